@@ -1,0 +1,197 @@
+package org.solrclir.dictionaries;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.lucene.analysis.Tokenizer;
+import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.lexicon.Layer;
+import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
+import org.solrclir.phrases.WordAligner;
+import org.solrclir.segment.ChineseTokenizer;
+import org.solrclir.segment.SegmentationMode;
+import org.solrclir.segment.Tokens;
+import org.solrclir.text.Characters;
+import org.solrclir.text.EnglishWords;
+import org.solrclir.text.ScriptFolding;
+
+/** Puts the dictionaries together into one lexicon. */
+final class LexiconAssembly {
+  /** Longer counted words are mostly compounds, which are aligned word by word. */
+  private static final int LONGEST_SIMPLE_WORD = 3;
+
+  /** The number of aligned phrases at which they have half of their full say. */
+  private static final double PHRASES_FOR_HALF_SAY = 6;
+
+  private final Cedict cedict;
+  private final Ecdict ecdict;
+  private final ScriptFolding folding;
+  private final ChineseWords words;
+  private final Pairs pairs = new Pairs();
+
+  LexiconAssembly(Cedict cedict, Ecdict ecdict) throws IOException {
+    this.cedict = cedict;
+    this.ecdict = ecdict;
+    folding = Scripts.folding(cedict);
+    words = new ChineseWords(cedict, folding);
+  }
+
+  void write(OutputStream out) throws IOException {
+    cedict.bySimplified().forEach((word, readings) -> addCedict(key(word), readings));
+    ecdict.entries().forEach(this::addEcdict);
+    addAlignedPhrases();
+    pairs.merge();
+    addTaiwanWordings();
+    pairs.merge();
+
+    LexiconCompiler compiler = new LexiconCompiler(folding);
+    words.addTo(compiler, Integer.MAX_VALUE);
+    for (String chinese : pairs.chineseTerms()) {
+      pairs.senses(chinese).forEach(sense -> compiler.addPair(chinese, sense));
+    }
+    cedict.bySimplified().values().forEach(readings -> addMergedSpellings(compiler, readings));
+    new Pronunciations(cedict, folding).addTo(compiler, pairs);
+    new WordFamilies().addTo(compiler, ecdict);
+    compiler.write(out);
+  }
+
+  private String key(String chinese) {
+    return Layer.key(chinese, folding);
+  }
+
+  private void addCedict(String chinese, List<Cedict.Entry> readings) {
+    List<Gloss> glosses = cedict.glosses(readings);
+    double total = glosses.stream().mapToDouble(LexiconAssembly::prominence).sum();
+    for (Gloss gloss : glosses) {
+      double share = prominence(gloss) / total;
+      pairs.add(Pairs.Source.CEDICT, chinese, gloss, share, share * popularity(chinese));
+    }
+  }
+
+  /** A gloss of several words is more often an explanation than a term. */
+  private static double prominence(Gloss gloss) {
+    int length = gloss.partOfSpeech() == PartOfSpeech.NAME ? 1 : gloss.text().split(" ").length;
+    return gloss.weight() / Math.pow(length, 0.7);
+  }
+
+  /** Single characters are counted often, but seldom translate an English word on their own. */
+  private double popularity(String chinese) {
+    return Math.sqrt((words.count(chinese) + 1) / (chinese.length() == 1 ? 2000.0 : 100.0));
+  }
+
+  /** By Bayes' rule, a Chinese gloss speaks for its headword as far as that word is common. */
+  private void addEcdict(Ecdict.Entry entry) {
+    String lower = Ecdict.lowerCase(entry.word());
+    String lemma = ecdict.lemma(lower);
+    double commonness = Math.pow(20_000.0 / (ecdict.rank(lower) + 500), 0.7);
+    double total = Math.max(1, entry.glosses().stream().mapToDouble(Gloss::weight).sum());
+    for (Gloss gloss : entry.glosses()) {
+      boolean name = gloss.partOfSpeech() == PartOfSpeech.NAME;
+      if (name && !lemma.equals(lower) && entry.glosses().size() > 1) {
+        continue;
+      }
+      String text =
+          name
+              ? Character.toUpperCase(entry.word().charAt(0)) + entry.word().substring(1)
+              : entry.word();
+      double share = gloss.weight() / Math.sqrt(total) * (lemma.equals(lower) ? 1 : 0.3);
+      String chinese = key(gloss.text());
+      Gloss english = new Gloss(text, share, gloss.partOfSpeech(), Region.ANY);
+      double familiarity = Math.min(1, 0.3 + Math.log1p(words.count(chinese)) / 8);
+      pairs.add(
+          Pairs.Source.ECDICT, chinese, english, share * commonness, gloss.weight() * familiarity);
+    }
+  }
+
+  /**
+   * ECDICT's third of a million technical phrases show how often each word is rendered in each way,
+   * which no entry for the word itself says.
+   */
+  private void addAlignedPhrases() throws IOException {
+    LexiconCompiler simpleWords = new LexiconCompiler(folding);
+    words.addTo(simpleWords, LONGEST_SIMPLE_WORD);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    simpleWords.write(bytes);
+    Tokenizer tokenizer =
+        new ChineseTokenizer(
+            CompiledLexicon.read(new ByteArrayInputStream(bytes.toByteArray())),
+            SegmentationMode.MOST_PROBABLE);
+    WordAligner aligner = new WordAligner(1.5);
+    for (Ecdict.Entry entry : ecdict.entries()) {
+      List<String> english =
+          EnglishWords.content(entry.word()).stream().map(ecdict::lemma).toList();
+      for (Gloss gloss : english.size() > 1 ? entry.glosses() : List.<Gloss>of()) {
+        List<String> chinese = Tokens.of(tokenizer, gloss.text());
+        if (chinese.size() > 1) {
+          aligner.add(chinese, english);
+        }
+      }
+    }
+    for (WordAligner.Link link : aligner.align(1.2)) {
+      double intoEnglish = link.count() / (link.chineseCount() + PHRASES_FOR_HALF_SAY);
+      double intoChinese = link.count() / (link.englishCount() + PHRASES_FOR_HALF_SAY);
+      if (Characters.hasHan(link.chinese()) && intoEnglish > 0.004) {
+        Gloss english = new Gloss(link.english(), 1, PartOfSpeech.UNKNOWN, Region.ANY);
+        pairs.add(Pairs.Source.PHRASES, link.chinese(), english, intoEnglish, intoChinese);
+      }
+    }
+  }
+
+  /** A Taiwan word has the senses of its mainland counterpart. */
+  private void addTaiwanWordings() throws IOException {
+    for (String[] row : Scripts.taiwanWordings()) {
+      for (String taiwan : Arrays.copyOfRange(row, 1, row.length)) {
+        for (Sense sense :
+            key(taiwan).equals(key(row[0])) ? List.<Sense>of() : pairs.senses(key(row[0]))) {
+          if (sense.weight() > 0.03) {
+            Gloss english = new Gloss(sense.text(), 1, sense.partOfSpeech(), Region.TW);
+            pairs.add(
+                Pairs.Source.TAIWAN, key(taiwan), english, sense.weight(), sense.reverseWeight());
+          }
+        }
+      }
+    }
+  }
+
+  /** Where one Simplified word stands for several Traditional ones, each keeps its own senses. */
+  private void addMergedSpellings(LexiconCompiler compiler, List<Cedict.Entry> readings) {
+    String simplified = key(readings.get(0).simplified());
+    Map<String, List<Cedict.Entry>> bySpelling =
+        readings.stream()
+            .filter(reading -> reading.richness() > 0 && !reading.isProper())
+            .collect(
+                Collectors.groupingBy(
+                    Cedict.Entry::traditional, TreeMap::new, Collectors.toList()));
+    bySpelling.forEach(
+        (spelling, own) -> {
+          if (bySpelling.size() > 1
+              && !key(spelling).equals(spelling)
+              && key(spelling).equals(simplified)) {
+            Set<String> foreign = new HashSet<>();
+            cedict.glosses(readings).forEach(gloss -> foreign.add(gloss.text()));
+            cedict.glosses(own).forEach(gloss -> foreign.remove(gloss.text()));
+            List<Sense> senses =
+                pairs.senses(simplified).stream().filter(s -> !foreign.contains(s.text())).toList();
+            Set<String> ownTexts =
+                cedict.glosses(own).stream().map(Gloss::text).collect(Collectors.toSet());
+            ToDoubleFunction<Sense> weight =
+                s -> s.weight() * (ownTexts.contains(s.text()) ? 1 : 0.2);
+            double total = senses.stream().mapToDouble(weight).sum();
+            senses.forEach(
+                s -> compiler.addOneWay(spelling, s.withWeight(weight.applyAsDouble(s) / total)));
+          }
+        });
+  }
+}

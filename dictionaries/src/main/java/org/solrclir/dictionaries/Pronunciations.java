@@ -1,0 +1,51 @@
+package org.solrclir.dictionaries;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.solrclir.lexicon.Annex;
+import org.solrclir.lexicon.Layer;
+import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.text.Characters;
+import org.solrclir.text.ScriptFolding;
+
+/** How Chinese words are read, and what their characters stand for in foreign names. */
+final class Pronunciations {
+  private final Cedict cedict;
+  private final ScriptFolding folding;
+  private final Map<String, String> pinyin = new HashMap<>();
+
+  Pronunciations(Cedict cedict, ScriptFolding folding) {
+    this.cedict = cedict;
+    this.folding = folding;
+    // A character's usual reading is the one that most words give it.
+    Map<String, Map<String, Integer>> votes = new HashMap<>();
+    for (Cedict.Entry entry : cedict.entries()) {
+      String word = Layer.key(entry.simplified(), folding);
+      String[] syllables = Ecdict.lowerCase(entry.pinyin()).replaceAll(" [·,] ", " ").split(" ");
+      int[] characters = word.codePoints().toArray();
+      pinyin.putIfAbsent(word, String.join(" ", syllables));
+      for (int i = 0; i < characters.length && characters.length == syllables.length; i++) {
+        if (Characters.isHan(characters[i]) && syllables[i].matches("[a-z:]+[1-5]")) {
+          votes
+              .computeIfAbsent(Character.toString(characters[i]), c -> new TreeMap<>())
+              .merge(syllables[i], entry.isProper() ? 5 : 1, Integer::sum);
+        }
+      }
+    }
+    votes.forEach(
+        (character, tally) ->
+            pinyin.put(
+                character,
+                Collections.max(tally.entrySet(), Map.Entry.comparingByValue()).getKey()));
+  }
+
+  void addTo(LexiconCompiler compiler, Pairs pairs) {
+    pinyin.forEach((word, reading) -> compiler.annotate(Annex.PINYIN, word, reading));
+    cedict
+        .surnames()
+        .forEach(
+            (name, readings) -> compiler.annotate(Annex.SURNAMES, folding.fold(name), readings));
+  }
+}

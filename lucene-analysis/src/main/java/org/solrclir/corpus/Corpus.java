@@ -1,0 +1,44 @@
+package org.solrclir.corpus;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * All that translation asks of the documents being searched. An expression is a word, or several
+ * words in sequence, as a person would write it. Each call takes many, because it may cross a
+ * network; the answers of several shards can be added up.
+ */
+public interface Corpus {
+  /** No documents: translation then rests on the lexicon alone. */
+  Corpus NONE =
+      new Corpus() {
+        @Override
+        public String form(String expression) {
+          return expression.toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public Counts count(Collection<String> expressions) {
+          return Counts.NONE;
+        }
+
+        @Override
+        public PairCounts countPairs(List<String> expressions, int window) {
+          return PairCounts.NONE;
+        }
+      };
+
+  /**
+   * A text that is equal for expressions that are indexed alike, and empty for one that is not
+   * indexed at all, such as a stop word.
+   */
+  String form(String expression);
+
+  /** How often each expression occurs. */
+  Counts count(Collection<String> expressions) throws IOException;
+
+  /** How often each two of the expressions occur within {@code window} words. */
+  PairCounts countPairs(List<String> expressions, int window) throws IOException;
+}

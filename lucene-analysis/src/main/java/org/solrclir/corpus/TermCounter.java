@@ -1,0 +1,93 @@
+package org.solrclir.corpus;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+
+/**
+ * Reads the frequencies of single terms from the term dictionaries, leaving deleted documents out.
+ */
+final class TermCounter {
+  /** A term in more documents of a segment than this is assumed to have its share of deletions. */
+  private static final int MAX_RECOUNTED = 128;
+
+  private static final SegmentCache<Term, Frequency> CACHE = new SegmentCache<>(16 << 20, f -> 32);
+
+  private final List<LeafReaderContext> segments;
+  private final Map<String, TermsEnum[]> dictionaries = new HashMap<>();
+  private final Map<Term, Frequency> known = new HashMap<>();
+
+  TermCounter(IndexReader reader) {
+    segments = reader.leaves();
+  }
+
+  Frequency count(Term term) throws IOException {
+    Frequency total = known.get(term);
+    if (total == null) {
+      total = Frequency.ZERO;
+      for (LeafReaderContext segment : segments) {
+        total = total.plus(count(segment, term));
+      }
+      known.put(term, total);
+    }
+    return total;
+  }
+
+  private Frequency count(LeafReaderContext context, Term term) throws IOException {
+    LeafReader segment = context.reader();
+    Frequency all =
+        CACHE.get(
+            segment,
+            term,
+            () -> {
+              TermsEnum terms = dictionary(context, term.field());
+              return terms.seekExact(term.bytes())
+                  ? new Frequency(terms.docFreq(), terms.totalTermFreq())
+                  : Frequency.ZERO;
+            });
+    if (all.documents() == 0 || !segment.hasDeletions()) {
+      return all;
+    }
+    if (all.documents() > MAX_RECOUNTED) {
+      return new Frequency(live(segment, all.documents()), live(segment, all.occurrences()));
+    }
+    Frequency live = Frequency.ZERO;
+    PostingsEnum postings = segment.postings(term);
+    while (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      if (segment.getLiveDocs().get(postings.docID())) {
+        live = live.plus(new Frequency(1, postings.freq()));
+      }
+    }
+    return live;
+  }
+
+  private TermsEnum dictionary(LeafReaderContext segment, String field) throws IOException {
+    TermsEnum[] all = dictionaries.computeIfAbsent(field, name -> new TermsEnum[segments.size()]);
+    if (all[segment.ord] == null) {
+      all[segment.ord] = Terms.getTerms(segment.reader(), field).iterator();
+    }
+    return all[segment.ord];
+  }
+
+  /** The number of tokens in a field. */
+  long tokens(String field) throws IOException {
+    long tokens = 0;
+    for (LeafReaderContext segment : segments) {
+      tokens += live(segment.reader(), segment.reader().getSumTotalTermFreq(field));
+    }
+    return tokens;
+  }
+
+  private static long live(LeafReader segment, long count) {
+    return (long) Math.ceil((double) count * segment.numDocs() / segment.maxDoc());
+  }
+}

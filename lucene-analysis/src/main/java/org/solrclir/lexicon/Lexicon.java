@@ -1,0 +1,128 @@
+package org.solrclir.lexicon;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Region;
+
+/** A compiled lexicon with layers of rows on top. It is immutable, and safe to share. */
+public final class Lexicon {
+  /** How much more a sense weighs in its own region, and how much less elsewhere. */
+  private static final double AT_HOME = 3;
+
+  private static final double ABROAD = 0.5;
+
+  private final CompiledLexicon compiled;
+  private final List<Layer> layers;
+
+  /** The compiled lexicon alone. */
+  public Lexicon(CompiledLexicon compiled) {
+    this(compiled, List.of());
+  }
+
+  private Lexicon(CompiledLexicon compiled, List<Layer> layers) {
+    this.compiled = compiled;
+    this.layers = layers;
+  }
+
+  /** The bundled lexicon alone. */
+  public static Lexicon bundled() {
+    return new Lexicon(CompiledLexicon.bundled());
+  }
+
+  /** This lexicon with one more layer on top. */
+  public Lexicon with(Layer layer) {
+    return new Lexicon(compiled, Stream.concat(layers.stream(), Stream.of(layer)).toList());
+  }
+
+  /** This lexicon with a user's rows on top. */
+  public Lexicon with(Collection<LexiconRow> rows) {
+    return with(new Layer(rows, Origin.USER, compiled.folding()));
+  }
+
+  /** What lies under the layers. */
+  public CompiledLexicon compiled() {
+    return compiled;
+  }
+
+  /** The form in which a term is looked up, whatever its script, width and letter case. */
+  public String key(String term) {
+    return Layer.key(term, compiled.folding());
+  }
+
+  /**
+   * The translations of a term as a user typed it, heaviest first.
+   *
+   * @param region whose senses to favour
+   */
+  public List<Sense> senses(Language from, String term, Region region) {
+    String key = key(term);
+    List<Sense> senses = favour(region, compiledSenses(from, term, key));
+    for (Layer layer : layers) {
+      senses = layer.blend(from, key, region, senses);
+    }
+    return senses;
+  }
+
+  /** A Traditional spelling has its own entry where Simplified merges two words (髮 and 發). */
+  private List<Sense> compiledSenses(Language from, String term, String key) {
+    List<Sense> senses = term.equals(key) ? List.of() : compiled.senses(from, term);
+    if (senses.isEmpty()) {
+      senses = compiled.senses(from, key);
+    }
+    if (senses.isEmpty() && from == Language.CHINESE) {
+      return compiled
+          .words()
+          .find(key)
+          .map(word -> compiled.senses(from, compiled.folding().fold(word.spelling())))
+          .orElse(List.of());
+    }
+    return senses;
+  }
+
+  private static List<Sense> favour(Region region, List<Sense> senses) {
+    if (region == Region.ANY || senses.stream().allMatch(s -> s.region() == Region.ANY)) {
+      return senses;
+    }
+    ToDoubleFunction<Sense> weight =
+        s -> s.weight() * (s.region() == Region.ANY ? 1 : s.region() == region ? AT_HOME : ABROAD);
+    double scale =
+        Math.min(1, senses.stream().mapToDouble(Sense::weight).sum())
+            / senses.stream().mapToDouble(weight).sum();
+    return senses.stream()
+        .map(sense -> sense.withWeight(scale * weight.applyAsDouble(sense)))
+        .sorted(Sense.BY_WEIGHT)
+        .toList();
+  }
+
+  static boolean applies(Region ofRow, Region ofReader) {
+    return ofRow == Region.ANY || ofReader == Region.ANY || ofRow == ofReader;
+  }
+
+  /** Whether any term starts with this {@linkplain #key key}. */
+  public boolean hasPrefix(Language language, String prefix) {
+    return compiled.hasPrefix(language, prefix)
+        || layers.stream().anyMatch(layer -> layer.hasPrefix(language, prefix));
+  }
+
+  /**
+   * The confidence that the layers give each translation of a term, by the translation's
+   * {@linkplain #key key}: 0 for a banned one.
+   */
+  public Map<String, Double> confidences(Language from, String term, Region region) {
+    Map<String, Double> confidences = new HashMap<>();
+    for (Layer layer : layers) {
+      for (LexiconRow row : layer.rows(from, key(term))) {
+        if (!row.isBan() || applies(row.region(), region)) {
+          confidences.put(key(row.term(from.other())), Layer.confidence(row, region));
+        }
+      }
+    }
+    return confidences;
+  }
+}

@@ -1,0 +1,186 @@
+package org.solrclir.lexicon;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.ResourceLoader;
+import org.solrclir.model.Region;
+import org.solrclir.text.Characters;
+import org.solrclir.text.InputException;
+import org.solrclir.text.Rows;
+import org.solrclir.text.TextDecoder;
+
+/**
+ * Reads and writes lexicon files: {@code chinese<TAB>english[<TAB>weight[<TAB>region]]}.
+ *
+ * <p>A first line such as {@code # clir-lexicon 1: chinese english weight region evidence} gives
+ * the format's version and the columns. A spreadsheet's title and row of column names are
+ * understood too, and so is {@code # } at the start of a comment.
+ */
+public final class LexiconFile {
+  private static final int VERSION = 1;
+  private static final Pattern HEADER = Pattern.compile("#\\s*clir-lexicon\\s+(\\d{1,9}):?(.*)");
+  private static final List<String> COLUMNS =
+      List.of("chinese", "english", "weight", "region", "evidence");
+  private static final List<Pattern> COLUMN_NAMES =
+      Stream.of(
+              "(chinese|zh|中文|汉语|漢語)([ _-]?(term|word|text|词|詞|术语|術語))?",
+              "(english|en|英文|英语|英語)([ _-]?(term|word|text|词|詞|术语|術語))?",
+              "weight|score|confidence|权重|權重",
+              "region|地区|地區",
+              "evidence")
+          .map(names -> Pattern.compile(names, Pattern.CASE_INSENSITIVE))
+          .toList();
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+
+  /** Spreadsheets run a cell that starts with one of these, unless an apostrophe comes first. */
+  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\"#].*");
+
+  private final String source;
+  private final List<LexiconRow> rows = new ArrayList<>();
+  private int[] columns = {0, 1, 2, 3, -1};
+  private int width = 4;
+  private Rows.Row title;
+
+  private LexiconFile(String source) {
+    this.source = source;
+  }
+
+  /**
+   * Reads all the rows.
+   *
+   * @param source the name of the input in error messages
+   * @throws InputException at the first bad row
+   */
+  public static List<LexiconRow> read(BufferedReader text, String source) throws IOException {
+    LexiconFile file = new LexiconFile(source);
+    new Rows(text, source).forEach(file::accept);
+    file.refuseUnexplainedTitle();
+    return file.rows;
+  }
+
+  /** Reads all the rows of the files that a configuration names. */
+  public static List<LexiconRow> read(
+      ResourceLoader loader, List<String> names, TextDecoder decoder) throws IOException {
+    List<LexiconRow> rows = new ArrayList<>();
+    for (String name : names) {
+      try (BufferedReader text = decoder.open(loader.openResource(name.strip()), name)) {
+        rows.addAll(read(text, name));
+      }
+    }
+    return rows;
+  }
+
+  private void accept(Rows.Row row) throws InputException {
+    Matcher header = HEADER.matcher(String.join(" ", row.cells()));
+    if (header.matches()) {
+      if (Integer.parseInt(header.group(1)) > VERSION) {
+        throw new InputException(
+            source, row.line(), "version " + header.group(1) + " needs a newer Solr CLIR");
+      }
+      nameColumns(List.of(header.group(2).strip().split("[\\s,]+")));
+    } else if (isComment(row) || (rows.isEmpty() && nameColumns(row.cells()))) {
+      title = null;
+    } else if (rows.isEmpty() && row.cells().size() == 1) {
+      // Chinese alone could be a title, or an entry that lacks its English.
+      title = title == null && Characters.hasHan(row.cell(0)) ? row : title;
+    } else {
+      if (title != null && rows.isEmpty() && row.line() > title.line() + 1) {
+        title = null;
+      }
+      refuseUnexplainedTitle();
+      rows.add(parse(row));
+    }
+  }
+
+  private void refuseUnexplainedTitle() throws InputException {
+    if (title != null) {
+      throw new InputException(
+          source,
+          title.line(),
+          "'" + title.cell(0) + "' has no English term after a tab; start a title with '# '");
+    }
+  }
+
+  private static boolean isComment(Rows.Row row) {
+    String first = row.cell(0);
+    return first.startsWith("#")
+        && (row.cells().size() == 1 || first.startsWith("# ") || !Characters.hasHan(first));
+  }
+
+  /** Takes the columns from a row of their names, if that is what {@code names} is. */
+  private boolean nameColumns(List<String> names) {
+    int[] found = new int[COLUMNS.size()];
+    Arrays.setAll(
+        found,
+        column ->
+            IntStream.range(0, names.size())
+                .filter(i -> COLUMN_NAMES.get(column).matcher(names.get(i)).matches())
+                .findFirst()
+                .orElse(-1));
+    if (found[0] < 0 || found[1] < 0) {
+      return false;
+    }
+    columns = found;
+    width = Integer.MAX_VALUE;
+    return true;
+  }
+
+  private LexiconRow parse(Rows.Row row) throws InputException {
+    try {
+      if (row.cells().size() > width) {
+        throw new IllegalArgumentException("more than " + width + " columns need a header");
+      }
+      String region = row.cell(columns[3]);
+      return new LexiconRow(
+          unescape(row.cell(columns[0])),
+          unescape(row.cell(columns[1])),
+          weight(row.cell(columns[2])),
+          region.isEmpty() ? Region.ANY : Region.of(region),
+          unescape(row.cell(columns[4])));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(source, row.line(), e.getMessage());
+    }
+  }
+
+  private static double weight(String cell) {
+    boolean percent = cell.endsWith("%");
+    String number = (percent ? cell.substring(0, cell.length() - 1) : cell).strip();
+    if (!cell.isEmpty() && !NUMBER.matcher(number).matches()) {
+      throw new IllegalArgumentException("the weight '" + cell + "' is not a number");
+    }
+    return cell.isEmpty() ? 1 : Double.parseDouble(number.replace(',', '.')) / (percent ? 100 : 1);
+  }
+
+  /** Writes the header and the rows. */
+  public static void write(Iterable<LexiconRow> rows, Appendable out) throws IOException {
+    out.append("# clir-lexicon " + VERSION + ": " + String.join(" ", COLUMNS) + "\n");
+    for (LexiconRow row : rows) {
+      String line =
+          String.join(
+              "\t",
+              escape(row.chinese()),
+              escape(row.english()),
+              BigDecimal.valueOf(row.weight()).stripTrailingZeros().toPlainString(),
+              row.region() == Region.ANY ? "" : row.region().name(),
+              escape(row.evidence()));
+      out.append(line.stripTrailing()).append('\n');
+    }
+  }
+
+  private static String escape(String cell) {
+    return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
+  }
+
+  private static String unescape(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+  }
+}

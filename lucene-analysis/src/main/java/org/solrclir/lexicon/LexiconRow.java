@@ -1,0 +1,62 @@
+package org.solrclir.lexicon;
+
+import java.util.regex.Pattern;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
+import org.solrclir.text.Characters;
+
+/**
+ * A row of a lexicon file.
+ *
+ * @param weight a confidence above 0 and up to 1, or 0 to ban the pair
+ * @param evidence where the pair was learned; empty if nothing is known
+ */
+public record LexiconRow(
+    String chinese, String english, double weight, Region region, String evidence) {
+
+  /** The longest term on either side, in characters. */
+  public static final int MAX_TERM_LENGTH = 100;
+
+  /** The longest evidence, in characters. */
+  public static final int MAX_EVIDENCE_LENGTH = 500;
+
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+
+  public LexiconRow {
+    chinese = clean("the Chinese term", chinese, MAX_TERM_LENGTH);
+    english = clean("the English term", english, MAX_TERM_LENGTH);
+    evidence = clean("the evidence", evidence, MAX_EVIDENCE_LENGTH);
+    if (!Characters.hasHan(chinese)) {
+      throw new IllegalArgumentException("the Chinese term '" + chinese + "' has no Chinese in it");
+    }
+    if (english.codePoints().noneMatch(Characters::isAlphanumeric)) {
+      throw new IllegalArgumentException("'" + chinese + "' has no English term beside it");
+    }
+    if (!(weight >= 0 && weight <= 1)) {
+      throw new IllegalArgumentException("the weight must be from 0 to 1, not " + weight);
+    }
+  }
+
+  /** A row for every region, with no evidence. */
+  public LexiconRow(String chinese, String english, double weight) {
+    this(chinese, english, weight, Region.ANY, "");
+  }
+
+  private static String clean(String what, String text, int maxLength) {
+    String cleaned = SPACES.matcher(text).replaceAll(" ").strip();
+    if (cleaned.length() > maxLength) {
+      throw new IllegalArgumentException(what + " is longer than " + maxLength + " characters");
+    }
+    return cleaned;
+  }
+
+  /** The term in one of the two languages. */
+  public String term(Language language) {
+    return language == Language.CHINESE ? chinese : english;
+  }
+
+  /** Whether the row bans its pair. */
+  public boolean isBan() {
+    return weight == 0;
+  }
+}

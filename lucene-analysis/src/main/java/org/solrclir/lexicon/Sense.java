@@ -1,0 +1,31 @@
+package org.solrclir.lexicon;
+
+import java.util.Comparator;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
+
+/**
+ * One translation of a term.
+ *
+ * @param weight the probability of this translation, given the term
+ * @param reverseWeight the probability of the term, given this translation
+ * @param region where the Chinese side has this sense
+ */
+public record Sense(
+    String text,
+    double weight,
+    double reverseWeight,
+    PartOfSpeech partOfSpeech,
+    Region region,
+    Origin origin) {
+
+  /** Heaviest first. */
+  public static final Comparator<Sense> BY_WEIGHT =
+      Comparator.comparingDouble(Sense::weight).reversed();
+
+  /** This sense with another weight. */
+  public Sense withWeight(double newWeight) {
+    return new Sense(text, newWeight, reverseWeight, partOfSpeech, region, origin);
+  }
+}

@@ -1,0 +1,24 @@
+package org.solrclir.model;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Why a candidate has its weight.
+ *
+ * @param prior its weight before the index was consulted
+ * @param documents the number of documents that have it, summed over the fields
+ * @param support its association with the other words' candidates that it occurs with
+ */
+public record Evidence(double prior, long documents, Map<String, Double> support)
+    implements Serializable {
+
+  /** No evidence, as in a translation that a client sent back. */
+  public static final Evidence NONE = new Evidence(0, 0, Map.of());
+
+  public Evidence {
+    support = Collections.unmodifiableMap(new TreeMap<>(support));
+  }
+}

@@ -1,0 +1,198 @@
+package org.solrclir.query;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.QueryBuilder;
+import org.solrclir.corpus.IndexCorpus;
+import org.solrclir.corpus.SearchField;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Phrase;
+import org.solrclir.model.Segment;
+import org.solrclir.model.Translation;
+import org.solrclir.select.Strategies;
+import org.solrclir.text.Characters;
+
+/**
+ * Builds Lucene's own queries from a translation, so that BM25 scores them, highlighters understand
+ * them, and the searcher can skip through them.
+ *
+ * <p>Each word becomes one clause, which scores a document by its best field, and that field by its
+ * best translation and a little of the others.
+ */
+public final class TranslationQueryBuilder {
+  /** The most readings of a quoted phrase that are searched. */
+  private static final int MAX_WORDINGS = 12;
+
+  private final IndexReader reader;
+  private final List<SearchField> fields;
+  private final float fieldTie;
+
+  /**
+   * A builder of queries over these fields of an index.
+   *
+   * @param fieldTie how much the fields other than a word's best one count, as edismax's {@code
+   *     tie}
+   */
+  public TranslationQueryBuilder(IndexReader reader, List<SearchField> fields, float fieldTie) {
+    this.reader = reader;
+    this.fields = List.copyOf(fields);
+    this.fieldTie = fieldTie;
+  }
+
+  /** The query that matches any of the words, with a bonus for the phrases. */
+  public Query build(Translation translation) {
+    BooleanQuery.Builder query = new BooleanQuery.Builder();
+    for (Segment segment : translation.segments()) {
+      word(translation, segment, false)
+          .ifPresent(word -> query.add(word, BooleanClause.Occur.SHOULD));
+    }
+    for (Phrase phrase : translation.phrases()) {
+      bonus(phrase).ifPresent(bonus -> query.add(bonus, BooleanClause.Occur.SHOULD));
+    }
+    return query.build();
+  }
+
+  /**
+   * The clause for one word; empty if every field would drop all its translations.
+   *
+   * @param whole whether a translation of several words must match with all of them, as it should
+   *     wherever the clause decides what matches rather than how it ranks
+   */
+  public Optional<Query> word(Translation translation, Segment segment, boolean whole) {
+    // The published methods put all their chosen translations side by side.
+    float tie = translation.strategy().equals(Strategies.WEIGHTED.name()) ? 0.3f : 1;
+    double top = segment.candidates().get(0).weight();
+    return overFields(
+        field -> {
+          List<Query> alternatives = new ArrayList<>();
+          for (Candidate candidate : segment.candidates()) {
+            double boost =
+                segment.importance()
+                    * Math.pow(candidate.weight() / top, 0.4)
+                    * Math.pow(top, 0.1)
+                    * (candidate.text().contains(" ") ? 0.8 : 1);
+            words(field, candidate, whole)
+                .ifPresent(query -> alternatives.add(boost(query, boost)));
+          }
+          return best(alternatives, tie);
+        });
+  }
+
+  /** The clause that rewards a phrase's words for standing close together. */
+  public Optional<Query> bonus(Phrase phrase) {
+    return overFields(field -> inSequence(field, phrase.text(), 2, false))
+        .map(query -> boost(query, 0.25 * phrase.weight()));
+  }
+
+  /**
+   * The clause for quoted words: any likely wording of them, as a phrase.
+   *
+   * @param whole translations of all the words together, which may put them in another order
+   */
+  public Optional<Query> phrase(List<Segment> segments, List<Phrase> whole, int slop) {
+    Map<String, Double> wordings = Map.of("", 1.0);
+    for (Segment segment : segments) {
+      Map<String, Double> longer = new HashMap<>();
+      wordings.forEach(
+          (start, weight) ->
+              segment
+                  .candidates()
+                  .forEach(c -> longer.put((start + ' ' + c.text()).strip(), weight * c.weight())));
+      wordings = likeliest(longer);
+    }
+    double top = Collections.max(wordings.values());
+    Map<String, Double> all = new LinkedHashMap<>(wordings);
+    if (segments.size() > 1) {
+      // Chinese puts the head last; English may put it first, as in "president of the bank".
+      String head = segments.get(segments.size() - 1).candidates().get(0).text();
+      String rest =
+          segments.subList(0, segments.size() - 1).stream()
+              .map(s -> s.candidates().get(0).text())
+              .collect(Collectors.joining(" "));
+      Stream.of(" of ", " of the ").forEach(link -> all.putIfAbsent(head + link + rest, top / 2));
+    }
+    whole.forEach(phrase -> all.merge(phrase.text(), top * phrase.weight(), Math::max));
+    return overFields(
+        field -> {
+          List<Query> alternatives = new ArrayList<>();
+          all.forEach(
+              (text, weight) ->
+                  inSequence(field, text, slop, true)
+                      .ifPresent(
+                          query -> alternatives.add(boost(query, Math.pow(weight / top, 0.4)))));
+          return best(alternatives, 0);
+        });
+  }
+
+  private static Map<String, Double> likeliest(Map<String, Double> wordings) {
+    double top = Collections.max(wordings.values());
+    Map<String, Double> kept = new LinkedHashMap<>();
+    wordings.entrySet().stream()
+        .sorted(
+            Map.Entry.<String, Double>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry::getKey))
+        .limit(MAX_WORDINGS)
+        .forEach(wording -> kept.put(wording.getKey(), wording.getValue() / top));
+    return kept;
+  }
+
+  private Optional<Query> overFields(Function<SearchField, Optional<Query>> inField) {
+    List<Query> queries = new ArrayList<>();
+    for (SearchField field : fields) {
+      inField.apply(field).ifPresent(query -> queries.add(boost(query, field.boost())));
+    }
+    return best(queries, fieldTie);
+  }
+
+  private Optional<Query> words(SearchField field, Candidate candidate, boolean whole) {
+    String text = candidate.text();
+    if (text.indexOf(' ') < 0
+        && (candidate.origin() != Origin.ORIGINAL || Characters.hasHan(text))) {
+      // What the analyzer cuts out of one word, such as T-shirt, belongs together.
+      return inSequence(field, text, 0, true);
+    }
+    BooleanClause.Occur occur = whole ? BooleanClause.Occur.MUST : BooleanClause.Occur.SHOULD;
+    return Optional.ofNullable(
+        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
+  }
+
+  /** The text as a phrase; in a field without positions, as all its words if that will do. */
+  private Optional<Query> inSequence(SearchField field, String text, int slop, boolean orAllWords) {
+    QueryBuilder builder = new QueryBuilder(field.analyzer());
+    if (IndexCorpus.hasPositions(reader, field.name())) {
+      return Optional.ofNullable(builder.createPhraseQuery(field.name(), text, slop));
+    }
+    return orAllWords
+        ? Optional.ofNullable(
+            builder.createBooleanQuery(field.name(), text, BooleanClause.Occur.MUST))
+        : Optional.empty();
+  }
+
+  private static Optional<Query> best(List<Query> queries, float tie) {
+    return queries.size() < 2
+        ? queries.stream().findAny()
+        : Optional.of(new DisjunctionMaxQuery(queries, tie));
+  }
+
+  /** Boosts are rounded, so that the same translation sent as JSON makes an equal query. */
+  private static Query boost(Query query, double boost) {
+    float rounded = (float) Math.max(0.001, Math.rint(boost * 1000) / 1000);
+    return rounded == 1 ? query : new BoostQuery(query, rounded);
+  }
+}

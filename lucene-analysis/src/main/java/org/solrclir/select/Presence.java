@@ -1,0 +1,37 @@
+package org.solrclir.select;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
+import org.solrclir.text.EnglishWords;
+
+/** How far an index has a translation: whole, only word by word, or not at all. */
+public final class Presence {
+  private Presence() {}
+
+  /** What must be {@linkplain Statistics#fetch fetched} to judge a translation. */
+  public static Stream<String> expressions(String text) {
+    return Stream.concat(Stream.of(text), words(text).stream());
+  }
+
+  private static List<String> words(String text) {
+    return text.indexOf(' ') < 0 ? List.of() : EnglishWords.content(text);
+  }
+
+  /** 1 if the index has the translation, less if it has only all of its words, else 0. */
+  public static double of(String text, Statistics statistics) {
+    if (statistics.has(text)) {
+      return 1;
+    }
+    List<String> indexed = words(text).stream().filter(w -> !statistics.form(w).isEmpty()).toList();
+    return !indexed.isEmpty() && indexed.stream().allMatch(statistics::has) ? 0.2 : 0;
+  }
+
+  /** Whether the sense is a guess, which is worth showing only if the index has it. */
+  static boolean needsEvidence(Sense sense) {
+    return EnumSet.of(Origin.COMPOUND, Origin.VARIANT, Origin.ORIGINAL).contains(sense.origin());
+  }
+}

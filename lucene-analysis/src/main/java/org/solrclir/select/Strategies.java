@@ -1,0 +1,45 @@
+package org.solrclir.select;
+
+import java.util.List;
+import org.solrclir.model.Codes;
+
+/** The built-in strategies. */
+public final class Strategies {
+  /** The default. */
+  public static final Strategy WEIGHTED = new Weighted();
+
+  /** The decay rate at which Gao et al. did best. */
+  public static final double PUBLISHED_DECAY_RATE = 0.8;
+
+  private Strategies() {}
+
+  /** All of them, the default first. */
+  public static List<Strategy> all() {
+    return all(PUBLISHED_DECAY_RATE);
+  }
+
+  private static List<Strategy> all(double decayRate) {
+    return List.of(
+        WEIGHTED,
+        new SelectFirst(),
+        new SelectAll(),
+        new SelectHighestFrequency(),
+        new SelectHighestFrequencyPerPartOfSpeech(),
+        new WordCooccurrence(),
+        new DecayingCooccurrence(decayRate));
+  }
+
+  /**
+   * The strategy with this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Strategy named(String name) {
+    return named(name, PUBLISHED_DECAY_RATE);
+  }
+
+  /** The strategy with this name, with another decay rate if it is Gao's. */
+  public static Strategy named(String name, double decayRate) {
+    return Codes.find("strategy", name, all(decayRate).toArray(Strategy[]::new), Strategy::name);
+  }
+}

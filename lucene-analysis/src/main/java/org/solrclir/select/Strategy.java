@@ -1,0 +1,22 @@
+package org.solrclir.select;
+
+import java.io.IOException;
+import java.util.List;
+import org.solrclir.corpus.Statistics;
+
+/** A way of weighing the translations of a query's words. */
+public interface Strategy {
+  /** The name by which requests ask for it. */
+  String name();
+
+  /** Weighs the senses of each word. */
+  Selection select(List<Choice> choices, Statistics statistics) throws IOException;
+
+  /**
+   * Whether this is a published method, to be given what its paper had: the longest matching words,
+   * and their dictionary senses alone.
+   */
+  default boolean isAsPublished() {
+    return true;
+  }
+}

@@ -1,0 +1,193 @@
+package org.solrclir.translate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Phrase;
+import org.solrclir.select.Choice;
+import org.solrclir.select.Presence;
+
+/**
+ * Reads a query by weighing every way of cutting it. The most probable path gives the words, and
+ * the readings that it passed over still lend them their senses, as far as they were likely.
+ */
+final class EvidenceReader {
+  private final Source source;
+  private final Statistics statistics;
+  private final List<Reading> readings = new ArrayList<>();
+
+  /** The words of a query, and the dictionary phrases across them. */
+  record Result(List<Choice> choices, List<Phrase> phrases) {}
+
+  EvidenceReader(Source source, Statistics statistics, List<ReadingSource> sources)
+      throws IOException {
+    this.source = source;
+    this.statistics = statistics;
+    for (ReadingSource one : sources) {
+      one.read(source, List.copyOf(readings)).forEach(reading -> readings.add(trim(reading)));
+    }
+  }
+
+  private static Reading trim(Reading reading) {
+    List<Sense> senses = reading.senses();
+    return reading.withSenses(
+        IntStream.range(0, senses.size())
+            .filter(
+                i -> senses.get(i).origin().isUsers() || (i < 16 && senses.get(i).weight() > 0.004))
+            .mapToObj(senses::get)
+            .toList());
+  }
+
+  Result read() throws IOException {
+    Lattice lattice = askTheIndex(new Lattice(0, source.length(), readings));
+    List<Reading> words =
+        lattice.bestPath().stream().filter(r -> r.kind() != Reading.Kind.SKIPPED).toList();
+    Map<Reading, SenseMixture> mixtures = new LinkedHashMap<>();
+    words.forEach(word -> mixtures.put(word, mix(word, lattice)));
+    if (source.uses(Feature.RIVAL_SPLITS)) {
+      addRivals(lattice, mixtures);
+    }
+    List<Phrase> phrases =
+        source.uses(Feature.PHRASES)
+            ? DictionaryPhrases.apply(source, readings, mixtures)
+            : List.of();
+    Map<Reading, List<Sense>> compounds = new HashMap<>();
+    List<String> wanted = new ArrayList<>(phrases.stream().map(Phrase::text).toList());
+    mixtures.forEach(
+        (word, mixture) -> {
+          if (source.uses(Feature.COMPOUNDS) && word.kind() == Reading.Kind.WORD) {
+            compounds.put(word, Compounds.fromParts(word, readings));
+            compounds.get(word).forEach(sense -> wanted.add(sense.text()));
+          }
+          if (source.uses(Feature.VARIANTS) && word.kind() != Reading.Kind.LITERAL) {
+            Variants.addTo(mixture, source.lexicon().compiled());
+          }
+          mixture.addIfNew(source.itself(word.start(), word.end(), 0.5));
+          mixture
+              .senses()
+              .forEach(sense -> Presence.expressions(sense.text()).forEach(wanted::add));
+        });
+    statistics.fetch(wanted);
+    List<Choice> choices = new ArrayList<>();
+    mixtures.forEach(
+        (word, mixture) -> {
+          compounds.getOrDefault(word, List.of()).stream()
+              .filter(s -> statistics.has(s.text()))
+              .forEach(mixture::add);
+          choice(word, mixture).ifPresent(choices::add);
+        });
+    return new Result(choices, phrases.stream().filter(p -> statistics.has(p.text())).toList());
+  }
+
+  /** Makes a reading dearer the less of its meaning the index has, and drops unfounded guesses. */
+  private Lattice askTheIndex(Lattice lattice) throws IOException {
+    List<Reading> likely =
+        lattice.readings().stream()
+            .filter(r -> r.kind() == Reading.Kind.GUESS || r.kind() == Reading.Kind.WORD)
+            .filter(r -> lattice.probability(r) > 0.002)
+            .toList();
+    statistics.fetch(
+        likely.stream()
+            .flatMap(reading -> reading.senses().stream())
+            .flatMap(sense -> Presence.expressions(sense.text()))
+            .toList());
+    Set<Reading> asked = Collections.newSetFromMap(new IdentityHashMap<>());
+    asked.addAll(likely);
+    List<Reading> judged = new ArrayList<>();
+    for (Reading reading : lattice.readings()) {
+      if (reading.kind() == Reading.Kind.GUESS) {
+        List<Sense> found =
+            asked.contains(reading)
+                ? reading.senses().stream().filter(s -> statistics.has(s.text())).toList()
+                : List.of();
+        double total = found.stream().mapToDouble(Sense::weight).sum();
+        if (total > 0) {
+          judged.add(
+              reading.withSenses(
+                  found.stream().map(s -> s.withWeight(s.weight() / total)).toList()));
+        }
+      } else if (asked.contains(reading)
+          && source.uses(Feature.RIVAL_SPLITS)
+          && statistics.size().documents() > 0
+          && !reading.senses().get(0).origin().isUsers()) {
+        double present =
+            reading.senses().stream()
+                .mapToDouble(s -> s.weight() * Presence.of(s.text(), statistics))
+                .sum();
+        judged.add(reading.withCost(reading.cost() - Math.log(Math.min(1, present + 0.05))));
+      } else {
+        judged.add(reading);
+      }
+    }
+    return new Lattice(0, source.length(), judged);
+  }
+
+  /** The senses of all readings of the word's span, each as far as it is likely. */
+  private SenseMixture mix(Reading word, Lattice lattice) {
+    List<Reading> alike =
+        lattice.readings().stream()
+            .filter(r -> r.start() == word.start() && r.end() == word.end())
+            .filter(r -> r == word || r.kind() != Reading.Kind.LITERAL)
+            .toList();
+    ToDoubleFunction<Reading> share = r -> Math.exp(0.5 * (word.cost() - r.cost()));
+    double total = alike.stream().mapToDouble(share).sum();
+    SenseMixture mixture = new SenseMixture(statistics);
+    alike.forEach(reading -> mixture.add(reading.senses(), share.applyAsDouble(reading) / total));
+    return mixture;
+  }
+
+  /** Lends the senses of a reading that cuts the text otherwise to the word it overlaps most. */
+  private void addRivals(Lattice lattice, Map<Reading, SenseMixture> mixtures) {
+    for (Reading rival : lattice.readings()) {
+      double probability = lattice.probability(rival);
+      if (probability > 0.01 && rival.length() > 1 && rival.kind() != Reading.Kind.LITERAL) {
+        mixtures.keySet().stream()
+            .filter(word -> word.overlap(rival) > 0 && word.kind() != Reading.Kind.LITERAL)
+            .max(Comparator.comparingInt(rival::overlap))
+            .filter(word -> word.start() != rival.start() || word.end() != rival.end())
+            .ifPresent(
+                word -> mixtures.get(word).add(rival.senses(), 0.7 * Math.sqrt(probability)));
+      }
+    }
+  }
+
+  private Optional<Choice> choice(Reading word, SenseMixture mixture) {
+    source
+        .confidences(word.start(), word.end())
+        .forEach(
+            (text, confidence) -> {
+              if (confidence == 0) {
+                mixture.remove(text);
+              }
+            });
+    if (mixture.stoppedShare() > 0.6) {
+      return Optional.empty();
+    }
+    double importance = 1;
+    if (source.uses(Feature.IMPORTANCE)) {
+      String key = source.folded(word.start(), word.end());
+      importance =
+          Math.max(0.01, Importance.lists(key) && Importance.of(key) > 0 ? 0.25 : 1)
+              * (word.length() == 1 && source.isHan(word.start()) ? 0.6 : 1)
+              * (word.kind() == Reading.Kind.LITERAL ? 1 : 1)
+              * (1 - mixture.stoppedShare());
+    }
+    List<Sense> senses = new ArrayList<>(mixture.senses());
+    // The untranslated word is a candidate only if the index has it.
+    senses.removeIf(sense -> sense.origin() == Origin.ORIGINAL && !statistics.has(sense.text()));
+    return Optional.of(source.choice(word.start(), word.end(), importance, senses));
+  }
+}

@@ -1,0 +1,36 @@
+package org.solrclir.translate;
+
+import org.solrclir.model.Codes;
+
+/** The parts of translation that can be switched off, to measure what each is worth. */
+public enum Feature {
+  /** Dictionary entries that span several words. */
+  PHRASES,
+  /** Names matched by sound, and Chinese names romanised. */
+  NAMES,
+  /** Other ways of cutting the text, and the index's say in which is best. */
+  RIVAL_SPLITS,
+  /** Translations put together from a word's parts and affixes. */
+  COMPOUNDS,
+  /** Other spellings, forms and relatives of translations. */
+  VARIANTS,
+  /** Numbers and dates. */
+  NUMBERS,
+  /** Favouring a region's senses. */
+  REGION,
+  /** Counting request words and single characters for less. */
+  IMPORTANCE,
+  /** Weighing by co-occurrence, and the bonus for neighbours that rests on it. */
+  COOCCURRENCE,
+  /** The bonus for neighbouring words' translations that stand together. */
+  PROXIMITY;
+
+  /**
+   * The feature with this name, such as {@code rival-splits}.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Feature of(String name) {
+    return Codes.find("feature", name, values(), Codes::of);
+  }
+}

@@ -1,0 +1,43 @@
+package org.solrclir.translate;
+
+import java.util.List;
+import org.solrclir.lexicon.Sense;
+
+/**
+ * One way of reading a span of the query.
+ *
+ * @param cost the negative logarithm of its probability; a path of readings costs their sum
+ * @param senses its translations, heaviest first
+ */
+record Reading(int start, int end, Kind kind, double cost, List<Sense> senses) {
+
+  /** What a span is read as. */
+  enum Kind {
+    /** Punctuation or a function word, which is not searched. */
+    SKIPPED,
+    /** Text that is searched as it is, such as a Latin word or an unknown character. */
+    LITERAL,
+    /** A word of the lexicon. */
+    WORD,
+    /** A word that the lexicon lacks, whose translations count only if the index has them. */
+    GUESS,
+    /** An entry of several words, which informs their translations but is no word itself. */
+    PHRASE
+  }
+
+  int length() {
+    return end - start;
+  }
+
+  int overlap(Reading other) {
+    return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
+  }
+
+  Reading withCost(double newCost) {
+    return new Reading(start, end, kind, newCost, senses);
+  }
+
+  Reading withSenses(List<Sense> newSenses) {
+    return new Reading(start, end, kind, cost, newSenses);
+  }
+}

@@ -1,0 +1,165 @@
+package org.solrclir.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.lexicon.Layer;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Phrase;
+import org.solrclir.model.Region;
+import org.solrclir.segment.Atoms;
+import org.solrclir.select.Choice;
+import org.solrclir.text.Characters;
+import org.solrclir.text.FoldedText;
+import org.solrclir.text.ScriptFolding;
+
+/** The query being translated, with all that the steps of one translation share. */
+final class Source {
+  private static final String CANTONESE = "嘅喺咗啲嘢佢哋冇唔乜咩嗰嚟";
+
+  private final FoldedText text;
+  private final char[] folded;
+  private final boolean[] boundaries;
+  private final Lexicon lexicon;
+  private final TranslationOptions options;
+  private final Region region;
+
+  Source(String query, Lexicon lexicon, TranslationOptions options) {
+    this.text = new FoldedText(query, lexicon.compiled().folding());
+    this.folded = text.folded().toCharArray();
+    List<LexiconRow> picked =
+        options.picks().stream().map(pick -> pick.row(options.from())).toList();
+    this.lexicon =
+        picked.isEmpty()
+            ? lexicon
+            : lexicon.with(new Layer(picked, Origin.PICK, lexicon.compiled().folding()));
+    this.options = options;
+    boundaries = new boolean[folded.length + 1];
+    for (int at = 0; at < folded.length; at = atomEnd(at)) {
+      boundaries[at] = true;
+    }
+    boundaries[folded.length] = true;
+    boolean guess = options.region() == Region.ANY && options.uses(Feature.REGION);
+    region = guess ? guessRegion(query) : options.region();
+  }
+
+  private Region guessRegion(String query) {
+    if (query.chars().anyMatch(c -> CANTONESE.indexOf(c) >= 0)) {
+      return Region.HK;
+    }
+    ScriptFolding folding = lexicon.compiled().folding();
+    return query.codePoints().anyMatch(folding::isTraditional) ? Region.TW : Region.CN;
+  }
+
+  /** The length of the folded text, which all positions refer to. */
+  int length() {
+    return folded.length;
+  }
+
+  char charAt(int position) {
+    return folded[position];
+  }
+
+  String folded(int start, int end) {
+    return new String(folded, start, end - start);
+  }
+
+  String typed(int start, int end) {
+    return text.typed(start, end);
+  }
+
+  /** Whether a word may start or end here. */
+  boolean isBoundary(int position) {
+    return boundaries[position];
+  }
+
+  int atomEnd(int start) {
+    return Atoms.end(folded, start, folded.length);
+  }
+
+  boolean isHan(int position) {
+    return position < folded.length && Characters.isHan(Character.codePointAt(folded, position));
+  }
+
+  boolean isAlphanumeric(int position) {
+    return position < folded.length
+        && Characters.isAlphanumeric(Character.codePointAt(folded, position));
+  }
+
+  Lexicon lexicon() {
+    return lexicon;
+  }
+
+  Language language() {
+    return options.from();
+  }
+
+  boolean uses(Feature feature) {
+    return options.uses(feature);
+  }
+
+  /** The lexicon's translations of a span. */
+  List<Sense> senses(int start, int end) {
+    return lexicon.senses(language(), typed(start, end), region);
+  }
+
+  /** What the user's dictionary says of a span's translations. */
+  Map<String, Double> confidences(int start, int end) {
+    return lexicon.confidences(language(), typed(start, end), region);
+  }
+
+  /** A span as its own translation. */
+  Sense itself(int start, int end, double weight) {
+    return new Sense(
+        typed(start, end), weight, 1, PartOfSpeech.UNKNOWN, Region.ANY, Origin.ORIGINAL);
+  }
+
+  /** The choice among these senses of a span, less those that the user has banned. */
+  Choice choice(int start, int end, double importance, List<Sense> senses) {
+    Map<String, Double> byKey = confidences(start, end);
+    Map<String, Double> byText = new HashMap<>();
+    List<Sense> allowed = new ArrayList<>();
+    for (Sense sense : senses) {
+      Double confidence = byKey.isEmpty() ? null : byKey.get(lexicon.key(sense.text()));
+      if (confidence == null || confidence > 0) {
+        allowed.add(sense);
+      }
+      if (confidence != null && confidence > 0 && sense.origin().isUsers()) {
+        byText.put(sense.text(), confidence);
+      }
+    }
+    List<Sense> pinned = pinned(start, end);
+    if (!pinned.isEmpty()) {
+      allowed = pinned;
+      pinned.forEach(sense -> byText.put(sense.text(), 1.0));
+    }
+    return new Choice(
+        typed(start, end),
+        text.originalStart(start),
+        text.originalEnd(end),
+        importance,
+        allowed.isEmpty() ? List.of(itself(start, end, 1)) : allowed,
+        byText);
+  }
+
+  private List<Sense> pinned(int start, int end) {
+    return options.picks().stream()
+        .filter(pick -> pick.action() == Pick.Action.PIN)
+        .filter(pick -> lexicon.key(pick.word()).equals(lexicon.key(folded(start, end))))
+        .map(
+            pick ->
+                new Sense(pick.translation(), 1, 1, PartOfSpeech.UNKNOWN, Region.ANY, Origin.PICK))
+        .distinct()
+        .toList();
+  }
+
+  Phrase phrase(String translation, int start, int end, double weight) {
+    return new Phrase(translation, text.originalStart(start), text.originalEnd(end), weight);
+  }
+}

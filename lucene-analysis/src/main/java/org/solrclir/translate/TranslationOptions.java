@@ -1,0 +1,75 @@
+package org.solrclir.translate;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
+import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
+
+/** How to translate. Start from {@link #DEFAULT}; each {@code with} method returns a copy. */
+public final class TranslationOptions {
+  /** Chinese to English by the weighted strategy, with the region guessed from the script. */
+  public static final TranslationOptions DEFAULT =
+      new TranslationOptions(
+          Language.CHINESE, Strategies.WEIGHTED, Region.ANY, Set.of(), List.of());
+
+  private final Language from;
+  private final Strategy strategy;
+  private final Region region;
+  private final Set<Feature> without;
+
+  private final List<Pick> picks;
+
+  private TranslationOptions(
+      Language from, Strategy strategy, Region region, Set<Feature> without, List<Pick> picks) {
+    this.picks = picks;
+    this.from = from;
+    this.strategy = strategy;
+    this.region = region;
+    this.without = without;
+  }
+
+  /** These options, weighing by another strategy. */
+  public TranslationOptions withStrategy(Strategy newStrategy) {
+    return new TranslationOptions(from, newStrategy, region, without, picks);
+  }
+
+  /** These options, favouring a region's senses; {@link Region#ANY} guesses it from the script. */
+  public TranslationOptions withRegion(Region newRegion) {
+    return new TranslationOptions(from, strategy, newRegion, without, picks);
+  }
+
+  /** These options, with exactly these features switched off. */
+  public TranslationOptions without(Collection<Feature> features) {
+    return new TranslationOptions(from, strategy, region, Set.copyOf(features), picks);
+  }
+
+  /** These options, with exactly these translations pinned, added or banned. */
+  public TranslationOptions withPicks(List<Pick> newPicks) {
+    return new TranslationOptions(from, strategy, region, without, List.copyOf(newPicks));
+  }
+
+  List<Pick> picks() {
+    return picks;
+  }
+
+  /** The language of the queries. */
+  public Language from() {
+    return from;
+  }
+
+  /** The strategy that weighs the candidates. */
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  Region region() {
+    return region;
+  }
+
+  boolean uses(Feature feature) {
+    return !without.contains(feature);
+  }
+}

@@ -1,0 +1,120 @@
+package org.solrclir.translate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.solrclir.corpus.Corpus;
+import org.solrclir.corpus.Counts;
+import org.solrclir.corpus.PairCounts;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Phrase;
+import org.solrclir.model.Translation;
+import org.solrclir.select.Selection;
+import org.solrclir.select.Strategy;
+
+/**
+ * Translates queries. It is immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Translation translation =
+ *     new Translator(Lexicon.bundled()).translate("奇异值分解", new IndexCorpus(reader, fields));
+ * }</pre>
+ */
+public final class Translator {
+  /** The longest query, in characters. */
+  public static final int MAX_QUERY_LENGTH = 2000;
+
+  private final Lexicon lexicon;
+
+  /** A translator that looks words up in this lexicon. */
+  public Translator(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  /** Translates with the {@linkplain TranslationOptions#DEFAULT default options}. */
+  public Translation translate(String query, Corpus corpus) throws IOException {
+    return translate(query, corpus, TranslationOptions.DEFAULT);
+  }
+
+  /**
+   * Translates a query for searching a corpus.
+   *
+   * @throws IllegalArgumentException if it is longer than {@link #MAX_QUERY_LENGTH}
+   */
+  public Translation translate(String query, Corpus corpus, TranslationOptions options)
+      throws IOException {
+    checkLength(query);
+    Source source = new Source(query, lexicon, options);
+    Statistics statistics =
+        new Statistics(options.uses(Feature.COOCCURRENCE) ? corpus : withoutPairs(corpus));
+    Strategy strategy = options.strategy();
+    EvidenceReader.Result words =
+        strategy.isAsPublished()
+            ? new EvidenceReader.Result(LongestMatch.read(source), List.of())
+            : new EvidenceReader(source, statistics, sources(options)).read();
+    Selection selection = strategy.select(words.choices(), statistics);
+    Map<String, Phrase> phrases = new LinkedHashMap<>();
+    if (options.uses(Feature.PROXIMITY)) {
+      Stream.concat(words.phrases().stream(), selection.phrases().stream())
+          .forEach(
+              p ->
+                  phrases.merge(
+                      statistics.form(p.text()),
+                      p,
+                      BinaryOperator.maxBy(Comparator.comparingDouble(Phrase::weight))));
+    }
+    return new Translation(
+        query,
+        options.from(),
+        options.from().other(),
+        strategy.name(),
+        selection.segments(),
+        List.copyOf(phrases.values()),
+        List.of());
+  }
+
+  /**
+   * Refuses a query that is too long to translate.
+   *
+   * @throws IllegalArgumentException if it is longer than {@link #MAX_QUERY_LENGTH}
+   */
+  public static void checkLength(String query) {
+    if (query.length() > MAX_QUERY_LENGTH) {
+      throw new IllegalArgumentException(
+          "the query has " + query.length() + " characters; the limit is " + MAX_QUERY_LENGTH);
+    }
+  }
+
+  private static List<ReadingSource> sources(TranslationOptions options) {
+    List<ReadingSource> sources = new ArrayList<>();
+    sources.add((source, earlier) -> Literals.read(source));
+    sources.add((source, earlier) -> LexiconEntries.read(source));
+    return sources;
+  }
+
+  private static Corpus withoutPairs(Corpus corpus) {
+    return new Corpus() {
+      @Override
+      public String form(String expression) {
+        return corpus.form(expression);
+      }
+
+      @Override
+      public Counts count(Collection<String> expressions) throws IOException {
+        return corpus.count(expressions);
+      }
+
+      @Override
+      public PairCounts countPairs(List<String> expressions, int window) {
+        return PairCounts.NONE;
+      }
+    };
+  }
+}

@@ -1,0 +1,94 @@
+package org.solrclir.translate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solrclir.lexicon.Annex;
+import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Region;
+import org.solrclir.text.EnglishWords;
+
+/** The other ways in which a document may write an English translation. */
+final class Variants {
+  private static final int SENSES_VARIED = 4;
+
+  private Variants() {}
+
+  /** Adds the variants that the field's analyzer does not already equate with a sense. */
+  static void addTo(SenseMixture mixture, CompiledLexicon lexicon) {
+    List<Sense> senses = mixture.senses();
+    for (Sense sense : senses.subList(0, Math.min(SENSES_VARIED, senses.size()))) {
+      if (sense.weight() > 0.15 * senses.get(0).weight()) {
+        of(sense.text().toLowerCase(Locale.ROOT), lexicon)
+            .forEach(
+                (text, share) ->
+                    mixture.addIfNew(
+                        new Sense(
+                            text,
+                            share * sense.weight(),
+                            sense.reverseWeight(),
+                            sense.partOfSpeech(),
+                            Region.ANY,
+                            Origin.VARIANT)));
+      }
+    }
+  }
+
+  /** Each variant, with the share of the translation's weight that it gets. */
+  private static Map<String, Double> of(String text, CompiledLexicon lexicon) {
+    Map<String, Double> variants = new LinkedHashMap<>();
+    String[] words = text.split("[ -]");
+    if (words.length == 0) {
+      return variants;
+    }
+    for (int i = 0; i < words.length; i++) {
+      for (String spelling : lexicon.list(Annex.SPELLINGS, words[i])) {
+        variants.put(replace(words, i, spelling), 1.0);
+      }
+    }
+    int last = words.length - 1;
+    for (String form : lexicon.list(Annex.INFLECTIONS, words[last])) {
+      variants.putIfAbsent(replace(words, last, form), 0.5);
+    }
+    if (words.length == 1) {
+      lexicon.list(Annex.RELATIVES, text).stream()
+          .limit(3)
+          .forEach(r -> variants.putIfAbsent(r, 0.2));
+      opened(text, lexicon).ifPresent(open -> variants.putIfAbsent(open, 0.7));
+    } else if (words.length == 2) {
+      variants.putIfAbsent(words[0] + words[1], 0.7);
+    }
+    List<String> content = EnglishWords.content(text);
+    if (content.size() > 2) {
+      String initials =
+          content.stream().map(word -> word.substring(0, 1)).collect(Collectors.joining());
+      variants.putIfAbsent(initials.toUpperCase(Locale.ROOT), 0.3);
+    }
+    return variants;
+  }
+
+  /** "filesystem" as "file system", if the lexicon has it so. */
+  private static Optional<String> opened(String word, CompiledLexicon lexicon) {
+    return IntStream.range(3, word.length() - 2)
+        .mapToObj(at -> word.substring(0, at) + ' ' + word.substring(at))
+        .filter(
+            open ->
+                Stream.of(open, open.replace(' ', '-'))
+                    .anyMatch(t -> lexicon.has(Language.ENGLISH, t)))
+        .findFirst();
+  }
+
+  private static String replace(String[] words, int index, String word) {
+    String[] changed = words.clone();
+    changed[index] = word;
+    return String.join(" ", changed);
+  }
+}

@@ -1,0 +1,97 @@
+package org.solrclir.query;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.solrclir.TestLexicons;
+import org.solrclir.corpus.IndexCorpus;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Segment;
+import org.solrclir.model.Translation;
+import org.solrclir.translate.Translator;
+
+class TranslationQueryBuilderTest {
+  private static final String[] TEXTS = {
+    "the bank raised its interest rate",
+    "a rate of climb",
+    "interest in the bank and its rate",
+    "nothing"
+  };
+
+  private final Translator translator =
+      new Translator(new Lexicon(TestLexicons.compile("银行=bank,lender", "利率=interest rate,rate")));
+  private IndexReader reader;
+  private Translation translation;
+  private TranslationQueryBuilder builder;
+
+  @BeforeEach
+  void translate() throws IOException {
+    reader = TestLexicons.index(new EnglishAnalyzer(), TEXTS);
+    translation = translator.translate("银行利率", new IndexCorpus(reader, TestLexicons.fields()));
+    builder = new TranslationQueryBuilder(reader, TestLexicons.fields(), 0);
+  }
+
+  private List<Integer> hits(Query query) throws IOException {
+    return Arrays.stream(new IndexSearcher(reader).search(query, 10).scoreDocs)
+        .map(hit -> hit.doc)
+        .toList();
+  }
+
+  @Test
+  void hasOneClauseForEachSourceWord() throws IOException {
+    BooleanQuery query =
+        (BooleanQuery) builder.build(translation.with(translation.segments(), List.of()));
+    assertEquals(2, query.clauses().size());
+    assertEquals(Set.of(0, 1, 2), Set.copyOf(hits(query)));
+    assertEquals(1, hits(query).get(2));
+  }
+
+  @Test
+  void equalTranslationsMakeEqualQueries() throws IOException {
+    Query again =
+        builder.build(translator.translate("銀行利率", new IndexCorpus(reader, TestLexicons.fields())));
+    assertEquals(builder.build(translation), again);
+    assertEquals(builder.build(translation).hashCode(), again.hashCode());
+  }
+
+  @Test
+  void aWholeTranslationNeedsAllItsWords() throws IOException {
+    Segment rate =
+        translation
+            .segments()
+            .get(1)
+            .withCandidates(List.of(new Candidate("interest rate", 1, Origin.USER)));
+    assertEquals(3, hits(builder.word(translation, rate, false).orElseThrow()).size());
+    assertEquals(
+        Set.of(0, 2), Set.copyOf(hits(builder.word(translation, rate, true).orElseThrow())));
+    assertEquals(List.of(0), hits(builder.phrase(List.of(rate), List.of(), 0).orElseThrow()));
+  }
+
+  @Test
+  void pruningEndsWithEachWordsBest() {
+    Translation pruned = ClauseBudget.prune(translation, 0).orElseThrow();
+    for (int i = 0; i < 2; i++) {
+      assertEquals(
+          List.of(translation.segments().get(i).candidates().get(0).withWeight(1)),
+          pruned.segments().get(i).candidates());
+    }
+    assertTrue(
+        ClauseBudget.leaves(builder.build(pruned))
+            < ClauseBudget.leaves(builder.build(translation)));
+    assertEquals(Optional.empty(), ClauseBudget.prune(pruned, 0.5));
+  }
+}
