@@ -1,0 +1,162 @@
+package org.solrclir.solr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.PluginInfo;
+import org.apache.solr.core.RequestParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.RequestHandlerBase;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestHandler;
+import org.solrclir.model.Region;
+import org.solrclir.select.Strategies;
+import org.solrclir.translate.Feature;
+import org.solrclir.translate.Pick;
+import org.solrclir.translate.TranslationOptions;
+
+/** The plugin's request parameters, each named once with its default and range. */
+final class ClirParams {
+  private static final String PREFIX = "clir.";
+
+  /** A strategy's name; {@code weighted} by default. */
+  private static final String STRATEGY = "clir.strategy";
+
+  /** The decay rate of the {@code decay} strategy, from 0 to 10; 0.8 by default. */
+  private static final String ALPHA = "clir.alpha";
+
+  /** {@code CN}, {@code TW} or {@code HK}; guessed from the script by default. */
+  private static final String REGION = "clir.region";
+
+  /** Features to switch off, separated by commas; none by default. */
+  private static final String WITHOUT = "clir.without";
+
+  /**
+   * {@code word:translation} pins, {@code word:+translation} adds, {@code word:-translation} bans.
+   */
+  private static final String PICK = "clir.pick";
+
+  /** Whether the response has the {@code clir} section; true by default. */
+  private static final String SECTION = "clir.section";
+
+  /** A {@code clir} section, as JSON, to search for in place of translating its query again. */
+  static final String TRANSLATION = "clir.translation";
+
+  private static final int MAX_PICKS = 100;
+  private static final Pattern PICK_SYNTAX = Pattern.compile("([^:：]+)[:：]([+-]?)(.+)");
+
+  /** The edismax parameters that can also be given with the prefix, as the Admin UI needs. */
+  private static final List<String> PREFIXABLE =
+      List.of("qf", "mm", "tie", "pf", "pf2", "pf3", "ps", "qs", "bq", "bf", "boost", "q.alt");
+
+  private ClirParams() {}
+
+  /** The options that the parameters ask for. */
+  static TranslationOptions options(SolrParams params) {
+    double alpha = params.getDouble(ALPHA, Strategies.PUBLISHED_DECAY_RATE);
+    if (!(alpha >= 0 && alpha <= 10)) {
+      throw new IllegalArgumentException(ALPHA + " must be from 0 to 10, not " + alpha);
+    }
+    TranslationOptions options = TranslationOptions.DEFAULT;
+    for (String name : values(params, STRATEGY).limit(1).toList()) {
+      options = options.withStrategy(named(STRATEGY, () -> Strategies.named(name, alpha)));
+    }
+    for (String name : values(params, REGION).limit(1).toList()) {
+      options = options.withRegion(named(REGION, () -> Region.of(name)));
+    }
+    List<Feature> without =
+        values(params, WITHOUT)
+            .flatMap(list -> Arrays.stream(list.strip().split("[,\\s]+")))
+            .map(name -> named(WITHOUT, () -> Feature.of(name)))
+            .toList();
+    List<Pick> picks = values(params, PICK).map(ClirParams::pick).toList();
+    if (picks.size() > MAX_PICKS) {
+      throw new IllegalArgumentException("the limit for " + PICK + " is " + MAX_PICKS + " values");
+    }
+    return options.without(without).withPicks(picks);
+  }
+
+  /** The values that are not blank; a form sends its empty fields too. */
+  static Stream<String> values(SolrParams params, String name) {
+    return Stream.ofNullable(params.getParams(name))
+        .flatMap(Arrays::stream)
+        .filter(v -> v != null && !v.isBlank());
+  }
+
+  private static <T> T named(String parameter, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(parameter + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Pick pick(String value) {
+    Matcher parts = PICK_SYNTAX.matcher(value.strip());
+    if (!parts.matches() || parts.group(3).isBlank()) {
+      throw new IllegalArgumentException(
+          PICK
+              + " takes word:translation, word:+translation or word:-translation, not '"
+              + value
+              + "'");
+    }
+    Pick.Action action =
+        switch (parts.group(2)) {
+          case "-" -> Pick.Action.BAN;
+          case "+" -> Pick.Action.ADD;
+          default -> Pick.Action.PIN;
+        };
+    return new Pick(parts.group(1).strip(), parts.group(3).strip(), action);
+  }
+
+  /** Local parameters have no say in this, or they could get round a handler's invariants. */
+  static boolean showsSection(SolrQueryRequest request) {
+    return request.getParams().getBool(SECTION, true);
+  }
+
+  /** Whether the request asks for the evidence behind the weights. */
+  static boolean showsEvidence(SolrParams params) {
+    return params.getBool(CommonParams.DEBUG_QUERY, false)
+        || values(params, CommonParams.DEBUG).anyMatch(Set.of("true", "all", "query")::contains);
+  }
+
+  /** The parameters, with {@code clir.qf} and its kin standing in for those that are not fixed. */
+  static SolrParams unprefixed(SolrParams params, SolrQueryRequest request) {
+    ModifiableSolrParams overrides = new ModifiableSolrParams();
+    for (String name : params == null ? List.<String>of() : PREFIXABLE) {
+      String[] values = values(params, PREFIX + name).toArray(String[]::new);
+      if (values.length > 0 && !isInvariant(name, request)) {
+        overrides.set(name, values);
+      }
+    }
+    return overrides.size() == 0 ? params : SolrParams.wrapDefaults(overrides, params);
+  }
+
+  private static boolean isInvariant(String name, SolrQueryRequest request) {
+    SolrCore core = request.getCore();
+    String path = (String) request.getContext().getOrDefault(CommonParams.PATH, "/select");
+    SolrRequestHandler handler = core.getRequestHandler(path);
+    if (handler instanceof RequestHandlerBase base
+        && base.getInitArgs() != null
+        && base.getInitArgs().get(PluginInfo.INVARIANTS) instanceof NamedList<?> invariants
+        && invariants.get(name) != null) {
+      return true;
+    }
+    String sets =
+        request.getContext().get(RequestParams.USEPARAM)
+            + ","
+            + request.getParams().get(RequestParams.USEPARAM);
+    RequestParams all = core.getSolrConfig().getRequestParams();
+    return Arrays.stream(sets.split(","))
+        .map(set -> all.getParams(set.strip(), PluginInfo.INVARIANTS))
+        .anyMatch(invariants -> invariants != null && invariants.get(name) != null);
+  }
+}

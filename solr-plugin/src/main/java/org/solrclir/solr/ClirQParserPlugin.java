@@ -1,0 +1,82 @@
+package org.solrclir.solr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QParserPlugin;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.LexiconFile;
+
+/**
+ * The {@code clir} query parser: edismax for queries in another language than the documents.
+ *
+ * <pre>{@code
+ * <queryParser name="clir" class="org.solrclir.solr.ClirQParserPlugin">
+ *   <str name="lexicon">terms.tsv</str>
+ * </queryParser>
+ * }</pre>
+ *
+ * <p>{@code lexicon} is optional. It names lexicon files in the configset, separated by commas.
+ */
+public final class ClirQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
+  /** The name that the parser is usually registered under. */
+  public static final String NAME = "clir";
+
+  private static final String LEXICON = "lexicon";
+
+  private final List<String> files = new ArrayList<>();
+  private Lexicon configured;
+  private final Translations translations = new Translations(() -> configured);
+
+  @Override
+  public void init(NamedList<?> args) {
+    Settings settings = new Settings(args, "the clir query parser");
+    settings.take(LEXICON).forEach(names -> files.addAll(List.of(names.split(","))));
+    settings.refuseTheRest();
+  }
+
+  @Override
+  public void inform(ResourceLoader loader) throws IOException {
+    Lexicon bundled = Lexicon.bundled();
+    configured =
+        files.isEmpty()
+            ? bundled
+            : bundled.with(LexiconFile.read(loader, files, bundled.compiled().decoder()));
+  }
+
+  @Override
+  public QParser createParser(
+      String query, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
+    return new ClirQParser(query, localParams, params, request, translations);
+  }
+
+  @Override
+  public String getDescription() {
+    return "Cross-language query parser";
+  }
+
+  /** The name under which a core has this parser. */
+  static String nameIn(SolrCore core) {
+    return Stream.concat(
+            Stream.of(NAME),
+            core.getSolrConfig().getPluginInfos(QParserPlugin.class.getName()).stream()
+                .map(info -> info.name))
+        .filter(name -> core.getQueryPlugin(name) instanceof ClirQParserPlugin)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new SolrException(
+                    SolrException.ErrorCode.BAD_REQUEST,
+                    "this collection has no clir query parser; register "
+                        + ClirQParserPlugin.class.getName()));
+  }
+}
