@@ -1,0 +1,72 @@
+package org.solrclir.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.apache.lucene.util.IOUtils;
+import org.apache.solr.client.solrj.SolrQuery;
+import org.solrclir.collections.WordNet;
+import org.solrclir.model.Language;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Starts a Solr with the plugin and some documents. */
+@Command(name = "demo", description = "Start a Solr with the collection 'demo', until stopped.")
+final class DemoCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      defaultValue = "8983",
+      description = "The port on 127.0.0.1; 0 takes any free one (default: ${DEFAULT-VALUE}).")
+  private int port;
+
+  @Option(
+      names = "--docs",
+      paramLabel = "FILE_OR_FOLDER",
+      description = "JSON Lines, CSV, TSV, or a folder of text and HTML files (default: WordNet).")
+  private Path docs;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "en",
+      defaultValue = "en",
+      description = "The documents' language.")
+  private String language;
+
+  @Option(names = "--home", paramLabel = "DIR", description = "Keep the data here between runs.")
+  private Path home;
+
+  @Override
+  public Integer call() throws Exception {
+    if (port < 0 || port > 65535) {
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "--port must be from 0 to 65535");
+    }
+    if (Language.of(language) != Language.ENGLISH) {
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "only English documents are supported: use --lang en");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    try (DemoServer server = new DemoServer(port)) {
+      Indexer indexer = docs == null ? null : Indexer.of(docs);
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> IOUtils.closeWhileHandlingException(server)));
+      err.println("Starting Solr");
+      server.start(home);
+      if (indexer == null && server.client().query(new SolrQuery("*:*")).getResults().isEmpty()) {
+        indexer = new Indexer(new WordNet());
+      }
+      if (indexer != null) {
+        indexer.index(server.client(), err);
+      }
+      spec.commandLine().getOut().println("Ready: " + server.url());
+      err.println(
+          "Try:   curl -G " + server.url() + "/select -d defType=clir --data-urlencode q=奇异值分解");
+      server.join();
+    }
+    return 0;
+  }
+}

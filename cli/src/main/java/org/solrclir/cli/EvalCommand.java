@@ -1,0 +1,154 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.apache.solr.client.solrj.SolrServerException;
+import org.solrclir.collections.Metric;
+import org.solrclir.collections.PrecisionRecallPlot;
+import org.solrclir.collections.Run;
+import org.solrclir.collections.TestCollection;
+import org.solrclir.model.Codes;
+import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
+import org.solrclir.translate.Feature;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Scores the strategies on a test collection, through the plugin. */
+@Command(name = "eval", description = "Score every strategy on a test collection.")
+final class EvalCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A folder with docs.jsonl, qrels.txt, topics.en.tsv and topics.zh-Hans.tsv.")
+  private Path folder;
+
+  @Option(
+      names = "--topics",
+      paramLabel = "FILE",
+      description = "Other Chinese topics, in DIR or anywhere.")
+  private Path topics = Path.of("topics.zh-Hans.tsv");
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Score only these strategies.")
+  private List<String> strategies = List.of();
+
+  @Option(
+      names = "--ablate",
+      description =
+          "Score the default strategy without each of its features, and a synonym filter.")
+  private boolean ablate;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description =
+          "What shares and tests are of: MAP, 11-pt, nDCG@10 or recall (default: MAP where topics"
+              + " have several relevant documents, else nDCG@10).")
+  private String metricName;
+
+  @Option(
+      names = "--worst",
+      paramLabel = "N",
+      description = "Show the N topics that the default strategy loses most on.")
+  private int worst;
+
+  @Option(names = "--runs", paramLabel = "DIR", description = "Write a TREC run file for each row.")
+  private Path runFolder;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw precision against recall, as SVG.")
+  private Path plot;
+
+  @Mixin private RequestOptions options;
+
+  @Override
+  public Integer call() throws IOException, SolrServerException {
+    List<Strategy> chosen =
+        strategies.isEmpty()
+            ? (ablate ? List.of(Strategies.WEIGHTED) : Strategies.all())
+            : strategies.stream().map(Strategies::named).toList();
+    Path inFolder = folder.resolve(topics);
+    TestCollection test =
+        TestCollection.read(
+            folder, Files.exists(inFolder) || !Files.exists(topics) ? inFolder : topics);
+    Metric metric = metric(test);
+    Indexer indexer = new Indexer(test.docs());
+    PrintWriter err = spec.commandLine().getErr();
+    try (EmbeddedCollection collection = new EmbeddedCollection()) {
+      indexer.index(collection.solr(), err);
+      Experiment experiment = new Experiment(collection, test.topics(), options.params(), err);
+      List<Run> runs = runs(experiment, chosen);
+      Report report = new Report(spec.commandLine().getOut(), metric, runs.get(0));
+      report.table(runs);
+      if (worst > 0) {
+        boolean done = chosen.get(0) == Strategies.WEIGHTED;
+        report.worst(
+            done ? runs.get(1) : experiment.translated("weighted", "weighted", ""),
+            worst,
+            experiment);
+      }
+      writeFiles(runs);
+    }
+    return 0;
+  }
+
+  private Metric metric(TestCollection test) {
+    if (metricName != null) {
+      return Codes.find("metric", metricName, Metric.values(), Metric::label);
+    }
+    double relevant =
+        test.topics().stream().mapToInt(topic -> topic.grades().size()).average().orElse(0);
+    return relevant >= 2 ? Metric.MAP : Metric.NDCG_10;
+  }
+
+  private List<Run> runs(Experiment experiment, List<Strategy> chosen) throws IOException {
+    List<Run> runs = new ArrayList<>(List.of(experiment.monolingual()));
+    for (Strategy strategy : chosen) {
+      runs.add(experiment.translated(strategy.name(), strategy.name(), ""));
+      if (strategy.isAsPublished()) {
+        runs.add(
+            experiment.translated(
+                strategy.name() + " -phrases", strategy.name(), Codes.of(Feature.PHRASES)));
+      }
+    }
+    if (ablate) {
+      for (Feature feature : Feature.values()) {
+        runs.add(
+            experiment.translated("weighted -" + Codes.of(feature), "weighted", Codes.of(feature)));
+      }
+      runs.add(experiment.withSynonyms());
+    }
+    return runs;
+  }
+
+  private void writeFiles(List<Run> runs) throws IOException {
+    if (plot != null) {
+      Files.writeString(plot, PrecisionRecallPlot.svg(runs));
+    }
+    for (Run run : runFolder == null ? List.<Run>of() : runs) {
+      String name =
+          run.name().replace(" -", "-without-").replace(' ', '-').toLowerCase(Locale.ROOT);
+      try (Writer out =
+          Files.newBufferedWriter(Files.createDirectories(runFolder).resolve(name + ".run"))) {
+        run.writeTrec(out);
+      }
+    }
+  }
+}

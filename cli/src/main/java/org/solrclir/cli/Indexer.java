@@ -1,0 +1,64 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.SolrServerException;
+import org.apache.solr.common.SolrInputDocument;
+import org.solrclir.collections.DocFiles;
+import org.solrclir.collections.DocSource;
+import org.solrclir.text.InputException;
+
+/** Sends documents to Solr. */
+final class Indexer {
+  private static final int BATCH = 1000;
+
+  private final DocSource docs;
+  private final long count;
+
+  /** Reads the documents once, so that a bad row stops the work before any is indexed. */
+  Indexer(DocSource docs) throws IOException {
+    this.docs = docs;
+    this.count = docs.count();
+  }
+
+  static Indexer of(Path path) throws IOException {
+    Indexer indexer = new Indexer(new DocFiles(path));
+    if (indexer.count == 0) {
+      throw new InputException(path.toString(), "there are no documents here");
+    }
+    return indexer;
+  }
+
+  /** Indexes all the documents, and commits. */
+  void index(SolrClient solr, PrintWriter err) throws IOException, SolrServerException {
+    Progress progress = new Progress(err, "Indexing", count);
+    List<SolrInputDocument> batch = new ArrayList<>();
+    docs.forEach(
+        doc -> {
+          batch.add(
+              new SolrInputDocument("id", doc.id(), "title", doc.title(), "text", doc.text()));
+          if (batch.size() == BATCH) {
+            send(solr, batch, progress);
+          }
+        });
+    send(solr, batch, progress);
+    solr.commit();
+  }
+
+  private static void send(SolrClient solr, List<SolrInputDocument> batch, Progress progress)
+      throws IOException {
+    try {
+      if (!batch.isEmpty()) {
+        solr.add(batch);
+        progress.advance(batch.size());
+        batch.clear();
+      }
+    } catch (SolrServerException e) {
+      throw new IOException("indexing failed: " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.solrclir.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+
+/**
+ * A Solr home for the collection {@code demo}. One that the user did not name is deleted on close.
+ */
+final class SolrHome implements Closeable {
+  static final String COLLECTION = "demo";
+
+  private static final String SOLR_XML =
+      """
+      <solr>
+        <solrcloud>
+          <str name="host">127.0.0.1</str>
+          <int name="hostPort">${hostPort:8983}</int>
+          <str name="hostContext">solr</str>
+        </solrcloud>
+      </solr>
+      """;
+
+  private final Path path;
+  private final boolean temporary;
+
+  /** The home at {@code path}, or a temporary one if that is null. */
+  SolrHome(Path path) throws IOException {
+    temporary = path == null;
+    this.path =
+        (temporary ? Files.createTempDirectory("clir") : Files.createDirectories(path))
+            .toAbsolutePath()
+            .normalize();
+    writeIfMissing("solr.xml", SOLR_XML);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** The folder of the configuration files that come with the command. */
+  static Path configset() {
+    return Path.of(System.getProperty("clir.home", "."), "configsets", "english", "conf");
+  }
+
+  void writeIfMissing(String name, String content) throws IOException {
+    if (!Files.exists(path.resolve(name))) {
+      Files.writeString(path.resolve(name), content);
+    }
+  }
+
+  /** Lays out the collection as one standalone core, keeping any files that it has already. */
+  void addCore() throws IOException {
+    Path conf = Files.createDirectories(path.resolve(COLLECTION).resolve("conf"));
+    try (Stream<Path> files = Files.list(configset())) {
+      for (Path file : files.toList()) {
+        writeIfMissing(conf.resolve(file.getFileName()).toString(), Files.readString(file));
+      }
+    }
+    writeIfMissing(COLLECTION + "/core.properties", "name=" + COLLECTION + "\n");
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (temporary) {
+      IOUtils.rm(path);
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.solrclir.collections;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.solrclir.text.InputException;
+import org.solrclir.text.Rows;
+
+/** Makes documents of the records in one JSON or table file. */
+final class DocRecords {
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final List<String> ID = List.of("id", "_id", "docid", "doc_id", "编号", "編號");
+  private static final List<String> TITLE = List.of("title", "name", "headline", "标题", "標題");
+  private static final List<String> TEXT =
+      List.of("text", "body", "content", "contents", "abstract", "description", "正文", "内容", "內容");
+
+  private final String source;
+  private final String name;
+  private final Set<String> ids;
+  private final DocSource.Visitor visitor;
+  private List<String> columns;
+  private int records;
+
+  /**
+   * A reader of one file.
+   *
+   * @param name what a record with no id of its own is named after
+   * @param ids the ids seen so far, which none may repeat
+   */
+  DocRecords(String source, String name, Set<String> ids, DocSource.Visitor visitor) {
+    this.source = source;
+    this.name = name;
+    this.ids = ids;
+    this.visitor = visitor;
+  }
+
+  /** Reads objects, whether one to a line or in one array. */
+  void readJson(Reader in) throws IOException {
+    long line = 0;
+    try (JsonParser parser = MAPPER.createParser(in)) {
+      for (var token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.START_ARRAY && line == 0 || token == JsonToken.END_ARRAY) {
+          continue;
+        }
+        line = parser.currentTokenLocation().getLineNr();
+        if (token != JsonToken.START_OBJECT) {
+          throw new InputException(source, line, "expected a JSON object");
+        }
+        Map<String, String> fields = new LinkedHashMap<>();
+        try {
+          MAPPER
+              .<JsonNode>readTree(parser)
+              .properties()
+              .forEach(field -> fields.put(key(field.getKey()), text(field.getValue())));
+        } catch (JsonProcessingException e) {
+          throw new InputException(
+              source,
+              line,
+              "not valid JSON: " + e.getOriginalMessage().lines().findFirst().orElse(""));
+        }
+        accept(line, fields);
+      }
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          source,
+          e.getLocation() == null ? line + 1 : e.getLocation().getLineNr(),
+          "not valid JSON");
+    }
+  }
+
+  private static String text(JsonNode value) {
+    if (value.isContainerNode()) {
+      return StreamSupport.stream(value.spliterator(), false)
+          .map(DocRecords::text)
+          .collect(Collectors.joining("\n"));
+    }
+    return value.isNull() ? "" : value.asText();
+  }
+
+  private static String key(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Reads rows under a header; with none, the columns are id and text, or id, title and text. */
+  void readTable(BufferedReader in) throws IOException {
+    List<Rows.Row> above = new ArrayList<>();
+    new Rows(in, source)
+        .forEach(
+            row -> {
+              if (columns != null) {
+                accept(row);
+              } else if (isHeader(row)) {
+                columns = row.cells().stream().map(DocRecords::key).toList();
+              } else if (above.add(row) && above.size() == 10) {
+                acceptWithoutHeader(above);
+              }
+            });
+    if (columns == null) {
+      acceptWithoutHeader(above);
+    }
+  }
+
+  private static boolean isHeader(Rows.Row row) {
+    return row.cells().stream()
+        .map(DocRecords::key)
+        .anyMatch(cell -> ID.contains(cell) || TITLE.contains(cell) || TEXT.contains(cell));
+  }
+
+  private void acceptWithoutHeader(List<Rows.Row> rows) throws IOException {
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    if (width > 3) {
+      throw new InputException(
+          source, rows.get(0).line(), "expected a header with the columns id, title and text");
+    }
+    columns =
+        width == 3
+            ? List.of("id", "title", "text")
+            : width == 2 ? List.of("id", "text") : List.of("text");
+    for (Rows.Row row : rows) {
+      accept(row);
+    }
+  }
+
+  private void accept(Rows.Row row) throws IOException {
+    if (row.cells().size() > columns.size()) {
+      throw new InputException(
+          source,
+          row.line(),
+          row.cells().size() + " cells, but only " + columns.size() + " columns");
+    }
+    Map<String, String> fields = new LinkedHashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      fields.put(columns.get(i), row.cell(i));
+    }
+    accept(row.line(), fields);
+  }
+
+  private void accept(long line, Map<String, String> fields) throws IOException {
+    records++;
+    String id = take(fields, ID).filter(value -> !value.isBlank()).orElse(name + "#" + records);
+    String title = take(fields, TITLE).orElse("");
+    String text = take(fields, TEXT).orElseGet(() -> String.join("\n\n", fields.values()));
+    if (title.isBlank() && text.isBlank()) {
+      throw new InputException(source, line, "the document has neither title nor text");
+    }
+    if (!ids.add(id)) {
+      throw new InputException(source, line, "the id '" + id + "' is used twice");
+    }
+    visitor.visit(new Doc(id, title, text.replace("\r\n", "\n")));
+  }
+
+  private static Optional<String> take(Map<String, String> fields, List<String> names) {
+    return names.stream().filter(fields::containsKey).findFirst().map(fields::remove);
+  }
+}
