@@ -18,7 +18,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "clir",
     description = "Cross-language search for Solr.",
-    subcommands = {DemoCommand.class, TranslateCommand.class, EvalCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      TranslateCommand.class,
+      EvalCommand.class,
+      EvalNamesCommand.class
+    })
 public final class Clir {
   @Option(
       names = {"-h", "--help"},

@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.Layer;
 import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.names.SoundTraining;
 import org.solrclir.text.Characters;
 import org.solrclir.text.ScriptFolding;
 
@@ -42,6 +44,9 @@ final class Pronunciations {
   }
 
   void addTo(LexiconCompiler compiler, Pairs pairs) {
+    Function<String, String> readingOf = character -> pinyin.getOrDefault(character, "");
+    SoundTraining.train(NameExamples.of(pairs.chineseTerms(), pairs::senses, readingOf), readingOf)
+        .forEach((context, tally) -> compiler.annotate(Annex.SOUNDS, context, tally));
     pinyin.forEach((word, reading) -> compiler.annotate(Annex.PINYIN, word, reading));
     cedict
         .surnames()

@@ -2,6 +2,7 @@ package org.solrclir.corpus;
 
 import java.io.IOException;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -41,4 +42,12 @@ public interface Corpus {
 
   /** How often each two of the expressions occur within {@code window} words. */
   PairCounts countPairs(List<String> expressions, int window) throws IOException;
+
+  /**
+   * The words that match each pattern best, in the patterns' order. They are spelled so that
+   * searching for them finds their terms, with any ending that a stemmer took.
+   */
+  default List<Matches> match(List<WordPattern> patterns) throws IOException {
+    return Collections.nCopies(patterns.size(), Matches.NONE);
+  }
 }

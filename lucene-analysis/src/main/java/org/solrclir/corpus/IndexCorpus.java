@@ -1,6 +1,7 @@
 package org.solrclir.corpus;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -148,5 +149,24 @@ public final class IndexCorpus implements Corpus {
       horizons[i] = Math.min(horizons[i], found[i].horizon());
     }
     return found;
+  }
+
+  @Override
+  public List<Matches> match(List<WordPattern> patterns) throws IOException {
+    VocabularySearch search = new VocabularySearch(new TermTree(reader, fields, terms), this::has);
+    List<Matches> matches = new ArrayList<>();
+    for (WordPattern pattern : patterns) {
+      matches.add(search.find(pattern));
+    }
+    return matches;
+  }
+
+  private boolean has(String word) throws IOException {
+    for (Analysis analysis : analyse(word)) {
+      if (hasEveryTerm(analysis)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

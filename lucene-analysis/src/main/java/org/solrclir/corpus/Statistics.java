@@ -62,4 +62,9 @@ public final class Statistics {
     PairCounts counts = present.size() < 2 ? PairCounts.NONE : corpus.countPairs(present, window);
     return new Associations(this, counts, window);
   }
+
+  /** See {@link Corpus#match}. */
+  public List<Matches> match(List<WordPattern> patterns) throws IOException {
+    return corpus.match(patterns);
+  }
 }

@@ -70,7 +70,7 @@ final class TermCounter {
     return live;
   }
 
-  private TermsEnum dictionary(LeafReaderContext segment, String field) throws IOException {
+  TermsEnum dictionary(LeafReaderContext segment, String field) throws IOException {
     TermsEnum[] all = dictionaries.computeIfAbsent(field, name -> new TermsEnum[segments.size()]);
     if (all[segment.ord] == null) {
       all[segment.ord] = Terms.getTerms(segment.reader(), field).iterator();

@@ -11,8 +11,10 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Corpus;
 import org.solrclir.corpus.Counts;
+import org.solrclir.corpus.Matches;
 import org.solrclir.corpus.PairCounts;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.corpus.WordPattern;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Translation;
@@ -58,7 +60,7 @@ public final class Translator {
     EvidenceReader.Result words =
         strategy.isAsPublished()
             ? new EvidenceReader.Result(LongestMatch.read(source), List.of())
-            : new EvidenceReader(source, statistics, sources(options)).read();
+            : new EvidenceReader(source, statistics, sources(options, statistics)).read();
     Selection selection = strategy.select(words.choices(), statistics);
     Map<String, Phrase> phrases = new LinkedHashMap<>();
     if (options.uses(Feature.PROXIMITY)) {
@@ -92,10 +94,14 @@ public final class Translator {
     }
   }
 
-  private static List<ReadingSource> sources(TranslationOptions options) {
+  private static List<ReadingSource> sources(TranslationOptions options, Statistics statistics) {
     List<ReadingSource> sources = new ArrayList<>();
     sources.add((source, earlier) -> Literals.read(source));
     sources.add((source, earlier) -> LexiconEntries.read(source));
+    if (options.uses(Feature.NAMES)) {
+      sources.add(new TransliteratedNames(statistics));
+      sources.add(RomanizedNames::read);
+    }
     return sources;
   }
 
@@ -114,6 +120,11 @@ public final class Translator {
       @Override
       public PairCounts countPairs(List<String> expressions, int window) {
         return PairCounts.NONE;
+      }
+
+      @Override
+      public List<Matches> match(List<WordPattern> patterns) throws IOException {
+        return corpus.match(patterns);
       }
     };
   }

@@ -1,0 +1,41 @@
+package org.solrclir.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EvalNamesTest {
+  @ParameterizedTest
+  @CsvSource({"people.tsv, 80", "places.tsv, 70"})
+  void theRightNameComesFirst(String file, double percent) {
+    Outcome outcome = Outcome.of("eval-names", SharedData.folder("names").resolve(file));
+    assertEquals(1534, outcome.figure("all", 0), outcome.out());
+    assertTrue(outcome.figure("all", 1) >= percent, outcome.out());
+    assertTrue(outcome.figure("unseen name", 1) >= percent - 5, outcome.out());
+  }
+
+  @Test
+  void aSpreadsheetReadsLikeAPlainList(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("names.csv");
+    Files.writeString(
+        file, "English,Chinese\r\nTuring,图灵\r\nNew York,纽约\r\n", Charset.forName("GB18030"));
+    assertEquals(List.of(new NameList.Name("图灵", "Turing")), NameList.read(file).names());
+  }
+
+  @Test
+  void aFileWithoutNamesIsRefused(@TempDir Path folder) throws IOException {
+    Outcome outcome =
+        Outcome.of("eval-names", Files.writeString(folder.resolve("none.tsv"), "a\tb\n"));
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().contains("none.tsv: no row has a name"), outcome.err());
+  }
+}

@@ -1,0 +1,54 @@
+package org.solrclir.dictionaries;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.names.SoundTraining;
+import org.solrclir.text.Characters;
+
+/** Picks the pairs that may be transliterations; training then drops those that are not. */
+final class NameExamples {
+  private static final Pattern CHINESE = Pattern.compile("[\\u4e00-\\u9fff]{2,10}");
+  private static final Pattern CAPITALIZED =
+      Pattern.compile("\\p{Lu}\\p{Ll}+(\\p{Lu}\\p{Ll}+)?([ -]\\p{Lu}\\p{Ll}+){0,2}");
+  private static final Pattern LETTERS = Pattern.compile("[a-z]{2,30}");
+  private static final Pattern PLACE_ENDING = Pattern.compile("(?<=..)(群岛|[省州市县区郡府岛镇城港河湖山族人语])$");
+
+  private NameExamples() {}
+
+  static List<SoundTraining.Example> of(
+      List<String> terms, Function<String, List<Sense>> senses, Function<String, String> pinyin) {
+    Set<SoundTraining.Example> examples = new LinkedHashSet<>();
+    for (String term : terms) {
+      String chinese = PLACE_ENDING.matcher(term.replace("·", "")).replaceFirst("");
+      for (Sense sense :
+          CHINESE.matcher(chinese).matches() ? senses.apply(term) : List.<Sense>of()) {
+        boolean name =
+            CAPITALIZED.matcher(sense.text()).matches()
+                || (sense.partOfSpeech() == PartOfSpeech.NAME && sense.text().indexOf(' ') < 0);
+        if (name && sense.origin() == Origin.DICTIONARY) {
+          String latin = Characters.unaccented(sense.text()).replace(" ", "").replace("-", "");
+          if (LETTERS.matcher(latin).matches() && !latin.startsWith(romanized(chinese, pinyin))) {
+            examples.add(new SoundTraining.Example(chinese, latin));
+          }
+        }
+      }
+    }
+    return List.copyOf(examples);
+  }
+
+  /** Chinese names would teach the model that any character is at home in a foreign one. */
+  private static String romanized(String chinese, Function<String, String> pinyin) {
+    return chinese
+        .chars()
+        .mapToObj(c -> pinyin.apply(Character.toString(c)))
+        .collect(Collectors.joining())
+        .replaceAll("[^a-z]", "");
+  }
+}

@@ -1,0 +1,123 @@
+package org.solrclir.translate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
+import org.solrclir.names.Romanization;
+import org.solrclir.text.Characters;
+
+/** Reads spans as the names of Chinese people and places, which English spells as they sound. */
+final class RomanizedNames {
+  /** The cost of a person's name that the index has: two words side by side are seldom chance. */
+  private static final double PERSON_COST = 15;
+
+  /** The same for three syllables or more. */
+  private static final double FULL_NAME_COST = 11;
+
+  /** The cost of a single word that the index has. */
+  private static final double WORD_COST = 18;
+
+  /** Shorter Pinyin is too often a word of another language. */
+  private static final int SHORTEST_WORD = 6;
+
+  /** The cost of a full name that nothing confirms; less than that of three uncommon characters. */
+  private static final double UNCONFIRMED_COST = 26;
+
+  /** Within a sentence, such a name must be made of rare characters. */
+  private static final double EMBEDDED_COST = 5;
+
+  private static final int LONGEST_PART = 2;
+
+  private RomanizedNames() {}
+
+  static List<Reading> read(Source source, List<Reading> earlier) {
+    Romanization romanization = new Romanization(source.lexicon().compiled());
+    BitSet spokenFor = new BitSet();
+    BitSet users = new BitSet();
+    for (Reading reading : earlier) {
+      if (reading.kind() == Reading.Kind.SKIPPED
+          || (reading.length() > 1 && reading.kind() == Reading.Kind.WORD)) {
+        spokenFor.set(reading.start(), reading.end());
+      }
+      if (reading.senses().stream().anyMatch(sense -> sense.origin().isUsers())) {
+        users.set(reading.start(), reading.end());
+      }
+    }
+    List<Reading> readings = new ArrayList<>();
+    for (int start = 0; start < source.length(); start++) {
+      int last = Math.min(source.length(), start + 2 * LONGEST_PART);
+      for (int end = start + 2; end <= last; end++) {
+        String text = source.folded(start, end);
+        if (text.chars().allMatch(Characters::isHan) && users.get(start, end).isEmpty()) {
+          Map<String, Double> person = person(text, romanization);
+          add(
+              readings,
+              start,
+              end,
+              Reading.Kind.GUESS,
+              text.length() > 2 ? FULL_NAME_COST : PERSON_COST,
+              person);
+          if (text.length() > 2 && spokenFor.get(start, end).isEmpty()) {
+            boolean alone = (start == 0 || !source.isHan(start - 1)) && !source.isHan(end);
+            person.values().removeIf(weight -> weight < 1);
+            add(
+                readings,
+                start,
+                end,
+                Reading.Kind.WORD,
+                UNCONFIRMED_COST + (alone ? 0 : EMBEDDED_COST),
+                person);
+          }
+          if (text.length() < 2 * LONGEST_PART) {
+            Map<String, Double> word = romanization.word(text);
+            word.keySet().removeIf(spelling -> spelling.length() < SHORTEST_WORD);
+            add(readings, start, end, Reading.Kind.GUESS, WORD_COST, word);
+          }
+        }
+      }
+    }
+    return readings;
+  }
+
+  private static Map<String, Double> person(String text, Romanization romanization) {
+    Map<String, Double> spellings = new LinkedHashMap<>();
+    for (int split = Math.max(1, text.length() - LONGEST_PART);
+        split <= LONGEST_PART && split < text.length();
+        split++) {
+      spellings.putAll(romanization.person(text.substring(0, split), text.substring(split)));
+    }
+    return spellings;
+  }
+
+  private static void add(
+      List<Reading> readings,
+      int start,
+      int end,
+      Reading.Kind kind,
+      double cost,
+      Map<String, Double> spellings) {
+    double total = spellings.values().stream().mapToDouble(weight -> weight).sum();
+    List<Sense> senses =
+        spellings.entrySet().stream()
+            .map(
+                e ->
+                    new Sense(
+                        e.getKey(),
+                        e.getValue() / total,
+                        1,
+                        PartOfSpeech.NAME,
+                        Region.ANY,
+                        Origin.NAME))
+            .sorted(Sense.BY_WEIGHT)
+            .toList();
+    if (!senses.isEmpty()) {
+      readings.add(new Reading(start, end, kind, cost, senses));
+    }
+  }
+}
