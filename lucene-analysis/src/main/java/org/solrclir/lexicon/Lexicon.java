@@ -15,7 +15,7 @@ public final class Lexicon {
   /** How much more a sense weighs in its own region, and how much less elsewhere. */
   private static final double AT_HOME = 3;
 
-  private static final double ABROAD = 0.5;
+  private static final double ABROAD = 0.3;
 
   private final CompiledLexicon compiled;
   private final List<Layer> layers;
@@ -89,8 +89,7 @@ public final class Lexicon {
     if (region == Region.ANY || senses.stream().allMatch(s -> s.region() == Region.ANY)) {
       return senses;
     }
-    ToDoubleFunction<Sense> weight =
-        s -> s.weight() * (s.region() == Region.ANY ? 1 : s.region() == region ? AT_HOME : ABROAD);
+    ToDoubleFunction<Sense> weight = s -> s.weight() * favour(region, s.region());
     double scale =
         Math.min(1, senses.stream().mapToDouble(Sense::weight).sum())
             / senses.stream().mapToDouble(weight).sum();
@@ -98,6 +97,14 @@ public final class Lexicon {
         .map(sense -> sense.withWeight(scale * weight.applyAsDouble(sense)))
         .sorted(Sense.BY_WEIGHT)
         .toList();
+  }
+
+  private static double favour(Region ofReader, Region ofSense) {
+    // Hong Kong shares many of Taiwan's words, and a sense has room for only one region.
+    if (ofSense == Region.ANY || (ofReader == Region.HK && ofSense == Region.TW)) {
+      return 1;
+    }
+    return ofSense == ofReader ? AT_HOME : ABROAD;
   }
 
   static boolean applies(Region ofRow, Region ofReader) {

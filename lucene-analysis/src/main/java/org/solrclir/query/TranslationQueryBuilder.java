@@ -38,6 +38,21 @@ public final class TranslationQueryBuilder {
   /** The most readings of a quoted phrase that are searched. */
   private static final int MAX_WORDINGS = 12;
 
+  /** How much a word's other matching translations add to its best one. */
+  private static final float OTHER_TRANSLATIONS = 0.1f;
+
+  /** A document that has a light translation probably means the word, so boosts differ less. */
+  private static final double FLATTENING = 0.4;
+
+  /** A word counts for a little less when no one translation stands out. */
+  private static final double CERTAINTY = 0.1;
+
+  /** The scores of a translation's several words add up, and would outweigh a single word's. */
+  private static final double SEVERAL_WORDS = 0.8;
+
+  private static final double BONUS = 0.35;
+  private static final int BONUS_SLOP = 1;
+
   private final IndexReader reader;
   private final List<SearchField> fields;
   private final float fieldTie;
@@ -75,7 +90,7 @@ public final class TranslationQueryBuilder {
    */
   public Optional<Query> word(Translation translation, Segment segment, boolean whole) {
     // The published methods put all their chosen translations side by side.
-    float tie = translation.strategy().equals(Strategies.WEIGHTED.name()) ? 0.3f : 1;
+    float tie = translation.strategy().equals(Strategies.WEIGHTED.name()) ? OTHER_TRANSLATIONS : 1;
     double top = segment.candidates().get(0).weight();
     return overFields(
         field -> {
@@ -83,9 +98,9 @@ public final class TranslationQueryBuilder {
           for (Candidate candidate : segment.candidates()) {
             double boost =
                 segment.importance()
-                    * Math.pow(candidate.weight() / top, 0.4)
-                    * Math.pow(top, 0.1)
-                    * (candidate.text().contains(" ") ? 0.8 : 1);
+                    * Math.pow(candidate.weight() / top, FLATTENING)
+                    * Math.pow(top, CERTAINTY)
+                    * (candidate.text().contains(" ") ? SEVERAL_WORDS : 1);
             words(field, candidate, whole)
                 .ifPresent(query -> alternatives.add(boost(query, boost)));
           }
@@ -95,8 +110,8 @@ public final class TranslationQueryBuilder {
 
   /** The clause that rewards a phrase's words for standing close together. */
   public Optional<Query> bonus(Phrase phrase) {
-    return overFields(field -> inSequence(field, phrase.text(), 2, false))
-        .map(query -> boost(query, 0.25 * phrase.weight()));
+    return overFields(field -> inSequence(field, phrase.text(), BONUS_SLOP, false))
+        .map(query -> boost(query, BONUS * phrase.weight()));
   }
 
   /**
@@ -134,7 +149,8 @@ public final class TranslationQueryBuilder {
               (text, weight) ->
                   inSequence(field, text, slop, true)
                       .ifPresent(
-                          query -> alternatives.add(boost(query, Math.pow(weight / top, 0.4)))));
+                          query ->
+                              alternatives.add(boost(query, Math.pow(weight / top, FLATTENING)))));
           return best(alternatives, 0);
         });
   }

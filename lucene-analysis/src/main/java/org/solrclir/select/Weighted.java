@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +15,37 @@ import org.solrclir.model.Evidence;
 import org.solrclir.model.Segment;
 
 /**
- * Keeps several translations of each word. A translation's weight is its weight in the lexicon,
- * raised as far as the index uses it, and multiplied by its decaying co-occurrence with the other
- * words' translations.
+ * Keeps several translations of each word. A translation's weight is its {@link Plausibility} on
+ * its own, multiplied by its {@link Support} from the other words' translations.
  */
 final class Weighted implements Strategy {
+  /** How many of a word's translations are looked for together with the other words'. */
+  private static final Cut COMPARED = new Cut(8, 0.02);
+
+  /** How many of them are searched. */
+  private static final Cut KEPT = new Cut(5, 0.04);
+
+  /** A word counts for less when the index lacks most of its meaning. */
+  private static final double PRESENCE_POWER = 0.15;
+
+  /** How far a user's row of full confidence leads the other translations. */
+  private static final double USERS_LEAD = 1.5;
+
+  /** At most so many candidates, of at least this share of the heaviest one's weight. */
+  private record Cut(int most, double floor) {
+    List<Candidate> of(List<Candidate> candidates) {
+      List<Candidate> sorted = Candidate.normalize(candidates);
+      double least = floor * sorted.get(0).weight();
+      List<Candidate> kept = new ArrayList<>();
+      for (Candidate candidate : sorted) {
+        boolean usersOwn = candidate.origin().isUsers() && kept.size() < 4 * most;
+        if (usersOwn || (kept.size() < most && candidate.weight() >= least)) {
+          kept.add(candidate);
+        }
+      }
+      return Candidate.normalize(kept);
+    }
+  }
 
   @Override
   public String name() {
@@ -36,47 +61,36 @@ final class Weighted implements Strategy {
   public Selection select(List<Choice> choices, Statistics statistics) throws IOException {
     statistics.fetch(Choice.texts(choices).stream().flatMap(Presence::expressions).toList());
     List<Segment> alone = choices.stream().map(choice -> weighAlone(choice, statistics)).toList();
-    List<String> texts =
+    List<String> heaviestFirst =
         alone.stream()
             .flatMap(segment -> segment.candidates().stream())
             .sorted(Comparator.comparingDouble(Candidate::weight).reversed())
             .map(Candidate::text)
             .toList();
-    Associations associations = statistics.associations(texts, Associations.SENTENCE);
+    Associations associations = statistics.associations(heaviestFirst, Associations.SENTENCE);
+    Support support = new Support(alone, associations);
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
-      List<Candidate> supported = new ArrayList<>();
-      for (Candidate candidate : alone.get(i).candidates()) {
-        supported.add(weighInContext(candidate, i, alone, associations));
-      }
-      List<Candidate> kept = heaviest(honour(choices.get(i), supported), 5, 0.06);
-      segments.add(alone.get(i).withCandidates(kept));
+      segments.add(alone.get(i).withCandidates(KEPT.of(honour(choices.get(i), support.weigh(i)))));
     }
     return new Selection(segments, Neighbours.phrases(segments, associations));
   }
 
   private static Segment weighAlone(Choice choice, Statistics statistics) {
     Map<Sense, Double> scores = new LinkedHashMap<>();
-    double presentWeight = 0;
     for (Sense sense : choice.senses()) {
-      double presence = Presence.of(sense.text(), statistics);
-      if (presence > 0 || choice.confidences().containsKey(sense.text())) {
-        long documents = statistics.frequency(sense.text()).documents();
-        presentWeight += sense.weight();
-        scores.put(
-            sense,
-            Math.max(presence, 0.1)
-                * Math.pow(sense.weight(), 1)
-                * Math.pow(sense.reverseWeight() + 0.01, 0.15)
-                * Math.pow(documents + 1, 0.2));
+      if (Presence.of(sense.text(), statistics) > 0
+          || choice.confidences().containsKey(sense.text())) {
+        scores.put(sense, Plausibility.of(sense, statistics));
       }
     }
+    double present =
+        scores.isEmpty() ? 1 : scores.keySet().stream().mapToDouble(Sense::weight).sum();
     if (scores.isEmpty()) {
       // Nothing will match, but the reader still learns what the word means.
       choice.senses().stream()
           .filter(sense -> !Presence.needsEvidence(sense) || sense == choice.senses().get(0))
           .forEach(sense -> scores.put(sense, sense.weight()));
-      presentWeight = 1;
     }
     double top = Collections.max(scores.values());
     List<Candidate> candidates = new ArrayList<>();
@@ -86,55 +100,13 @@ final class Weighted implements Strategy {
           Evidence evidence = new Evidence(sense.weight(), documents, Map.of());
           candidates.add(new Candidate(sense.text(), score / top, sense.origin(), evidence));
         });
-    double importance = choice.importance() * Math.pow(Math.min(1, presentWeight), 0.15);
-    List<Candidate> kept = heaviest(honour(choice, candidates), 8, 0.02);
-    return new Segment(choice.text(), choice.start(), choice.end(), importance, kept);
-  }
-
-  /** Multiplies a weight by how much likelier the other words' translations make the candidate. */
-  private static Candidate weighInContext(
-      Candidate candidate, int index, List<Segment> segments, Associations associations) {
-    Map<String, Double> support = new HashMap<>();
-    double logLift = 0;
-    double say = 0;
-    int reach = 8;
-    for (int j = Math.max(0, index - reach);
-        j < Math.min(segments.size(), index + reach + 1);
-        j++) {
-      if (segments.get(j).text().equals(segments.get(index).text())) {
-        continue;
-      }
-      double lift = 1;
-      for (Candidate other : segments.get(j).candidates()) {
-        double excess = excess(candidate.text(), other.text(), associations);
-        lift += other.weight() * excess;
-        if (excess > 0) {
-          support.put(other.text(), Math.log1p(excess));
-        }
-      }
-      double nearness = segments.get(j).importance() / Math.pow(Math.abs(j - index), 0.5);
-      logLift += nearness * Math.log(lift);
-      say += nearness;
-    }
-    // Scaled down so that the weight stays below 1; only the proportions matter.
-    double factor = Math.exp(Math.min(0, 0.6 * logLift / Math.sqrt(Math.max(1, say)) - 20));
-    Evidence evidence = candidate.evidence();
-    return new Candidate(
-        candidate.text(),
-        candidate.weight() * factor,
-        candidate.origin(),
-        new Evidence(evidence.prior(), evidence.documents(), support));
-  }
-
-  /** How many times more often than by chance the two were seen, less 1, decayed by distance. */
-  private static double excess(String x, String y, Associations associations) {
-    long seen = associations.seen(x, y).count();
-    if (seen == 0) {
-      return 0;
-    }
-    double smoothing = 0.5;
-    double ratio = (seen + smoothing) / (associations.expected(x, y) + smoothing);
-    return Math.max(0, ratio - 1) * Math.exp(-0.05 * (associations.meanDistance(x, y) - 1));
+    double importance = choice.importance() * Math.pow(Math.min(1, present), PRESENCE_POWER);
+    return new Segment(
+        choice.text(),
+        choice.start(),
+        choice.end(),
+        importance,
+        COMPARED.of(honour(choice, candidates)));
   }
 
   /** The index cannot overrule the user: a row of confidence 1 leads, and a lesser one stays. */
@@ -150,22 +122,9 @@ final class Weighted implements Strategy {
         .map(
             candidate -> {
               double confidence = choice.confidences().getOrDefault(candidate.text(), 0.0);
-              double least = lead * (confidence == 1 ? 1.5 : confidence / 2);
-              return candidate.withWeight(Math.max(candidate.weight(), least) / 2);
+              double least = lead * (confidence == 1 ? USERS_LEAD : confidence / 2);
+              return candidate.withWeight(Math.max(candidate.weight(), least) / USERS_LEAD);
             })
         .toList();
-  }
-
-  private static List<Candidate> heaviest(List<Candidate> candidates, int most, double floor) {
-    List<Candidate> sorted = Candidate.normalize(candidates);
-    double least = floor * sorted.get(0).weight();
-    List<Candidate> kept = new ArrayList<>();
-    for (Candidate candidate : sorted) {
-      boolean usersOwn = candidate.origin().isUsers() && kept.size() < 4 * most;
-      if (usersOwn || (kept.size() < most && candidate.weight() >= least)) {
-        kept.add(candidate);
-      }
-    }
-    return Candidate.normalize(kept);
   }
 }

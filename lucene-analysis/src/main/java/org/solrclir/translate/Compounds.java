@@ -11,15 +11,43 @@ import org.solrclir.model.Region;
 final class Compounds {
   private static final int SENSES_OF_A_PART = 3;
 
+  /** The weight of a part's translation on its own, beside the word's own translations. */
+  private static final double PART_SHARE = 0.15;
+
+  private static final double CHARACTER_SHARE = 0.05;
+
+  /** The weight of two parts' translations in sequence. */
+  private static final double SEQUENCE_SHARE = 0.7;
+
+  private static final double CLOSED_SHARE = 0.7;
+
   private Compounds() {}
 
   /**
-   * Sequences of the parts' translations, and each alone; they count only if the index has them.
+   * What may be made of a word's parts, or of it and a neighbour; it counts only if the index has
+   * it.
+   *
+   * @param words the query's words
+   * @param readings all readings of the query, among them the word's parts
    */
-  static List<Sense> fromParts(Reading word, List<Reading> readings) {
+  static List<Sense> of(Reading word, List<Reading> words, List<Reading> readings) {
+    List<Sense> senses = new ArrayList<>(fromParts(word, readings));
+    for (Reading other : words) {
+      if (other.start() == word.end()) {
+        senses.addAll(closed(word, other));
+      } else if (other.end() == word.start()) {
+        senses.addAll(closed(other, word));
+      }
+    }
+    return senses;
+  }
+
+  /** Sequences of the parts' translations, and each alone. */
+  private static List<Sense> fromParts(Reading word, List<Reading> readings) {
     if (word.length() < 2
         || word.senses().get(0).partOfSpeech() == PartOfSpeech.NAME
-        || word.senses().get(0).origin().isUsers()) {
+        || word.senses().get(0).origin().isUsers()
+        || word.senses().get(0).origin() == Origin.NUMBER) {
       return List.of();
     }
     List<Reading> smaller =
@@ -31,19 +59,35 @@ final class Compounds {
             .bestPath().stream().filter(part -> part.kind() == Reading.Kind.WORD).toList();
     List<Sense> senses = new ArrayList<>();
     for (Reading part : parts) {
-      double share = word.length() == 2 ? 0.05 : part.length() == 1 ? 0.05 : 0.25;
+      double share = part.length() == 1 ? CHARACTER_SHARE : PART_SHARE;
       heaviest(part)
           .forEach(
               sense ->
                   senses.add(
-                      compound(sense.text(), share * sense.weight(), sense.reverseWeight() * 0.3)));
+                      sense(sense.text(), share * sense.weight(), sense.reverseWeight() * 0.3)));
     }
     if (parts.size() == 2 && word.length() > 2) {
       for (Sense first : heaviest(parts.get(0))) {
         for (Sense second : heaviest(parts.get(1))) {
-          double weight = 0.7 * Math.sqrt(first.weight() * second.weight());
-          senses.add(compound(first.text() + ' ' + second.text(), weight, 0.5));
-          senses.add(compound(first.text() + second.text(), weight, 0.5));
+          double weight = SEQUENCE_SHARE * Math.sqrt(first.weight() * second.weight());
+          senses.add(sense(first.text() + ' ' + second.text(), weight, 0.5));
+        }
+      }
+      senses.addAll(closed(parts.get(0), parts.get(1)));
+    }
+    return senses;
+  }
+
+  /** The ways of writing the translations of two words as one, as in "changelog". */
+  private static List<Sense> closed(Reading first, Reading second) {
+    List<Sense> senses = new ArrayList<>();
+    for (Sense x : heaviest(first)) {
+      for (Sense y : heaviest(second)) {
+        String text = x.text() + y.text();
+        if (x.text().length() > 2
+            && y.text().length() > 2
+            && text.chars().allMatch(Character::isLetter)) {
+          senses.add(sense(text, CLOSED_SHARE * Math.sqrt(x.weight() * y.weight()), 0.5));
         }
       }
     }
@@ -54,7 +98,7 @@ final class Compounds {
     return part.senses().subList(0, Math.min(SENSES_OF_A_PART, part.senses().size()));
   }
 
-  static Sense compound(String text, double weight, double reverseWeight) {
+  static Sense sense(String text, double weight, double reverseWeight) {
     return new Sense(
         text, weight, reverseWeight, PartOfSpeech.UNKNOWN, Region.ANY, Origin.COMPOUND);
   }

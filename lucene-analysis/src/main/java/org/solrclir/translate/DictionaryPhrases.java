@@ -15,6 +15,9 @@ import org.solrclir.text.EnglishWords;
  * "singular value decomposition" makes "decomposition" the likeliest sense of 分解.
  */
 final class DictionaryPhrases {
+  /** The weight that an entry's translation adds to the word that it explains. */
+  private static final double PART_SHARE = 0.7;
+
   private DictionaryPhrases() {}
 
   /** Adds to the words' senses, and returns the entries' translations as phrases. */
@@ -35,8 +38,7 @@ final class DictionaryPhrases {
         share(sense, covered.stream().map(words::get).toList());
         if (sense.text().contains(" ")) {
           phrases.add(
-              source.phrase(
-                  sense.text(), entry.start(), entry.end(), Math.min(1, 1 * sense.weight())));
+              source.phrase(sense.text(), entry.start(), entry.end(), Math.min(1, sense.weight())));
         }
       }
     }
@@ -63,6 +65,6 @@ final class DictionaryPhrases {
   private static Sense part(Sense whole, String text, double share) {
     Origin origin = whole.origin() == Origin.MINED ? Origin.MINED : Origin.PHRASE;
     return new Sense(
-        text, 0.7 * share * whole.weight(), 0.5, whole.partOfSpeech(), Region.ANY, origin);
+        text, PART_SHARE * share * whole.weight(), 0.5, whole.partOfSpeech(), Region.ANY, origin);
   }
 }

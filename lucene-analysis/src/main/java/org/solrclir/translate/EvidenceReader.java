@@ -25,6 +25,30 @@ import org.solrclir.select.Presence;
  * the readings that it passed over still lend them their senses, as far as they were likely.
  */
 final class EvidenceReader {
+
+  private static final int MAX_SENSES = 16;
+
+  private static final double LIGHTEST_SENSE = 0.004;
+
+  /** The weight of a word as it was typed, where the index has that too. */
+  private static final double UNTRANSLATED_WEIGHT = 0.5;
+
+  /** The index is not asked about a reading that is less likely than this. */
+  private static final double LEAST_LIKELY = 0.002;
+
+  /** How likely a reading stays when the index has none of its translations. */
+  private static final double ABSENT_WORD = 0.05;
+
+  /** Below 1, since costs overstate how sure a reading is. */
+  private static final double SHARPNESS = 0.5;
+
+  private static final double LEAST_LIKELY_RIVAL = 0.01;
+
+  private static final double RIVAL_SHARE = 0.7;
+
+  /** A word is not searched if this much of its meaning is stop words. */
+  private static final double MOSTLY_STOPPED = 0.6;
+
   private final Source source;
   private final Statistics statistics;
   private final List<Reading> readings = new ArrayList<>();
@@ -46,7 +70,9 @@ final class EvidenceReader {
     return reading.withSenses(
         IntStream.range(0, senses.size())
             .filter(
-                i -> senses.get(i).origin().isUsers() || (i < 16 && senses.get(i).weight() > 0.004))
+                i ->
+                    senses.get(i).origin().isUsers()
+                        || (i < MAX_SENSES && senses.get(i).weight() > LIGHTEST_SENSE))
             .mapToObj(senses::get)
             .toList());
   }
@@ -69,13 +95,13 @@ final class EvidenceReader {
     mixtures.forEach(
         (word, mixture) -> {
           if (source.uses(Feature.COMPOUNDS) && word.kind() == Reading.Kind.WORD) {
-            compounds.put(word, Compounds.fromParts(word, readings));
+            compounds.put(word, Compounds.of(word, words, readings));
             compounds.get(word).forEach(sense -> wanted.add(sense.text()));
           }
           if (source.uses(Feature.VARIANTS) && word.kind() != Reading.Kind.LITERAL) {
             Variants.addTo(mixture, source.lexicon().compiled());
           }
-          mixture.addIfNew(source.itself(word.start(), word.end(), 0.5));
+          mixture.addIfNew(source.itself(word.start(), word.end(), UNTRANSLATED_WEIGHT));
           mixture
               .senses()
               .forEach(sense -> Presence.expressions(sense.text()).forEach(wanted::add));
@@ -97,7 +123,7 @@ final class EvidenceReader {
     List<Reading> likely =
         lattice.readings().stream()
             .filter(r -> r.kind() == Reading.Kind.GUESS || r.kind() == Reading.Kind.WORD)
-            .filter(r -> lattice.probability(r) > 0.002)
+            .filter(r -> lattice.probability(r) > LEAST_LIKELY)
             .toList();
     statistics.fetch(
         likely.stream()
@@ -127,7 +153,7 @@ final class EvidenceReader {
             reading.senses().stream()
                 .mapToDouble(s -> s.weight() * Presence.of(s.text(), statistics))
                 .sum();
-        judged.add(reading.withCost(reading.cost() - Math.log(Math.min(1, present + 0.05))));
+        judged.add(reading.withCost(reading.cost() - Math.log(Math.min(1, present + ABSENT_WORD))));
       } else {
         judged.add(reading);
       }
@@ -142,7 +168,7 @@ final class EvidenceReader {
             .filter(r -> r.start() == word.start() && r.end() == word.end())
             .filter(r -> r == word || r.kind() != Reading.Kind.LITERAL)
             .toList();
-    ToDoubleFunction<Reading> share = r -> Math.exp(0.5 * (word.cost() - r.cost()));
+    ToDoubleFunction<Reading> share = r -> Math.exp(SHARPNESS * (word.cost() - r.cost()));
     double total = alike.stream().mapToDouble(share).sum();
     SenseMixture mixture = new SenseMixture(statistics);
     alike.forEach(reading -> mixture.add(reading.senses(), share.applyAsDouble(reading) / total));
@@ -153,13 +179,16 @@ final class EvidenceReader {
   private void addRivals(Lattice lattice, Map<Reading, SenseMixture> mixtures) {
     for (Reading rival : lattice.readings()) {
       double probability = lattice.probability(rival);
-      if (probability > 0.01 && rival.length() > 1 && rival.kind() != Reading.Kind.LITERAL) {
+      if (probability > LEAST_LIKELY_RIVAL
+          && rival.length() > 1
+          && rival.kind() != Reading.Kind.LITERAL) {
         mixtures.keySet().stream()
             .filter(word -> word.overlap(rival) > 0 && word.kind() != Reading.Kind.LITERAL)
             .max(Comparator.comparingInt(rival::overlap))
             .filter(word -> word.start() != rival.start() || word.end() != rival.end())
             .ifPresent(
-                word -> mixtures.get(word).add(rival.senses(), 0.7 * Math.sqrt(probability)));
+                word ->
+                    mixtures.get(word).add(rival.senses(), RIVAL_SHARE * Math.sqrt(probability)));
       }
     }
   }
@@ -173,18 +202,13 @@ final class EvidenceReader {
                 mixture.remove(text);
               }
             });
-    if (mixture.stoppedShare() > 0.6) {
+    if (mixture.stoppedShare() > MOSTLY_STOPPED) {
       return Optional.empty();
     }
-    double importance = 1;
-    if (source.uses(Feature.IMPORTANCE)) {
-      String key = source.folded(word.start(), word.end());
-      importance =
-          Math.max(0.01, Importance.lists(key) && Importance.of(key) > 0 ? 0.25 : 1)
-              * (word.length() == 1 && source.isHan(word.start()) ? 0.6 : 1)
-              * (word.kind() == Reading.Kind.LITERAL ? 1 : 1)
-              * (1 - mixture.stoppedShare());
-    }
+    double importance =
+        source.uses(Feature.IMPORTANCE)
+            ? Importance.of(source, word) * (1 - mixture.stoppedShare())
+            : 1;
     List<Sense> senses = new ArrayList<>(mixture.senses());
     // The untranslated word is a candidate only if the index has it.
     senses.removeIf(sense -> sense.origin() == Origin.ORIGINAL && !statistics.has(sense.text()));

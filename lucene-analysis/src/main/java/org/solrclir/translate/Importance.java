@@ -10,9 +10,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.analysis.WordlistLoader;
 
-/** How much function words and request words count, from the list that comes with the library. */
+/** How much a word of the query counts, by a list of function and request words. */
 final class Importance {
   private static final Map<String, Double> CHINESE = read("importance-zh.txt");
+
+  /** A character on its own is vague, and often a piece of an unknown word. */
+  private static final double SINGLE_CHARACTER = 0.7;
 
   private Importance() {}
 
@@ -29,13 +32,17 @@ final class Importance {
     return weights;
   }
 
-  /** The weight of a folded word: 0 for a function word, and 1 for an ordinary one. */
-  static double of(String word) {
-    return CHINESE.getOrDefault(word, 1.0);
+  /** Whether a folded word is a function word, which is not searched. */
+  static boolean isFunctionWord(String word) {
+    return CHINESE.getOrDefault(word, 1.0) == 0;
   }
 
-  /** Whether the list has the word at all. */
-  static boolean lists(String word) {
-    return CHINESE.containsKey(word);
+  /** How much a word counts, from above 0 to 1. */
+  static double of(Source source, Reading word) {
+    if (word.senses().get(0).origin().isUsers() || !source.isHan(word.start())) {
+      return 1;
+    }
+    double listed = CHINESE.getOrDefault(source.folded(word.start(), word.end()), 0.0);
+    return (listed > 0 ? listed : 1) * (word.length() == 1 ? SINGLE_CHARACTER : 1);
   }
 }

@@ -18,6 +18,9 @@ final class LexiconEntries {
 
   private static final double USER_WORD_COST = 6;
 
+  /** The cost of an entry that the word list has no frequency for. */
+  private static final double UNCOUNTED_COST = 17.0;
+
   private LexiconEntries() {}
 
   static List<Reading> read(Source source) {
@@ -51,10 +54,10 @@ final class LexiconEntries {
 
   private static Optional<Reading> read(Source source, int start, int end, String key) {
     Optional<WordList.Word> word = source.lexicon().compiled().words().find(key);
-    double cost = word.map(WordList.Word::cost).orElse(17.0);
+    double cost = word.map(WordList.Word::cost).orElse(UNCOUNTED_COST);
     double confidence =
         source.confidences(start, end).values().stream().mapToDouble(c -> c).max().orElse(0);
-    if (Importance.of(key) == 0 && confidence < 1) {
+    if (Importance.isFunctionWord(key) && confidence < 1) {
       return Optional.of(
           new Reading(
               start,

@@ -102,6 +102,12 @@ public final class Translator {
       sources.add(new TransliteratedNames(statistics));
       sources.add(RomanizedNames::read);
     }
+    if (options.uses(Feature.NUMBERS)) {
+      sources.add((source, earlier) -> Numbers.read(source));
+    }
+    if (options.uses(Feature.COMPOUNDS)) {
+      sources.add(Affixes::read);
+    }
     return sources;
   }
 

@@ -20,6 +20,12 @@ import org.solrclir.text.EnglishWords;
 final class Variants {
   private static final int SENSES_VARIED = 4;
 
+  // The share of a translation's weight that each kind of variant gets.
+  private static final double INFLECTION_SHARE = 0.5;
+  private static final double RELATIVE_SHARE = 0.2;
+  private static final double COMPOUND_SHARE = 0.7;
+  private static final double ACRONYM_SHARE = 0.3;
+
   private Variants() {}
 
   /** Adds the variants that the field's analyzer does not already equate with a sense. */
@@ -56,21 +62,21 @@ final class Variants {
     }
     int last = words.length - 1;
     for (String form : lexicon.list(Annex.INFLECTIONS, words[last])) {
-      variants.putIfAbsent(replace(words, last, form), 0.5);
+      variants.putIfAbsent(replace(words, last, form), INFLECTION_SHARE);
     }
     if (words.length == 1) {
       lexicon.list(Annex.RELATIVES, text).stream()
           .limit(3)
-          .forEach(r -> variants.putIfAbsent(r, 0.2));
-      opened(text, lexicon).ifPresent(open -> variants.putIfAbsent(open, 0.7));
+          .forEach(r -> variants.putIfAbsent(r, RELATIVE_SHARE));
+      opened(text, lexicon).ifPresent(open -> variants.putIfAbsent(open, COMPOUND_SHARE));
     } else if (words.length == 2) {
-      variants.putIfAbsent(words[0] + words[1], 0.7);
+      variants.putIfAbsent(words[0] + words[1], COMPOUND_SHARE);
     }
     List<String> content = EnglishWords.content(text);
     if (content.size() > 2) {
       String initials =
           content.stream().map(word -> word.substring(0, 1)).collect(Collectors.joining());
-      variants.putIfAbsent(initials.toUpperCase(Locale.ROOT), 0.3);
+      variants.putIfAbsent(initials.toUpperCase(Locale.ROOT), ACRONYM_SHARE);
     }
     return variants;
   }

@@ -35,7 +35,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
 
   private final List<String> files = new ArrayList<>();
   private Lexicon configured;
-  private final Translations translations = new Translations(() -> configured);
+  private final Translations translations = new Translations(core -> configured);
 
   @Override
   public void init(NamedList<?> args) {

@@ -2,9 +2,10 @@ package org.solrclir.solr;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.QParser;
@@ -18,9 +19,9 @@ import org.solrclir.translate.Translator;
 
 /** Gets the translation of each query in a core's requests, and reports it in the response. */
 final class Translations {
-  private final Supplier<Lexicon> lexicon;
+  private final Function<SolrCore, Lexicon> lexicon;
 
-  Translations(Supplier<Lexicon> lexicon) {
+  Translations(Function<SolrCore, Lexicon> lexicon) {
     this.lexicon = lexicon;
   }
 
@@ -34,7 +35,8 @@ final class Translations {
     String query = parser.getString();
     TranslationOptions options = ClirParams.options(params);
     Corpus corpus = new IndexCorpus(parser.getReq().getSearcher().getRawReader(), fields);
-    Translation made = new Translator(lexicon.get()).translate(words, corpus, options);
+    Translation made =
+        new Translator(lexicon.apply(parser.getReq().getCore())).translate(words, corpus, options);
     return ClirSection.asShown(
         new Translation(
             query,
