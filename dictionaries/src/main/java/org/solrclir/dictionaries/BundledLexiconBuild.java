@@ -19,10 +19,10 @@ import org.solrclir.lexicon.CompiledLexicon;
 
 /** Writes the bundled lexicon into a build folder's classes, unless it is up to date. */
 public final class BundledLexiconBuild {
-  /** The classes that have a say in what the lexicon holds. */
+  /** The classes and lists that have a say in what the lexicon holds. */
   private static final Pattern COMPILER =
       Pattern.compile(
-          "solrclir.(dictionaries|model|text|lexicon|segment|names|phrases).[^.]+\\.class$");
+          "solrclir.(dictionaries|model|text|lexicon|segment|names|phrases).[^.]+\\.(class|tsv)$");
 
   private BundledLexiconBuild() {}
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.solrclir.lexicon.Layer;
@@ -18,6 +19,9 @@ final class ChineseWords {
   /** The count assumed for a headword that jieba, with its mainland news text, rarely saw. */
   private static final int HEADWORD_COUNT = 30;
 
+  /** More than this, and a regional word would cut into other regions' text. */
+  private static final int MAX_BORROWED_COUNT = 1000;
+
   private final ScriptFolding folding;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, PartOfSpeech> tags = new HashMap<>();
@@ -25,7 +29,8 @@ final class ChineseWords {
   private final Map<String, String> simplifiedBySpelling = new HashMap<>();
   private long total;
 
-  ChineseWords(Cedict cedict, ScriptFolding folding) throws IOException {
+  ChineseWords(Cedict cedict, List<Wordings.Wording> wordings, ScriptFolding folding)
+      throws IOException {
     this.folding = folding;
     for (String[] row : Resources.fields("dict.txt")) {
       String word = key(row[0]);
@@ -45,6 +50,14 @@ final class ChineseWords {
     for (String[] row : Scripts.taiwanWordings()) {
       // A Taiwan word is as common there as its counterpart is on the mainland.
       Arrays.stream(row).skip(1).forEach(word -> addHeadword(key(word), count(key(row[0])) / 3));
+    }
+    for (Wordings.Wording wording : wordings) {
+      String word = key(wording.chinese());
+      addHeadword(
+          word,
+          word.length() == 1
+              ? 0
+              : Math.min(MAX_BORROWED_COUNT, count(key(wording.mainland())) / 3));
     }
     cedict.entries().forEach(entry -> addSpelling(entry.traditional(), entry.simplified()));
     for (String[] row : Scripts.traditionalSpellings()) {

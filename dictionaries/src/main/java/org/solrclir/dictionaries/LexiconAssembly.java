@@ -38,6 +38,7 @@ final class LexiconAssembly {
   private final Cedict cedict;
   private final Ecdict ecdict;
   private final ScriptFolding folding;
+  private final List<Wordings.Wording> wordings;
   private final ChineseWords words;
   private final Pairs pairs = new Pairs();
 
@@ -45,7 +46,8 @@ final class LexiconAssembly {
     this.cedict = cedict;
     this.ecdict = ecdict;
     folding = Scripts.folding(cedict);
-    words = new ChineseWords(cedict, folding);
+    wordings = Wordings.read();
+    words = new ChineseWords(cedict, wordings, folding);
   }
 
   void write(OutputStream out) throws IOException {
@@ -54,6 +56,7 @@ final class LexiconAssembly {
     addAlignedPhrases();
     pairs.merge();
     addTaiwanWordings();
+    wordings.forEach(this::addWording);
     pairs.merge();
 
     LexiconCompiler compiler = new LexiconCompiler(folding);
@@ -163,6 +166,14 @@ final class LexiconAssembly {
         }
       }
     }
+  }
+
+  private void addWording(Wordings.Wording wording) {
+    Gloss english = wording.english();
+    // One character has many other uses, whatever it means in one region.
+    double share =
+        english.weight() * wording.weight() * (wording.chinese().length() == 1 ? 0.4 : 1);
+    pairs.add(Pairs.Source.WORDINGS, key(wording.chinese()), english, share, share);
   }
 
   /** Where one Simplified word stands for several Traditional ones, each keeps its own senses. */

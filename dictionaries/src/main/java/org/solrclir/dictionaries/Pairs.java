@@ -1,6 +1,7 @@
 package org.solrclir.dictionaries;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ final class Pairs {
     CEDICT(1, 0.6),
     ECDICT(0.8, 1),
     PHRASES(1, 1),
-    TAIWAN(1, 0.3);
+    TAIWAN(1, 0.3),
+    WORDINGS(1.2, 0.8);
 
     final double[] say;
 
@@ -76,6 +78,12 @@ final class Pairs {
           .add(pair);
     } else if (source == Source.CEDICT && pair.region != english.region()) {
       pair.region = Region.ANY;
+    } else if (source == Source.WORDINGS && pair.scores[source.ordinal()] == 0) {
+      pair.region = english.region();
+    } else if (source == Source.WORDINGS && pair.region != english.region()) {
+      boolean traditional =
+          EnumSet.of(Region.TW, Region.HK).equals(EnumSet.of(pair.region, english.region()));
+      pair.region = traditional ? Region.TW : Region.ANY;
     }
     if (pair.partOfSpeech == PartOfSpeech.UNKNOWN) {
       pair.partOfSpeech = english.partOfSpeech();

@@ -18,6 +18,7 @@ import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.CompiledLexicon;
@@ -70,6 +71,14 @@ class BundledLexiconTest {
   void traditionalKeepsWhatSimplifiedMerges() {
     assertEquals("hair", english("髮").get(0));
     assertFalse(english("發").contains("hair"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"taxi, 计程车 計程車 出租车 的士", "software, 软件 軟體", "laser, 激光 雷射", "Bush, 布什 布希 布殊"})
+  void theRegionsWordsAgree(String english, String words) {
+    for (String word : words.split(" ")) {
+      assertEquals(english, english(word).get(0), word);
+    }
   }
 
   @Test
