@@ -1,15 +1,10 @@
 package org.solrclir.query;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -35,9 +30,6 @@ import org.solrclir.text.Characters;
  * best translation and a little of the others.
  */
 public final class TranslationQueryBuilder {
-  /** The most readings of a quoted phrase that are searched. */
-  private static final int MAX_WORDINGS = 12;
-
   /** How much a word's other matching translations add to its best one. */
   private static final float OTHER_TRANSLATIONS = 0.1f;
 
@@ -120,52 +112,17 @@ public final class TranslationQueryBuilder {
    * @param whole translations of all the words together, which may put them in another order
    */
   public Optional<Query> phrase(List<Segment> segments, List<Phrase> whole, int slop) {
-    Map<String, Double> wordings = Map.of("", 1.0);
-    for (Segment segment : segments) {
-      Map<String, Double> longer = new HashMap<>();
-      wordings.forEach(
-          (start, weight) ->
-              segment
-                  .candidates()
-                  .forEach(c -> longer.put((start + ' ' + c.text()).strip(), weight * c.weight())));
-      wordings = likeliest(longer);
-    }
-    double top = Collections.max(wordings.values());
-    Map<String, Double> all = new LinkedHashMap<>(wordings);
-    if (segments.size() > 1) {
-      // Chinese puts the head last; English may put it first, as in "president of the bank".
-      String head = segments.get(segments.size() - 1).candidates().get(0).text();
-      String rest =
-          segments.subList(0, segments.size() - 1).stream()
-              .map(s -> s.candidates().get(0).text())
-              .collect(Collectors.joining(" "));
-      Stream.of(" of ", " of the ").forEach(link -> all.putIfAbsent(head + link + rest, top / 2));
-    }
-    whole.forEach(phrase -> all.merge(phrase.text(), top * phrase.weight(), Math::max));
+    Map<String, Double> wordings = PhraseWordings.of(segments, whole);
     return overFields(
         field -> {
           List<Query> alternatives = new ArrayList<>();
-          all.forEach(
+          wordings.forEach(
               (text, weight) ->
                   inSequence(field, text, slop, true)
-                      .ifPresent(
-                          query ->
-                              alternatives.add(boost(query, Math.pow(weight / top, FLATTENING)))));
+                      .map(query -> boost(query, Math.pow(weight, FLATTENING)))
+                      .ifPresent(alternatives::add));
           return best(alternatives, 0);
         });
-  }
-
-  private static Map<String, Double> likeliest(Map<String, Double> wordings) {
-    double top = Collections.max(wordings.values());
-    Map<String, Double> kept = new LinkedHashMap<>();
-    wordings.entrySet().stream()
-        .sorted(
-            Map.Entry.<String, Double>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry::getKey))
-        .limit(MAX_WORDINGS)
-        .forEach(wording -> kept.put(wording.getKey(), wording.getValue() / top));
-    return kept;
   }
 
   private Optional<Query> overFields(Function<SearchField, Optional<Query>> inField) {
