@@ -12,7 +12,7 @@ import java.util.Map;
  */
 public record Matches(Map<String, Float> costs) {
   /** The most words kept. */
-  public static final int MAX_WORDS = 24;
+  public static final int MAX_WORDS = 12;
 
   /** No words. */
   public static final Matches NONE = new Matches(Map.of());

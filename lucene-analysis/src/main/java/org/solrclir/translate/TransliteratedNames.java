@@ -28,7 +28,7 @@ final class TransliteratedNames implements ReadingSource {
   private static final int MAX_SENSES = 6;
 
   /** The cost of there being a name at all. */
-  private static final double NAME_COST = 2;
+  private static final double NAME_COST = 0.5;
 
   /** What is saved beside a name's dot or before a place's ending, and by being the whole query. */
   private static final double CUE = 3;
@@ -37,7 +37,7 @@ final class TransliteratedNames implements ReadingSource {
   private static final double HOPED_FOR = 1.5;
 
   /** A span is searched if a good match would give it these odds against the other readings. */
-  private static final double LEAST_ODDS = 0.02;
+  private static final double LEAST_ODDS = 0.005;
 
   /** A word whose evidence is this far below the best one's is dropped. */
   private static final double MARGIN = 4;
@@ -49,19 +49,16 @@ final class TransliteratedNames implements ReadingSource {
 
   private static final String PLACE_ENDINGS = "省州市县区郡府邦岛镇村城港河湖山";
 
-  /**
-   * How much dearer a sound-alike is than a translation that the index has; twice this for an
-   * everyday word.
-   */
+  /** What each reason to prefer an entry adds: the index has it, it is no name, it is common. */
   private static final double DEFERENCE = 5;
 
   /**
    * How much of its cost in the search counts against a word, for restored endings and rare pieces.
    */
-  private static final double STRAIN = 0.2;
+  private static final double STRAIN = 0.1;
 
   /** However odd the word that matches, odd characters do not make a likely name. */
-  private static final double LEAST_SHARE_OF_COST = 0.55;
+  private static final double LEAST_SHARE_OF_COST = 0.5;
 
   private static final double RARE_WORD_COST = 13;
   private static final double MAIN_SENSE = 0.1;
@@ -129,7 +126,10 @@ final class TransliteratedNames implements ReadingSource {
         boolean present = mainSenses(entry).anyMatch(statistics::has);
         boolean ordinary =
             mainSenses(entry).noneMatch(text -> Character.isUpperCase(text.charAt(0)));
-        int reasons = (present ? 1 : 0) + (ordinary && entry.cost() < RARE_WORD_COST ? 2 : 0);
+        int reasons =
+            (present ? 1 : 0)
+                + (ordinary ? 1 : 0)
+                + (ordinary && entry.cost() < RARE_WORD_COST ? 1 : 0);
         least = Math.max(least, reasons == 0 ? 0 : entry.cost() + reasons * DEFERENCE);
       }
     }
