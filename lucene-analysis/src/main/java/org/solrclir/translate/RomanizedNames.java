@@ -18,7 +18,7 @@ final class RomanizedNames {
   private static final double PERSON_COST = 15;
 
   /** The same for three syllables or more. */
-  private static final double FULL_NAME_COST = 11;
+  private static final double FULL_NAME_COST = 7;
 
   /** The cost of a single word that the index has. */
   private static final double WORD_COST = 18;
