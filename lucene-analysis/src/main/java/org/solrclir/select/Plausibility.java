@@ -9,12 +9,12 @@ import org.solrclir.text.Characters;
  * How likely a translation is in an index, before the query's other words are considered:
  *
  * <pre>
- * P(t | word)^0.8 P(word | t)^0.35 (documents(t) + 1)^0.25 presence(t) shape(t)
+ * P(t | word)^0.8 P(word | t)^0.25 (documents(t) + 1)^0.25 presence(t) shape(t)
  * </pre>
  */
 final class Plausibility {
   private static final double PRIOR_POWER = 0.8;
-  private static final double REVERSE_POWER = 0.35;
+  private static final double REVERSE_POWER = 0.25;
   private static final double FREQUENCY_POWER = 0.25;
 
   /** Keeps a rare translation of a common word, and one that only the user knows, above 0. */

@@ -12,9 +12,7 @@ final class Compounds {
   private static final int SENSES_OF_A_PART = 3;
 
   /** The weight of a part's translation on its own, beside the word's own translations. */
-  private static final double PART_SHARE = 0.15;
-
-  private static final double CHARACTER_SHARE = 0.05;
+  private static final double PART_SHARE = 0.05;
 
   /** The weight of two parts' translations in sequence. */
   private static final double SEQUENCE_SHARE = 0.7;
@@ -59,12 +57,13 @@ final class Compounds {
             .bestPath().stream().filter(part -> part.kind() == Reading.Kind.WORD).toList();
     List<Sense> senses = new ArrayList<>();
     for (Reading part : parts) {
-      double share = part.length() == 1 ? CHARACTER_SHARE : PART_SHARE;
+
       heaviest(part)
           .forEach(
               sense ->
                   senses.add(
-                      sense(sense.text(), share * sense.weight(), sense.reverseWeight() * 0.3)));
+                      sense(
+                          sense.text(), PART_SHARE * sense.weight(), sense.reverseWeight() * 0.3)));
     }
     if (parts.size() == 2 && word.length() > 2) {
       for (Sense first : heaviest(parts.get(0))) {

@@ -113,7 +113,7 @@ final class EvidenceReader {
           compounds.getOrDefault(word, List.of()).stream()
               .filter(s -> statistics.has(s.text()))
               .forEach(mixture::add);
-          choice(word, mixture).ifPresent(choices::add);
+          choice(word, words, mixture).ifPresent(choices::add);
         });
     return new Result(choices, phrases.stream().filter(p -> statistics.has(p.text())).toList());
   }
@@ -193,7 +193,7 @@ final class EvidenceReader {
     }
   }
 
-  private Optional<Choice> choice(Reading word, SenseMixture mixture) {
+  private Optional<Choice> choice(Reading word, List<Reading> words, SenseMixture mixture) {
     source
         .confidences(word.start(), word.end())
         .forEach(
@@ -207,7 +207,7 @@ final class EvidenceReader {
     }
     double importance =
         source.uses(Feature.IMPORTANCE)
-            ? Importance.of(source, word) * (1 - mixture.stoppedShare())
+            ? Importance.of(source, word, words) * (1 - mixture.stoppedShare())
             : 1;
     List<Sense> senses = new ArrayList<>(mixture.senses());
     // The untranslated word is a candidate only if the index has it.

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.analysis.WordlistLoader;
@@ -37,12 +38,25 @@ final class Importance {
     return CHINESE.getOrDefault(word, 1.0) == 0;
   }
 
-  /** How much a word counts, from above 0 to 1. */
-  static double of(Source source, Reading word) {
+  /**
+   * How much a word counts, from above 0 to 1. Chinese repeats a noun where English would use a
+   * pronoun or nothing, so a word that comes n times counts only the root of n in all.
+   */
+  static double of(Source source, Reading word, Collection<Reading> words) {
+    String text = source.folded(word.start(), word.end());
+    long times =
+        words.stream()
+            .filter(
+                w -> w.length() == word.length() && source.folded(w.start(), w.end()).equals(text))
+            .count();
+    return once(source, word, text) / (source.isHan(word.start()) ? Math.sqrt(times) : 1);
+  }
+
+  private static double once(Source source, Reading word, String text) {
     if (word.senses().get(0).origin().isUsers() || !source.isHan(word.start())) {
       return 1;
     }
-    double listed = CHINESE.getOrDefault(source.folded(word.start(), word.end()), 0.0);
+    double listed = CHINESE.getOrDefault(text, 0.0);
     return (listed > 0 ? listed : 1) * (word.length() == 1 ? SINGLE_CHARACTER : 1);
   }
 }
