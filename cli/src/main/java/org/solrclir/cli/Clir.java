@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
       DemoCommand.class,
       TranslateCommand.class,
       EvalCommand.class,
+      BenchCommand.class,
       EvalNamesCommand.class
     })
 public final class Clir {

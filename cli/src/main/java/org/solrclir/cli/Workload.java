@@ -1,0 +1,85 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.solrclir.collections.DocSource;
+import org.solrclir.collections.ShuffledDocs;
+import org.solrclir.collections.TestCollection;
+import org.solrclir.collections.WordNet;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
+
+/**
+ * What the benchmark indexes and asks.
+ *
+ * @param topics by the name of their source
+ */
+record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topics) {
+  /** WordNet, and the test collections in these folders. */
+  static Workload of(List<Path> collections, int mostTopics) throws IOException {
+    List<DocSource> sources = new ArrayList<>(List.of(new WordNet()));
+    Map<String, List<TestCollection.Topic>> topics = new LinkedHashMap<>();
+    topics.put("terms", sample(terms(), mostTopics));
+    for (Path folder : collections) {
+      TestCollection collection = TestCollection.read(folder, folder.resolve("topics.zh-Hans.tsv"));
+      sources.add(collection.docs());
+      topics.put(String.valueOf(folder.getFileName()), sample(collection.topics(), mostTopics));
+    }
+    return new Workload(new ShuffledDocs(sources), topics);
+  }
+
+  /** WordNet's terms of several words, each with the lexicon's first translation as its Chinese. */
+  private static List<TestCollection.Topic> terms() throws IOException {
+    Lexicon lexicon = Lexicon.bundled();
+    List<TestCollection.Topic> terms = new ArrayList<>();
+    new WordNet()
+        .forEach(
+            doc -> {
+              String term = doc.title().split(",")[0];
+              if (term.contains(" ")) {
+                lexicon.senses(Language.ENGLISH, term, Region.ANY).stream()
+                    .findFirst()
+                    .ifPresent(
+                        sense ->
+                            terms.add(
+                                new TestCollection.Topic(doc.id(), sense.text(), term, Map.of())));
+              }
+            });
+    return terms;
+  }
+
+  private static <T> List<T> sample(List<T> all, int most) {
+    List<T> shuffled = new ArrayList<>(all);
+    Collections.shuffle(shuffled, new Random(0));
+    return shuffled.subList(0, Math.min(most, shuffled.size()));
+  }
+
+  List<TestCollection.Topic> allTopics() {
+    return sample(topics.values().stream().flatMap(List::stream).toList(), Integer.MAX_VALUE);
+  }
+
+  /** The request for a topic's top ten, through the plugin. */
+  static ModifiableSolrParams translated(TestCollection.Topic topic) {
+    return topTen(topic.text()).set("defType", "clir");
+  }
+
+  /** The request for a topic's top ten, in the documents' language. */
+  static ModifiableSolrParams monolingual(TestCollection.Topic topic) {
+    return topTen(topic.monolingual()).set("defType", "edismax");
+  }
+
+  private static ModifiableSolrParams topTen(String text) {
+    return new ModifiableSolrParams()
+        .set("q", Experiment.asPlainText(text))
+        .set("fl", "id")
+        .set("minExactCount", 100);
+  }
+}
