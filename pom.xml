@@ -269,4 +269,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- bin/clir leaves this out: it needs neither the zip nor other releases of Solr. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!clir.commandOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>distribution/servers</module>
+        <module>distribution</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

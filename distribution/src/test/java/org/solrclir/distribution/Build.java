@@ -1,0 +1,14 @@
+package org.solrclir.distribution;
+
+import java.nio.file.Path;
+
+/** What the build has made. */
+final class Build {
+  static final Path HOME = Path.of(System.getProperty("clir.home"));
+  static final String VERSION = System.getProperty("clir.version");
+  static final String NAME = "solr-clir-" + VERSION;
+  static final Path PLUGIN = HOME.resolve("solr-plugin/target/plugin/" + NAME + ".jar");
+  static final Path ZIP = HOME.resolve("distribution/target/" + NAME + ".zip");
+
+  private Build() {}
+}

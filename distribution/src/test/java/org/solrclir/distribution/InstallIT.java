@@ -1,0 +1,85 @@
+package org.solrclir.distribution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Follows docs/installing.md on an index that was there before the plugin. */
+class InstallIT {
+  private static final String JSON = "application/json";
+  private static final String DOCUMENTS =
+      """
+      [{"id": "svd", "body": "The singular value decomposition of a matrix"},
+       {"id": "bank", "body": "The central bank raised interest rates"},
+       {"id": "river", "body": "Floods along the river"},
+       {"id": "name", "body": "An interview with Kowalski"},
+       {"id": "jargon", "body": "How to frobnicate"}]
+      """;
+  private static final String REGISTER =
+      """
+      {"add-queryparser": {"name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin"},
+       "add-requesthandler":
+         {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"}}
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void theJarInLibSearchesAnExistingIndex(Release release) throws Exception {
+    try (PlainSolr solr = new PlainSolr(release, folder)) {
+      solr.addToLib(Build.PLUGIN);
+      Http books = solr.startStandalone();
+      index(books);
+      books.post("/config", JSON, REGISTER);
+      assertWorks(books, solr);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void thePackageSearchesAnExistingCollection(Release release) throws Exception {
+    try (PlainSolr solr = new PlainSolr(release, folder)) {
+      Http books = solr.startCloud();
+      index(books);
+      new PackageRepository(folder.resolve("repository")).installInto(solr);
+      solr.runPackageTool("deploy", "solr-clir", "-y", "-collections", PlainSolr.COLLECTION);
+      assertWorks(books, solr);
+
+      solr.runPackageTool("undeploy", "solr-clir", "-collections", PlainSolr.COLLECTION);
+      assertFalse(books.get("/config/overlay").toString().contains("solrclir"), solr.log());
+    }
+  }
+
+  private static void index(Http books) throws Exception {
+    books.post("/update?commit=true", JSON, DOCUMENTS);
+    assertNotEquals(200, books.status("/select?defType=clir&qf=body&q=matrix"));
+  }
+
+  private static void assertWorks(Http books, PlainSolr solr) throws Exception {
+    assertEquals("svd", bestHit(books, "奇异值分解"));
+    assertEquals("bank", bestHit(books, "中央銀行的利率"));
+    assertEquals("name", bestHit(books, "科瓦尔斯基"));
+    assertEquals("river", bestHit(books, "(洪水 OR 矩阵) -\"奇异值\""));
+
+    JsonNode translation = books.get("/clir/translate?qf=body&q=" + Http.encode("矩阵"));
+    assertEquals("matrix", translation.at("/clir/segments/0/candidates/0/text").asText());
+
+    // A fault on a background thread fails no request.
+    String log = solr.log();
+    assertFalse(log.contains("\tat org.solrclir."), log);
+  }
+
+  private static String bestHit(Http books, String query) throws Exception {
+    return books
+        .get("/select?defType=clir&qf=body&pf=body&q=" + Http.encode(query))
+        .at("/response/docs/0/id")
+        .asText();
+  }
+}
