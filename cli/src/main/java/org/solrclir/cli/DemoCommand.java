@@ -14,6 +14,8 @@ import picocli.CommandLine.Option;
 /** Starts a Solr with the plugin and some documents. */
 @Command(name = "demo", description = "Start a Solr with the collection 'demo', until stopped.")
 final class DemoCommand implements Callable<Integer> {
+  private static final int MAX_SHARDS = 16;
+
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
 
   @Option(
@@ -39,8 +41,18 @@ final class DemoCommand implements Callable<Integer> {
   @Option(names = "--home", paramLabel = "DIR", description = "Keep the data here between runs.")
   private Path home;
 
+  @Option(
+      names = "--shards",
+      paramLabel = "N",
+      description = "Above 1, start SolrCloud with so many shards (default: as in --home, or 1).")
+  private Integer shards;
+
   @Override
   public Integer call() throws Exception {
+    if (shards != null && (shards < 1 || shards > MAX_SHARDS)) {
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "--shards must be from 1 to " + MAX_SHARDS);
+    }
     if (port < 0 || port > 65535) {
       throw new CommandLine.ParameterException(
           spec.commandLine(), "--port must be from 0 to 65535");
@@ -55,7 +67,7 @@ final class DemoCommand implements Callable<Integer> {
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> IOUtils.closeWhileHandlingException(server)));
       err.println("Starting Solr");
-      server.start(home);
+      server.start(home, shards);
       if (indexer == null && server.client().query(new SolrQuery("*:*")).getResults().isEmpty()) {
         indexer = new Indexer(new WordNet());
       }

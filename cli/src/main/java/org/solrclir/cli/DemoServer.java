@@ -21,6 +21,7 @@ import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.servlet.FilterHolder;
 import org.eclipse.jetty.servlet.ServletContextHandler;
 
 /** A real Solr on 127.0.0.1, served by Jetty, with the collection {@code demo}. */
@@ -58,15 +59,26 @@ final class DemoServer implements Closeable {
    * Starts Solr, and waits until the collection is there.
    *
    * @param folder where to keep the data, or null for a temporary place
+   * @param wantedShards how many shards, or null for as many as the folder has
    */
-  void start(Path folder) throws Exception {
+  void start(Path folder, Integer wantedShards) throws Exception {
     home = new SolrHome(folder);
-    home.addCore();
+    int shards = home.shards(wantedShards);
+    if (shards == 1) {
+      home.addCore();
+    } else {
+      DemoCloud.configure(home, connector.getLocalPort());
+    }
+
     ServletContextHandler context = new ServletContextHandler(jetty, "/solr");
     context.setAttribute(SolrDispatchFilter.SOLRHOME_ATTRIBUTE, home.path().toString());
     context.addEventListener(new CoreContainerProvider());
-    context.addFilter(SolrDispatchFilter.class, "/*", EnumSet.of(DispatcherType.REQUEST));
+    FilterHolder solr =
+        context.addFilter(SolrDispatchFilter.class, "/*", EnumSet.of(DispatcherType.REQUEST));
     jetty.start();
+    if (shards > 1) {
+      DemoCloud.open(((SolrDispatchFilter) solr.getFilter()).getCores(), shards);
+    }
 
     client = new Http2SolrClient.Builder(url()).useHttp1_1(true).build();
     awaitCollection();

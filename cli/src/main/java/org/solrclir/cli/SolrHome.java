@@ -2,16 +2,21 @@ package org.solrclir.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
+import org.solrclir.text.InputException;
 
 /**
  * A Solr home for the collection {@code demo}. One that the user did not name is deleted on close.
  */
 final class SolrHome implements Closeable {
   static final String COLLECTION = "demo";
+
+  private static final String SHARDS_FILE = "demo.properties";
 
   private static final String SOLR_XML =
       """
@@ -20,6 +25,7 @@ final class SolrHome implements Closeable {
           <str name="host">127.0.0.1</str>
           <int name="hostPort">${hostPort:8983}</int>
           <str name="hostContext">solr</str>
+          <int name="zkClientTimeout">15000</int>
         </solrcloud>
       </solr>
       """;
@@ -61,6 +67,29 @@ final class SolrHome implements Closeable {
       }
     }
     writeIfMissing(COLLECTION + "/core.properties", "name=" + COLLECTION + "\n");
+  }
+
+  /**
+   * Settles how many shards the collection has: a home keeps the number that it began with.
+   *
+   * @param wanted the number asked for, or null for any
+   */
+  int shards(Integer wanted) throws IOException {
+    boolean standalone = Files.exists(path.resolve(COLLECTION).resolve("core.properties"));
+    writeIfMissing(
+        SHARDS_FILE, "version=1\nshards=" + (standalone || wanted == null ? 1 : wanted) + "\n");
+    Properties layout = new Properties();
+    layout.load(new StringReader(Files.readString(path.resolve(SHARDS_FILE))));
+    String shards = layout.getProperty("shards", "").strip();
+    if (!shards.matches("[1-9][0-9]?")) {
+      throw new InputException(path.resolve(SHARDS_FILE).toString(), "expected shards=N");
+    }
+    if (wanted != null && wanted != Integer.parseInt(shards)) {
+      throw new InputException(
+          path.toString(),
+          "this home was made with --shards " + shards + "; use that, or another --home");
+    }
+    return Integer.parseInt(shards);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package org.solrclir.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.solrclir.text.InputException;
 
 @Timeout(300)
 class DemoTest {
@@ -19,6 +22,28 @@ class DemoTest {
     }
     try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home)) {
       assertEquals(3204, demo.search("*:*").at("/response/numFound").asInt());
+    }
+  }
+
+  @Test
+  void threeShardsSurviveARestartOnAnotherPort(@TempDir Path home) throws Exception {
+    Path docs = SharedData.folder("cacm").resolve("docs.jsonl");
+    JsonNode before;
+    try (DemoProcess demo =
+        new DemoProcess("--port", 0, "--home", home, "--docs", docs, "--shards", 3)) {
+      before = demo.search("奇异值分解");
+      String title = before.at("/response/docs/0/title").asText();
+      assertTrue(title.contains("Singular Value Decomposition"), title);
+    }
+    try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home)) {
+      JsonNode all = DemoProcess.send(demo.request("/select?q=*:*&shards.info=true"));
+      assertEquals(3204, all.at("/response/numFound").asInt());
+      assertEquals(3, all.get("shards.info").size());
+      assertEquals(before.get("clir"), demo.search("奇异值分解").get("clir"));
+    }
+    try (SolrHome kept = new SolrHome(home)) {
+      String refusal = assertThrows(InputException.class, () -> kept.shards(2)).getMessage();
+      assertTrue(refusal.contains("--shards 3"), refusal);
     }
   }
 }

@@ -1,0 +1,69 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.impl.Http2SolrClient;
+import org.apache.solr.client.solrj.request.CollectionAdminRequest;
+import org.apache.solr.cloud.ZkController;
+import org.apache.solr.common.cloud.DocCollection;
+import org.apache.solr.common.cloud.Replica;
+import org.apache.solr.common.cloud.Slice;
+import org.apache.solr.core.CoreContainer;
+
+/** Makes the demo's Solr a SolrCloud of one node, with ZooKeeper inside it. */
+final class DemoCloud {
+  private static final String ZOO_CFG =
+      """
+      # Written anew at each start.
+      tickTime=2000
+      admin.enableServer=false
+      autopurge.purgeInterval=1
+      clientPort=""";
+
+  private DemoCloud() {}
+
+  /** Sets up the Solr that is about to start on a port. Only system properties can tell it. */
+  static void configure(SolrHome home, int port) throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+      Files.writeString(home.path().resolve("zoo.cfg"), ZOO_CFG + free.getLocalPort() + "\n");
+    }
+    System.setProperty("zkRun", "");
+    System.setProperty("hostPort", Integer.toString(port));
+  }
+
+  /** Creates the collection unless it exists, and waits for all its shards. */
+  static void open(CoreContainer solr, int shards) throws Exception {
+    ZkController cloud = solr.getZkController();
+    if (!cloud.getClusterState().hasCollection(SolrHome.COLLECTION)) {
+      cloud.getZkClient().upConfig(SolrHome.configset(), SolrHome.COLLECTION);
+      try (SolrClient admin =
+          new Http2SolrClient.Builder(cloud.getBaseUrl()).useHttp1_1(true).build()) {
+        CollectionAdminRequest.createCollection(SolrHome.COLLECTION, SolrHome.COLLECTION, shards, 1)
+            .process(admin);
+      }
+    }
+    cloud
+        .getZkStateReader()
+        .waitForState(
+            SolrHome.COLLECTION,
+            10,
+            TimeUnit.MINUTES,
+            (live, state) -> state != null && isLedBy(cloud.getNodeName(), state));
+  }
+
+  /** After a crash, the state may still show the last run's node as active. */
+  private static boolean isLedBy(String node, DocCollection state) {
+    for (Slice shard : state.getSlices()) {
+      Replica leader = shard.getLeader();
+      if (leader == null || !leader.isActive(Set.of(node))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
