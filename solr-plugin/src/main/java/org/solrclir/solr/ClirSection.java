@@ -1,6 +1,5 @@
 package org.solrclir.solr;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.math.BigDecimal;
@@ -10,8 +9,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.StreamSupport;
+import java.util.Optional;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.search.QParser;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Evidence;
 import org.solrclir.model.Language;
@@ -26,11 +27,14 @@ import org.solrclir.translate.Translator;
 final class ClirSection {
   static final String NAME = "clir";
 
+  /** A section, as JSON, to search for in place of translating its query again. */
+  static final String PARAMETER = "clir.translation";
+
   static final ObjectMapper JSON = new ObjectMapper();
 
   private static final int MAX_JSON_LENGTH = 1 << 20;
-  private static final int MAX_CANDIDATES = 100;
-  private static final int MAX_TEXT_LENGTH = 300;
+  private static final int MAX_CANDIDATES = 1024;
+  private static final int MAX_SECTIONS = 16;
 
   private ClirSection() {}
 
@@ -93,36 +97,54 @@ final class ClirSection {
     return new BigDecimal(value).round(new MathContext(4)).doubleValue();
   }
 
-  /** The translation with the weights that its section shows, so that both search alike. */
-  static Translation asShown(Translation translation) {
+  /** The translation of a query with the weights that its section shows, so both search alike. */
+  static Translation asShown(String query, Translation translation) {
     List<Segment> segments = new ArrayList<>();
     for (Segment s : translation.segments()) {
       List<Candidate> candidates =
           s.candidates().stream().map(c -> c.withWeight(round(c.weight()))).toList();
       segments.add(new Segment(s.text(), s.start(), s.end(), round(s.importance()), candidates));
     }
-    return translation.with(
+    return new Translation(
+        query,
+        translation.from(),
+        translation.to(),
+        translation.strategy(),
         segments,
         translation.phrases().stream()
             .map(p -> new Phrase(p.text(), p.start(), p.end(), round(p.weight())))
-            .toList());
+            .toList(),
+        translation.notes());
   }
 
   static String toJson(Object value) {
     return JSON.valueToTree(value).toString();
   }
 
-  /** Parses JSON that anyone may have sent. */
-  static JsonNode parse(String parameter, String json) {
-    if (json.length() > MAX_JSON_LENGTH) {
-      throw new IllegalArgumentException(
-          parameter + " is longer than " + MAX_JSON_LENGTH + " characters");
+  /**
+   * The section that the client sent back for a parser's query. The request's other queries, such
+   * as filters, are translated as usual unless they have a section too.
+   *
+   * @throws IllegalArgumentException if there are sections, but none for the main query
+   */
+  static Optional<Translation> sentBack(QParser parser, SolrParams params) {
+    List<String> sections = ClirParams.values(params, PARAMETER).distinct().toList();
+    if (sections.size() > MAX_SECTIONS) {
+      throw new IllegalArgumentException("the limit for " + PARAMETER + " is " + MAX_SECTIONS);
     }
-    try {
-      return JSON.readTree(json);
-    } catch (JacksonException e) {
-      throw new IllegalArgumentException(parameter + " is not JSON: " + e.getOriginalMessage(), e);
+    String query = parser.getString();
+    String main = parser.getReq().getParams().get(CommonParams.Q, "");
+    boolean local =
+        parser.getLocalParams() != null && parser.getLocalParams().get(PARAMETER) != null;
+    Optional<Translation> found =
+        sections.stream()
+            .map(json -> read(json, local ? query : main))
+            .filter(translation -> translation.query().equals(query))
+            .findFirst();
+    if (found.isEmpty() && !sections.isEmpty() && (local || query.equals(main))) {
+      throw new IllegalArgumentException(PARAMETER + " is the translation of another query");
     }
+    return found;
   }
 
   /**
@@ -132,8 +154,8 @@ final class ClirSection {
    * @throws IllegalArgumentException if it is not a section, or is beyond a limit
    */
   static Translation read(String json, String query) {
-    JsonNode section = parse(ClirParams.TRANSLATION, json);
     try {
+      JsonNode section = Json.parse(json, MAX_JSON_LENGTH);
       String translated = section.path("query").asText(query);
       Translator.checkLength(translated);
       return new Translation(
@@ -141,23 +163,27 @@ final class ClirSection {
           Language.of(text(section, "from")),
           Language.of(text(section, "to")),
           Strategies.named(text(section, "strategy")).name(),
-          list(
+          Json.list(
               section.required("segments"),
               "segments",
               Translator.MAX_QUERY_LENGTH,
               ClirSection::segment),
-          list(
-              section.path("phrases"), "phrases", Translator.MAX_QUERY_LENGTH, ClirSection::phrase),
+          Json.list(
+              section.path("phrases"),
+              "phrases",
+              Translator.MAX_QUERY_LENGTH,
+              node -> phrase(node, translated)),
           List.of());
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(ClirParams.TRANSLATION + ": " + e.getMessage(), e);
+      throw new IllegalArgumentException(PARAMETER + ": " + e.getMessage(), e);
     }
   }
 
   private static Segment segment(JsonNode node) {
     List<Candidate> candidates =
         new ArrayList<>(
-            list(node.path("candidates"), "candidates", MAX_CANDIDATES, ClirSection::candidate));
+            Json.list(
+                node.path("candidates"), "candidates", MAX_CANDIDATES, ClirSection::candidate));
     candidates.sort(Comparator.comparingDouble(Candidate::weight).reversed());
     return new Segment(
         node.path("text").asText(),
@@ -174,7 +200,10 @@ final class ClirSection {
         Origin.of(node.path("origin").asText(Origin.PICK.code())));
   }
 
-  private static Phrase phrase(JsonNode node) {
+  private static Phrase phrase(JsonNode node, String query) {
+    if (node.path("end").asInt() > query.length()) {
+      throw new IllegalArgumentException("a phrase lies outside the query");
+    }
     return new Phrase(
         text(node, "text"),
         node.path("start").asInt(-1),
@@ -183,19 +212,6 @@ final class ClirSection {
   }
 
   private static String text(JsonNode node, String name) {
-    JsonNode value = node.path(name);
-    if (!value.isTextual() || value.asText().length() > MAX_TEXT_LENGTH) {
-      throw new IllegalArgumentException(
-          "'" + name + "' must be text of at most " + MAX_TEXT_LENGTH + " characters");
-    }
-    return value.asText();
-  }
-
-  /** The items of a list, which may be missing. */
-  static <T> List<T> list(JsonNode list, String name, int most, Function<JsonNode, T> item) {
-    if (!(list.isArray() || list.isMissingNode()) || list.size() > most) {
-      throw new IllegalArgumentException("'" + name + "' must be a list of at most " + most);
-    }
-    return StreamSupport.stream(list.spliterator(), false).map(item).toList();
+    return Json.text(node.path(name), name);
   }
 }

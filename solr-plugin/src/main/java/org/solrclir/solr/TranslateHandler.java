@@ -1,5 +1,6 @@
 package org.solrclir.solr;
 
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
@@ -15,6 +16,11 @@ public final class TranslateHandler extends RequestHandlerBase {
   @Override
   public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
       throws SyntaxError {
+    if (!ClirParams.showsSection(request) && !ShardProtocol.isQuestion(request)) {
+      throw new SolrException(
+          SolrException.ErrorCode.FORBIDDEN, "translations are not shown: clir.section is false");
+    }
+    request.getContext().put(TranslateHandler.class, this);
     String query = request.getParams().get(CommonParams.Q);
     QParser.getParser(query, ClirQParserPlugin.nameIn(request.getCore()), false, request)
         .getQuery();

@@ -59,6 +59,7 @@ final class TestCluster implements Closeable {
   TestCluster(Path home, int size, String security) throws Exception {
     System.setProperty("solr.allowPaths", home.toString());
     System.setProperty("zookeeper.forceSync", "no");
+    System.setProperty("metricsEnabled", "true");
     this.home = home;
     secured = security != null;
     MiniSolrCloudCluster.Builder builder =
