@@ -14,6 +14,9 @@
       <source>${root.dir}/solr-plugin/target/plugin/solr-clir-${project.version}.jar</source>
       <outputDirectory>plugin</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -42,7 +42,7 @@ class LauncherIT {
     write("pom.xml", "");
     write("cli/pom.xml", "");
     write("cli/src/main/a", "one");
-    script("bin/clir", Files.readString(Build.HOME.resolve("bin/clir")));
+    write("bin/clir", Files.readString(Build.HOME.resolve("bin/clir")));
     script("tools/bin/mvn", "#!/bin/sh\n" + MAVEN);
     script("tools/bin/java", "#!/bin/sh\n" + JAVA);
   }
@@ -92,7 +92,7 @@ class LauncherIT {
   }
 
   private Process start() throws IOException {
-    ProcessBuilder command = new ProcessBuilder(home.resolve("bin/clir").toString());
+    ProcessBuilder command = new ProcessBuilder("bash", home.resolve("bin/clir").toString());
     Path tools = home.resolve("tools");
     command.environment().put("JAVA_HOME", tools.toString());
     command.environment().put("PATH", tools + "/bin" + File.pathSeparator + System.getenv("PATH"));

@@ -25,7 +25,8 @@ class ZipIT {
   @Test
   void unpackedElsewhereItRunsTheDemo() throws Exception {
     Path home = unpack(folder.resolve("my downloads")).resolve(Build.NAME);
-    for (String file : List.of("LICENSE", "NOTICE", "README.md", "docs/installing.md")) {
+    for (String file :
+        List.of("LICENSE", "NOTICE", "THIRD-PARTY.txt", "README.md", "docs/installing.md")) {
       assertTrue(Files.exists(home.resolve(file)), file);
     }
     assertEquals(-1, Files.mismatch(Build.PLUGIN, home.resolve("plugin/" + Build.NAME + ".jar")));
