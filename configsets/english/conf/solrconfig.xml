@@ -41,4 +41,5 @@
   </requestHandler>
 
   <requestHandler name="/clir/translate" class="org.solrclir.solr.TranslateHandler"/>
+  <requestHandler name="/clir/lexicon" class="org.solrclir.solr.dictionary.LexiconHandler"/>
 </config>

@@ -126,7 +126,9 @@ public final class LexiconFile {
                 .filter(i -> COLUMN_NAMES.get(column).matcher(names.get(i)).matches())
                 .findFirst()
                 .orElse(-1));
-    if (found[0] < 0 || found[1] < 0) {
+    // A weight beside them shows that 中文 and "English" are an entry.
+    boolean weighted = found[2] < 0 && names.size() > 2 && NUMBER.matcher(names.get(2)).matches();
+    if (found[0] < 0 || found[1] < 0 || weighted) {
       return false;
     }
     columns = found;

@@ -43,11 +43,29 @@ public record LexiconRow(
   }
 
   private static String clean(String what, String text, int maxLength) {
-    String cleaned = SPACES.matcher(text).replaceAll(" ").strip();
+    String cleaned = isClean(text) ? text : SPACES.matcher(text).replaceAll(" ").strip();
     if (cleaned.length() > maxLength) {
       throw new IllegalArgumentException(what + " is longer than " + maxLength + " characters");
     }
     return cleaned;
+  }
+
+  /** Spares the pattern for nearly every row, since large dictionaries are read at each change. */
+  private static boolean isClean(String text) {
+    char previous = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == ' ' ? previous == ' ' : Character.isSpaceChar(c) || Character.isISOControl(c)) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != ' ' || text.isEmpty();
+  }
+
+  /** This row with another weight. */
+  public LexiconRow withWeight(double newWeight) {
+    return new LexiconRow(chinese, english, newWeight, region, evidence);
   }
 
   /** The term in one of the two languages. */

@@ -13,8 +13,12 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
+import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.lexicon.Layer;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconFile;
+import org.solrclir.model.Origin;
+import org.solrclir.solr.dictionary.LiveLexicon;
 
 /**
  * The {@code clir} query parser: edismax for queries in another language than the documents.
@@ -34,8 +38,9 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   private static final String LEXICON = "lexicon";
 
   private final List<String> files = new ArrayList<>();
-  private Lexicon configured;
-  private final Translations translations = new Translations(core -> configured);
+  private Layer configured;
+  private volatile LiveLexicon live;
+  private final Translations translations = new Translations(this::lexicon);
 
   @Override
   public void init(NamedList<?> args) {
@@ -46,11 +51,23 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
 
   @Override
   public void inform(ResourceLoader loader) throws IOException {
-    Lexicon bundled = Lexicon.bundled();
+    CompiledLexicon bundled = CompiledLexicon.bundled();
     configured =
-        files.isEmpty()
-            ? bundled
-            : bundled.with(LexiconFile.read(loader, files, bundled.compiled().decoder()));
+        new Layer(
+            LexiconFile.read(loader, files, bundled.decoder()), Origin.USER, bundled.folding());
+  }
+
+  /** The core's lexicon as it is now: the same instance until the dictionary changes. */
+  Lexicon lexicon(SolrCore core) {
+    // A parser may not be SolrCoreAware, so it meets its one core in the first request.
+    if (live == null) {
+      synchronized (this) {
+        if (live == null) {
+          live = new LiveLexicon(core, configured);
+        }
+      }
+    }
+    return live.get();
   }
 
   @Override

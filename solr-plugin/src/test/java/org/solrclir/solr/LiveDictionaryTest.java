@@ -1,0 +1,251 @@
+package org.solrclir.solr;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.http.HttpRequest;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.embedded.JettyConfig;
+import org.apache.solr.embedded.JettySolrRunner;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solrclir.lexicon.Lexicon;
+
+/** The dictionary's route on a standalone Solr, over HTTP. */
+class LiveDictionaryTest {
+  private static final String FORM = "application/x-www-form-urlencoded";
+  private static final String DOCS =
+      "[{\"id\":\"z\",\"text\":\"zorblat\"},{\"id\":\"p\",\"text\":\"panda\"}]";
+
+  @TempDir static Path home;
+  private static JettySolrRunner solr;
+  private static Route route;
+
+  @BeforeAll
+  static void start() throws Exception {
+    Files.writeString(
+        home.resolve("solr.xml"), "<solr><str name='allowUrls'>127.0.0.1:${hostPort}</str></solr>");
+    solr = new JettySolrRunner(home.toString(), JettyConfig.builder().build());
+    solr.start();
+    route = createCore("main");
+    route.index(DOCS);
+  }
+
+  private static Route createCore(String name) throws Exception {
+    TestCore.writeConfigset(home.resolve(name).resolve("conf"), UnaryOperator.identity());
+    solr.getCoreContainer().create(name, Map.of());
+    return new Route(solr.getBaseUrl() + "/" + name);
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    solr.stop();
+  }
+
+  @BeforeEach
+  void clear() throws Exception {
+    route.change("action=clear", "");
+    route.change("action=clear&layer=mined", "");
+  }
+
+  @Test
+  void theNextQuerySeesEachChangeThroughTheCaches() throws Exception {
+    assertEquals(List.of("p"), route.hits("熊猫"));
+    route.change("", "熊猫\tzorblat");
+    assertEquals(List.of("z", "p"), route.hits("熊猫"));
+    route.change("action=ban", "熊貓\tPanda");
+    assertEquals("z", route.hits("熊猫").get(0));
+    assertFalse(candidates("熊猫").findValuesAsText("text").contains("panda"));
+    route.change("action=remove", "熊猫\tpanda\n熊貓\tZorblat");
+    assertEquals(List.of("p"), route.hits("熊猫"));
+  }
+
+  private static JsonNode candidates(String word) throws Exception {
+    return route.search(word).at("/clir/segments/0/candidates");
+  }
+
+  @Test
+  void theLexiconIsANewInstanceOnlyAfterAChange() throws Exception {
+    Lexicon before = lexicon();
+    route.change("", "熊猫\tzorblat");
+    Lexicon after = lexicon();
+    assertNotSame(before, after);
+    assertFalse(route.change("", "熊猫\tzorblat").path("changed").asBoolean());
+    assertFalse(route.change("action=remove", "银行\tbank").path("changed").asBoolean());
+    assertSame(after, lexicon());
+  }
+
+  private static Lexicon lexicon() {
+    try (SolrCore core = solr.getCoreContainer().getCore("main")) {
+      return ((ClirQParserPlugin) core.getQueryPlugin("clir")).lexicon(core);
+    }
+  }
+
+  @Test
+  void listsPagesFiltersAndReplaces() throws Exception {
+    route.change("", "银行\tbank\n河岸\triver bank\t0\n軟體\tsoftware\t0.5\tTW\n");
+    assertEquals(List.of("bank", "river bank", "software"), route.english(""));
+    assertEquals(List.of("river bank"), route.english("q=BANK&start=1&rows=1"));
+    assertEquals(2, route.get("q=bank&rows=0").json().path("numFound").asInt());
+    assertEquals(List.of("bank"), route.english("q=" + Route.encode("銀")));
+    assertEquals(List.of("river bank"), route.english("banned=true"));
+    route.change("action=replace", "利率\trate");
+    assertEquals(List.of("rate"), route.english(""));
+  }
+
+  @Test
+  void anExportHoldsNoFormulaAndLoadsBackEvenAsAForm() throws Exception {
+    route.change("", "中文\tEnglish\t1\nC++教程\t=cmd() & 100%\t0.25\tHK\n");
+    String file = route.export("");
+    assertTrue(file.contains("中文\tEnglish\t1\nC++教程\t'=cmd() & 100%\t0.25\tHK"), file);
+    route.change("action=clear", "");
+    route.post("", FORM, file.getBytes(UTF_8)).json();
+    assertEquals(file, route.export(""));
+  }
+
+  @Test
+  void minedRowsLieUnderTheUsersUntilJudged() throws Exception {
+    String mined = "# clir-lexicon 1: chinese english weight evidence\n熊猫\tzorblat\t0.9\tdoc 7\n";
+    route.change("layer=mined", mined + "银行\tquux\t0.4\n");
+    assertEquals("mined", candidates("熊猫").at("/0/origin").asText());
+    assertEquals(List.of(), route.english(""));
+
+    route.change("layer=mined&action=approve", "熊猫\tzorblat");
+    assertEquals("user", candidates("熊猫").at("/0/origin").asText());
+    assertTrue(route.export("").contains("熊猫\tzorblat\t1\t\tdoc 7"));
+    assertEquals(List.of("quux"), route.english("layer=mined"));
+    route.post("layer=mined&action=approve", "银行\tquux\n利率\trate").assertRefused("利率");
+    assertEquals(List.of("quux"), route.english("layer=mined"));
+
+    route.change("layer=mined&action=ban", "熊猫\tzorblat");
+    route.change("layer=mined", mined);
+    assertEquals(List.of("p"), route.hits("熊猫"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {FORM, "text/plain", "text/tab-separated-values", "application/json"})
+  void takesAFileOfAnyType(String type) throws Exception {
+    route.post("", type, "\uFEFF银行\tbank\r\n等式\ta=b rule\r\n".getBytes(UTF_8)).json();
+    assertEquals(List.of("bank", "a=b rule"), route.english(""));
+    route.post("action=remove", type, "银行\tbank\n".getBytes(UTF_8)).json();
+    assertEquals(List.of("a=b rule"), route.english(""));
+  }
+
+  @Test
+  void takesMultipartFilesAndEncodedForms() throws Exception {
+    String part = "--x\r\nContent-Disposition: form-data; name=\"f\"; filename=\"t.tsv\"\r\n\r\n";
+    String parts = part + "加加\tC++\r\n--x--\r\n";
+    route.post("", "multipart/form-data; boundary=x", parts.getBytes(UTF_8)).json();
+    route.post("", FORM, ("lexicon=" + Route.encode("研发\tR&D")).getBytes(UTF_8)).json();
+    route.post("", FORM, Route.encode("优等\tA+").getBytes(UTF_8)).json();
+    assertEquals(List.of("C++", "R&D", "A+"), route.english(""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C++教程\ttutorial\n", "研发\tR&D\n", "银行\tbank\n加加\tC++\n", "百\t1%25x\n"})
+  void refusesAFileThatSolrHarmedAsAForm(String file) throws Exception {
+    route.post("", FORM, file.getBytes(UTF_8)).assertRefused("Content-Type");
+    assertEquals(List.of(), route.english(""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "GB18030", "Big5", "UTF-16", "x-UTF-16LE-BOM"})
+  void readsTheFirstEntryInEveryEncoding(String encoding) throws Exception {
+    String file = (encoding.equals("UTF-8") ? "\uFEFF" : "") + "熊貓\tzorblat\r\n銀行\tbank\r\n";
+    route.post("", "text/plain", file.getBytes(Charset.forName(encoding))).json();
+    assertEquals(List.of("熊貓", "銀行"), route.get("").json().findValuesAsText("chinese"));
+    assertEquals("z", route.hits("熊猫").get(0));
+  }
+
+  @Test
+  void aRefusedRequestChangesNothing() throws Exception {
+    route.change("", "利率\trate");
+    route.post("action=replace", "银行\tbank\n熊猫\tpanda\t7\n").assertRefused("line 2");
+    byte[] damaged = "银行\tbank\n熊猫\tpanda?".getBytes(UTF_8);
+    damaged[damaged.length - 1] = (byte) 0xFF;
+    route.post("", "text/plain", damaged).assertRefused("line 2");
+    route.post("action=replace", "").assertRefused("no row");
+    route.post("", FORM, "a=b".getBytes(UTF_8)).assertRefused("no row");
+    route.post("action=clear", "银行\tbank").assertRefused("takes no rows");
+    route.post("action=delete", "利率\trate").assertRefused("unknown action");
+    route.post("layer=dictionary", "银行\tbank").assertRefused("unknown layer");
+    route.post("action=approve", "利率\trate").assertRefused("layer=mined");
+    route.get("action=clear").assertRefused("POST");
+    route.get("rows=-1").assertRefused("negative");
+    route.get("lexicon=" + Route.encode("银行\tbank")).json();
+    assertEquals(List.of("rate"), route.english(""));
+  }
+
+  @Test
+  void refusesAnUploadBeyondTheLimitWhetherOrNotItsLengthIsDeclared() throws Exception {
+    byte[] file = new byte[(32 << 20) + 1];
+    route.post("", "text/plain", file).assertRefused("32 MB");
+    HttpRequest.BodyPublisher chunked =
+        HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(file));
+    route.post("/clir/lexicon", "text/plain", chunked).assertRefused("32 MB");
+  }
+
+  @Test
+  void survivesAReloadAndBelongsToOneCore() throws Exception {
+    route.change("", "熊猫\tzorblat");
+    solr.getCoreContainer().reload("main");
+    assertEquals("z", route.hits("熊猫").get(0));
+    assertEquals(List.of(), createCore("other").english(""));
+  }
+
+  @Test
+  void readsWhatTheFirstVersionStored() throws Exception {
+    Path folder = Files.createDirectories(home.resolve("old/data/clir"));
+    try (InputStream sample = getClass().getResourceAsStream("lexicon-user-v1.bin")) {
+      Files.copy(sample, folder.resolve("lexicon-user"));
+    }
+    String file = createCore("old").export("");
+    assertTrue(file.endsWith("\n行程\tprocess\t0.5\tTW\tdoc 7\n银行\tshore\t0\n"), file);
+  }
+
+  @Test
+  void namesADamagedFileAndLeavesItAlone() throws Exception {
+    Path file = Files.createDirectories(home.resolve("hurt/data/clir")).resolve("lexicon-user");
+    Files.writeString(file, "not what was stored here");
+    Route.Answer answer = createCore("hurt").post("", "银行\tbank");
+    assertEquals(503, answer.status());
+    assertTrue(answer.body().contains("lexicon-user is damaged"), answer.body());
+    assertEquals("not what was stored here", Files.readString(file));
+  }
+
+  @Test
+  void anExportCarriesTheDictionaryToAFollower() throws Exception {
+    String replication =
+        "<requestHandler name='/replication' class='solr.ReplicationHandler'><lst name='follower'>"
+            + ("<str name='leaderUrl'>" + route.url() + "</str></lst></requestHandler></config>");
+    TestCore.writeConfigset(
+        home.resolve("follower/conf"), config -> config.replace("</config>", replication));
+    solr.getCoreContainer().create("follower", Map.of());
+    Route follower = new Route(solr.getBaseUrl() + "/follower");
+    route.change("", "熊猫\tzorblat");
+    follower.change("action=replace", route.export(""));
+    follower
+        .post(
+            "/replication?command=fetchindex&wait=true", FORM, HttpRequest.BodyPublishers.noBody())
+        .json();
+    assertEquals(List.of("z", "p"), follower.hits("熊猫"));
+  }
+}
