@@ -3,9 +3,11 @@ package org.solrclir.distribution;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +27,9 @@ class InstallIT {
       """
       {"add-queryparser": {"name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin"},
        "add-requesthandler":
-         {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"}}
+         {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"},
+       "add-requesthandler":
+         {"name": "/clir/lexicon", "class": "org.solrclir.solr.dictionary.LexiconHandler"}}
       """;
 
   @TempDir Path folder;
@@ -71,9 +75,23 @@ class InstallIT {
     JsonNode translation = books.get("/clir/translate?qf=body&q=" + Http.encode("矩阵"));
     assertEquals("matrix", translation.at("/clir/segments/0/candidates/0/text").asText());
 
+    assertEquals("", bestHit(books, "茶壶"));
+    books.post("/clir/lexicon", "text/plain; charset=utf-8", "茶壶\tfrobnicate\n");
+    assertTrue(books.get("/clir/lexicon?wt=json").toString().contains("frobnicate"));
+    awaitHit(books, "茶壶", "jargon");
+
     // A fault on a background thread fails no request.
     String log = solr.log();
     assertFalse(log.contains("\tat org.solrclir."), log);
+  }
+
+  /** Other cores hear of a change to the dictionary a moment after it is acknowledged. */
+  private static void awaitHit(Http books, String query, String id) throws Exception {
+    Instant deadline = Instant.now().plusSeconds(30);
+    while (!bestHit(books, query).equals(id) && Instant.now().isBefore(deadline)) {
+      Thread.sleep(100);
+    }
+    assertEquals(id, bestHit(books, query));
   }
 
   private static String bestHit(Http books, String query) throws Exception {
