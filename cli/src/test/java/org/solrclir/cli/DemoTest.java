@@ -26,7 +26,7 @@ class DemoTest {
   }
 
   @Test
-  void threeShardsSurviveARestartOnAnotherPort(@TempDir Path home) throws Exception {
+  void threeShardsSurviveACrashAndAnotherPort(@TempDir Path home) throws Exception {
     Path docs = SharedData.folder("cacm").resolve("docs.jsonl");
     JsonNode before;
     try (DemoProcess demo =
@@ -34,6 +34,7 @@ class DemoTest {
       before = demo.search("奇异值分解");
       String title = before.at("/response/docs/0/title").asText();
       assertTrue(title.contains("Singular Value Decomposition"), title);
+      demo.kill();
     }
     try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home)) {
       JsonNode all = DemoProcess.send(demo.request("/select?q=*:*&shards.info=true"));

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.QParser;
@@ -43,7 +42,8 @@ final class Translations {
     SolrParams params = SolrParams.wrapDefaults(parser.getLocalParams(), parser.getParams());
     TranslationOptions options = ClirParams.options(params);
     if (!ClirParams.showsSection(request)) {
-      Distribution.search(request).ifPresent(Translations::hideParsedQueries);
+      // Parsed queries, explanations and facet traces all show the translation.
+      Distribution.search(request).ifPresent(search -> search.setDebug(false));
     }
     if (ShardProtocol.isQuestion(request)) {
       protocol.answer(request);
@@ -119,13 +119,6 @@ final class Translations {
         List.of(),
         List.of(),
         List.of());
-  }
-
-  /** The debugging output would show the words and weights that the section is not to show. */
-  private static void hideParsedQueries(ResponseBuilder search) {
-    search.setDebugQuery(false);
-    search.setDebugResults(false);
-    search.setDebugTrack(false);
   }
 
   /** Solr does not tell a query parser's plugin of its core, so the first request has to. */

@@ -218,10 +218,24 @@ class CloudTest {
     Found before = Found.search(both, "矩阵分解", "qt", "/clir/translate");
     assertFalse(before.candidates().contains("resolve"));
     fill(cluster.client(1, "right"), List.of("b", "c"), "all");
+    String query = "{!clir clir.strategy=frequent}分解";
+    Found facets =
+        Found.search(both, "*:*", "defType", "lucene", "facet", "true", "facet.query", query);
+    assertEquals(Map.of(query, 2), facets.response().getFacetQuery());
     for (String handler : List.of("/select", "/clir/translate")) {
       assertEquals(
           Found.search(one, "矩阵分解").section(), Found.search(both, "矩阵分解", "qt", handler).section());
     }
+  }
+
+  @Test
+  void aDeleteByQueryIsTranslatedWhereItRuns() throws Exception {
+    create("doomed", "a,b,c", 1, 0, 1);
+    SolrClient doomed = cluster.client(0, "doomed");
+    fill(doomed, SHARDS, null);
+    doomed.deleteByQuery("{!clir qf=text}银行");
+    doomed.commit();
+    assertEquals(7, Found.search(doomed, "*:*").ids().size());
   }
 
   @Test

@@ -190,7 +190,17 @@ class TranslationsTest {
 
   @Test
   void aHiddenSectionIsNotInTheDebuggingOutputOrTheTranslateRoute() {
-    Found found = core.search("矩阵", "clir.section", "false", "debugQuery", "true", "fl", "id");
+    Found found =
+        core.search(
+            "矩阵",
+            "clir.section",
+            "false",
+            "debugQuery",
+            "true",
+            "fl",
+            "id",
+            "json.facet",
+            "{k: {type: query, q: '{!clir}矩阵', facet: {j: {type: query, q: '*:*'}}}}");
     assertEquals(Set.of("a"), found.ids());
     assertFalse(found.response().toString().contains("matrix"));
     SolrException refusal =
