@@ -1,6 +1,7 @@
 package org.solrclir.solr;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -51,11 +52,19 @@ final class ClirParams {
   static final String TRANSLATION = "clir.translation";
 
   private static final int MAX_PICKS = 100;
+  private static final int MAX_PICK_LENGTH = 200;
+  private static final float MAX_BOOST = 1e9f;
+  private static final Set<String> FIELD_LISTS = Set.of("qf", "pf", "pf2", "pf3", "uf");
+  private static final Pattern COMMAS = Pattern.compile("[,\\s]+");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern BOOSTED = Pattern.compile("[^^~]+(?:~\\d{1,9})?(?:\\^([^^]+))?");
   private static final Pattern PICK_SYNTAX = Pattern.compile("([^:：]+)[:：]([+-]?)(.+)");
 
   /** The edismax parameters that can also be given with the prefix, as the Admin UI needs. */
   private static final List<String> PREFIXABLE =
-      List.of("qf", "mm", "tie", "pf", "pf2", "pf3", "ps", "qs", "bq", "bf", "boost", "q.alt");
+      List.of(
+          "qf", "mm", "tie", "pf", "pf2", "pf3", "ps", "ps2", "ps3", "qs", "bq", "bf", "boost",
+          "q.alt");
 
   private ClirParams() {}
 
@@ -74,7 +83,8 @@ final class ClirParams {
     }
     List<Feature> without =
         values(params, WITHOUT)
-            .flatMap(list -> Arrays.stream(list.strip().split("[,\\s]+")))
+            .flatMap(list -> COMMAS.splitAsStream(list))
+            .filter(name -> !name.isEmpty())
             .map(name -> named(WITHOUT, () -> Feature.of(name)))
             .toList();
     List<Pick> picks = values(params, PICK).map(ClirParams::pick).toList();
@@ -100,6 +110,10 @@ final class ClirParams {
   }
 
   private static Pick pick(String value) {
+    if (value.length() > MAX_PICK_LENGTH) {
+      throw new IllegalArgumentException(
+          "the limit for a " + PICK + " is " + MAX_PICK_LENGTH + " characters");
+    }
     Matcher parts = PICK_SYNTAX.matcher(value.strip());
     if (!parts.matches() || parts.group(3).isBlank()) {
       throw new IllegalArgumentException(
@@ -115,6 +129,42 @@ final class ClirParams {
           default -> Pick.Action.PIN;
         };
     return new Pick(parts.group(1).strip(), parts.group(3).strip(), action);
+  }
+
+  /** Refuses the lists of boosted fields that edismax would answer with a server error. */
+  static void checkBoosts(SolrParams params) {
+    for (Iterator<String> names = params.getParameterNamesIterator(); names.hasNext(); ) {
+      String name = names.next();
+      if (!FIELD_LISTS.contains(name) && !(name.startsWith("f.") && name.endsWith(".qf"))) {
+        continue;
+      }
+      for (String field : values(params, name).flatMap(SPACES::splitAsStream).toList()) {
+        Matcher parts = BOOSTED.matcher(field);
+        if (!field.isEmpty() && !(parts.matches() && isBoost(parts.group(1)))) {
+          throw new IllegalArgumentException(
+              name + " takes field or field^boost, the boost from 0 to 1e9, not '" + field + "'");
+        }
+      }
+    }
+  }
+
+  private static boolean isBoost(String text) {
+    try {
+      float boost = text == null ? 1 : Float.parseFloat(text);
+      return boost >= 0 && boost <= MAX_BOOST;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  /** The parameters, which may be null, but for these. */
+  static SolrParams without(SolrParams params, String... names) {
+    if (params == null || Arrays.stream(names).allMatch(name -> params.get(name) == null)) {
+      return params;
+    }
+    ModifiableSolrParams rest = new ModifiableSolrParams(params);
+    Arrays.stream(names).forEach(rest::remove);
+    return rest;
   }
 
   /** Local parameters have no say in this, or they could get round a handler's invariants. */

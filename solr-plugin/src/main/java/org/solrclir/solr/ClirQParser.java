@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
@@ -23,7 +27,12 @@ import org.solrclir.translate.Translator;
 final class ClirQParser extends QParser {
   private final Translations translations;
   private final SolrParams all;
+  private boolean main;
+  private UserFields userFields;
   private QParser edismax;
+
+  /** A query, and the most clauses that it can come to. */
+  private record Built(Query query, int leaves) {}
 
   ClirQParser(
       String text,
@@ -42,19 +51,37 @@ final class ClirQParser extends QParser {
 
   @Override
   public Query parse() throws SyntaxError {
+    main = MainQuery.isParsedBy(this, recurseCount > 0);
+    if (main) {
+      MainQuery.enter(this);
+    }
     try {
       Translator.checkLength(qstr);
-      Map<String, Float> queryFields = DisMaxQParser.parseQueryFields(req.getSchema(), all);
-      QuerySyntax syntax = new QuerySyntax(qstr, new UserFields(this));
+      ClirParams.checkBoosts(all);
+      Map<String, Float> queryFields = queryFields();
+      QuerySyntax syntax = QuerySyntax.of(qstr, this::isUserField);
       Translation translation =
           translations.of(
               this, syntax.words(this::isTranslatable), searchedFields(queryFields, syntax));
-      return build(syntax, translation);
-    } catch (IllegalArgumentException | IllegalStateException e) {
+      return buildWithinLimit(syntax, translation);
+    } catch (IllegalArgumentException e) {
       throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
     } catch (IOException e) {
       throw new SolrException(SolrException.ErrorCode.SERVER_ERROR, "cannot read the index", e);
+    } finally {
+      MainQuery.leave(this);
     }
+  }
+
+  private Map<String, Float> queryFields() throws SyntaxError {
+    Map<String, Float> fields = DisMaxQParser.parseQueryFields(req.getSchema(), all);
+    for (String name : fields.keySet()) {
+      // Edismax would not notice, since an unknown field leaves no word to search for.
+      if (req.getSchema().getFieldOrNull(name) == null && alias(name).isEmpty()) {
+        throw new SyntaxError("Query Field '" + name + "' is not a valid field name");
+      }
+    }
+    return fields;
   }
 
   /** Text for a field of numbers, and a wildcard for a string field, are edismax's to handle. */
@@ -62,7 +89,9 @@ final class ClirQParser extends QParser {
     if (piece.field() == null) {
       return true;
     }
-    boolean wildcard = piece.text().contains("*") || piece.text().contains("?");
+    boolean wildcard =
+        piece.kind() == QueryLexer.Kind.TEXT
+            && (piece.text().contains("*") || piece.text().contains("?"));
     return resolve(Map.of(piece.field(), 1f)).stream()
         .anyMatch(field -> !wildcard || !SearchFields.isKeyword(req.getSchema(), field));
   }
@@ -78,54 +107,107 @@ final class ClirQParser extends QParser {
   }
 
   private List<SearchField> resolve(Map<String, Float> names) {
-    return SearchFields.resolve(
-        req.getSchema(),
-        names,
-        name -> SolrPluginUtils.parseFieldBoosts(all.get("f." + name + ".qf")));
+    return SearchFields.resolve(req.getSchema(), names, this::alias);
   }
 
-  /**
-   * Builds the query, dropping the lightest translations for as long as it has too many clauses.
-   */
-  private Query build(QuerySyntax syntax, Translation full) throws SyntaxError, IOException {
+  private Map<String, Float> alias(String name) {
+    return SolrPluginUtils.parseFieldBoosts(all.get("f." + name + ".qf"));
+  }
+
+  /** Drops the lightest translations for as long as the query has too many clauses. */
+  private Query buildWithinLimit(QuerySyntax syntax, Translation full)
+      throws SyntaxError, IOException {
     int limit =
         Math.min(
             IndexSearcher.getMaxClauseCount(),
             req.getCore().getSolrConfig().booleanQueryMaxClauseCount);
-    for (Translation translation = full; ; ) {
-      Query built = null;
-      int leaves = 2 * limit;
-      try {
-        edismax =
-            new TranslatedEdismax(
-                this,
-                syntax,
-                translation,
-                new Placeholders(syntax, translation, this::isTranslatable));
-        built = edismax.parse();
-        leaves = built == null ? 0 : ClauseBudget.leaves(built);
-        if (leaves <= limit && built != null && !syntax.isPlain()) {
-          // Boosts that overflow, and the like, would otherwise surface later as a server error.
-          req.getSearcher().rewrite(built);
-        }
-      } catch (IndexSearcher.TooManyClauses e) {
-        leaves = Math.max(leaves, 2 * limit);
-      }
-      if (leaves <= limit) {
-        String note = "the lightest translations were dropped to stay within " + limit + " clauses";
-        translations.report(
-            this, translation == full ? full : translation.withNote(note), translation != full);
-        return built;
-      }
+    Translation translation = full;
+    Built built = build(syntax, translation, limit);
+    while (built.leaves > limit) {
       translation =
-          ClauseBudget.prune(translation, (double) limit / leaves)
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "the query has too many words for its fields: the limit is "
-                              + limit
-                              + " clauses (maxBooleanClauses)"));
+          ClauseBudget.prune(translation, (double) limit / built.leaves)
+              .orElseThrow(() -> tooManyWords(limit));
+      built = build(syntax, translation, limit);
     }
+    boolean pruned = translation != full;
+    if (pruned) {
+      translation =
+          translation.withNote(
+              "the lightest translations were dropped to stay within " + limit + " clauses");
+    }
+    report(translation, pruned);
+    return built.query;
+  }
+
+  /** Every translation is reported, but only the main query's stays in the response. */
+  private void report(Translation translation, boolean pruned) {
+    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
+    boolean keep = main || info == null || info.getRsp().getValues().get(ClirSection.NAME) != null;
+    translations.report(this, translation, pruned);
+    if (!keep) {
+      info.getRsp().getValues().remove(ClirSection.NAME);
+    }
+  }
+
+  private static IllegalArgumentException tooManyWords(int limit) {
+    return new IllegalArgumentException(
+        "the query has too many words for its fields: the limit is "
+            + limit
+            + " clauses (maxBooleanClauses)");
+  }
+
+  private Built build(QuerySyntax syntax, Translation translation, int limit)
+      throws SyntaxError, IOException {
+    Built overflow = new Built(null, 2 * limit);
+    Placeholders placeholders = new Placeholders(syntax, translation, this::isTranslatable);
+    edismax = new TranslatedEdismax(this, syntax, translation, placeholders);
+    try {
+      Query query = edismax.parse();
+      if (query == null) {
+        return new Built(new MatchNoDocsQuery("nothing to search for"), 0);
+      }
+      int leaves = ClauseBudget.leaves(query);
+      if (leaves <= limit && !syntax.isPlain()) {
+        // Boosts that overflow, and the like, would otherwise surface later as a server error.
+        req.getSearcher().rewrite(query);
+      }
+      return new Built(query, leaves);
+    } catch (IndexSearcher.TooManyClauses e) {
+      return overflow;
+    } catch (SyntaxError e) {
+      if (e.getCause() instanceof IndexSearcher.TooManyClauses) {
+        return overflow;
+      }
+      throw e;
+    }
+  }
+
+  /** Whether this is the request's main query, rather than a filter, a facet or a boost. */
+  boolean isMain() {
+    return main;
+  }
+
+  /** How many parsers this one is nested in. */
+  int depth() {
+    return recurseCount;
+  }
+
+  /** Whether {@code uf} lets users name this field. */
+  boolean isUserField(String name) {
+    if (userFields == null) {
+      userFields = new UserFields(this);
+    }
+    return userFields.allows(name);
+  }
+
+  /** Only this parser may answer to its tag. */
+  SolrParams edismaxLocalParams() {
+    return ClirParams.without(localParams, CommonParams.TAG);
+  }
+
+  /** The request's boosts are the main query's; a {@code bq} that took them would boost itself. */
+  SolrParams edismaxParams() {
+    return main ? params : ClirParams.without(params, DisMaxParams.BQ, DisMaxParams.BF, "boost");
   }
 
   @Override
@@ -136,7 +218,8 @@ final class ClirQParser extends QParser {
   @Override
   public Query getHighlightQuery() throws SyntaxError {
     Query parsed = getQuery();
-    return edismax == null || parsed == null ? parsed : edismax.getHighlightQuery();
+    Query words = edismax.getHighlightQuery();
+    return words == null ? parsed : words;
   }
 
   @Override

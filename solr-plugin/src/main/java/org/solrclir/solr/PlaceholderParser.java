@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.ExtendedDismaxQParser;
-import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
@@ -20,43 +21,67 @@ import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
-import org.solrclir.model.Translation;
 import org.solrclir.query.TranslationQueryBuilder;
+import org.solrclir.solr.Placeholders.Words;
 import org.solrclir.text.Characters;
 
 /** Edismax's term-level parser, taught to turn {@link Placeholders} into weighted queries. */
 final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
+  private final TranslatedEdismax edismax;
   private final Placeholders placeholders;
-  private final Translation translation;
-  private final String minShouldMatch;
-  private final boolean whole;
-  private final String defaultField;
+  private final int shortestPhrase;
   private final Map<String, TranslationQueryBuilder> builders = new HashMap<>();
 
   /**
    * A parser for one translated query.
    *
-   * @param whole see {@link TranslationQueryBuilder#word}
+   * @param shortestPhrase the fewest words that are searched as a phrase
    */
-  PlaceholderParser(
-      QParser parser,
-      String defaultField,
-      Placeholders placeholders,
-      Translation translation,
-      String minShouldMatch,
-      boolean whole) {
-    super(parser, defaultField);
-    this.defaultField = defaultField;
-    this.placeholders = placeholders;
-    this.translation = translation;
-    this.minShouldMatch = minShouldMatch;
-    this.whole = whole;
+  PlaceholderParser(TranslatedEdismax edismax, String defaultField, int shortestPhrase) {
+    super(edismax, defaultField);
+    this.edismax = edismax;
+    this.placeholders = edismax.placeholders();
+    this.shortestPhrase = shortestPhrase;
   }
 
   /** Each placeholder must reach {@link #getFieldQuery} on its own. */
   @Override
   public void setSplitOnWhitespace(boolean splitOnWhitespace) {
-    super.setSplitOnWhitespace(true);
+    super.setSplitOnWhitespace(splitOnWhitespace || !placeholders.isEmpty());
+  }
+
+  /**
+   * Edismax checks only the first field of a clause against {@code uf}; this checks every one.
+   * Edismax answers the refusal by reading the query again as plain text.
+   */
+  @Override
+  public String getField(String name) {
+    if (name != null && !name.equals("*") && !edismax.isUserField(name)) {
+      throw new IllegalArgumentException("uf does not allow the field " + name);
+    }
+    return super.getField(name);
+  }
+
+  /** A field without positions cannot run a phrase, so all the words will have to do. */
+  @Override
+  protected Query createFieldQuery(
+      Analyzer analyzer, Occur occur, String field, String text, boolean quoted, int slop) {
+    SchemaField declared = schema.getFieldOrNull(field);
+    return quoted
+            && declared != null
+            && (declared.omitPositions() || declared.omitTermFreqAndPositions())
+        ? asOneClause(super.createFieldQuery(analyzer, Occur.MUST, field, text, false, slop))
+        : super.createFieldQuery(analyzer, occur, field, text, quoted, slop);
+  }
+
+  /** A translation has no spelling to be near to. */
+  @Override
+  protected Query getFuzzyQuery(String field, String text, float similarity) throws SyntaxError {
+    return text.indexOf(Placeholders.MARK) < 0
+        ? super.getFuzzyQuery(field, text, similarity)
+        : getFieldQuery(field, text, false, false);
   }
 
   @Override
@@ -69,106 +94,93 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
       return getFieldQuery(field, text, getPhraseSlop());
     }
     // A query that edismax could not parse comes back with its syntax escaped, stuck to the words.
-    BooleanQuery.Builder all = new BooleanQuery.Builder();
-    for (Placeholders.Words words : wordsIn(text)) {
-      Query query = words(field, words);
-      if (query != null) {
-        all.add(query, BooleanClause.Occur.SHOULD);
-      }
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    for (Words words : placeholders.in(text)) {
+      addUnlessNull(any, orAsTyped(field, words, words(field, words)), Occur.SHOULD);
     }
-    return simplest(all.build());
+    return simplest(any.build());
   }
 
-  private List<Placeholders.Words> wordsIn(String text) {
-    return Pattern.compile(Placeholders.MARK + "\\d+")
-        .matcher(text)
-        .results()
-        .flatMap(found -> placeholders.find(found.group()).stream())
-        .toList();
-  }
-
-  private static Query simplest(BooleanQuery query) {
-    return switch (query.clauses().size()) {
-      case 0 -> null;
-      case 1 -> query.clauses().get(0).getQuery();
-      default -> query;
-    };
-  }
-
-  private Query words(String field, Placeholders.Words words) throws SyntaxError {
-    BooleanClause.Occur occur =
-        words.piece().strict() ? BooleanClause.Occur.MUST : BooleanClause.Occur.SHOULD;
+  private Query words(String field, Words words) throws SyntaxError {
     BooleanQuery.Builder each = new BooleanQuery.Builder();
     for (Segment segment : words.segments()) {
-      Query word = word(field, segment);
-      if (word != null) {
-        each.add(word, occur);
-      }
+      addUnlessNull(each, word(field, segment), words.piece().strict() ? Occur.MUST : Occur.SHOULD);
     }
-    Query query = simplest(SolrPluginUtils.setMinShouldMatch(each.build(), minShouldMatch));
-    if (words.piece().field() == null
-        || !fields(field).stream().allMatch(f -> SearchFields.isKeyword(schema, f))) {
-      return query;
-    }
-    // A string field may hold the very text that was typed.
-    Query typed =
-        super.getFieldQuery(field, words.piece().text().replaceAll("\\\\(.)", "$1"), false, false);
-    return new DisjunctionMaxQuery(Stream.of(query, typed).filter(Objects::nonNull).toList(), 0);
+    BooleanQuery all = each.build();
+    return all.clauses().size() < 2
+        ? simplest(all)
+        : SolrPluginUtils.setMinShouldMatch(all, edismax.minShouldMatch());
   }
 
   private Query word(String field, Segment segment) throws SyntaxError {
     if (segment.isUntranslated() && !Characters.hasHan(segment.text())) {
-      return super.getFieldQuery(field, segment.candidates().get(0).text(), false, false);
+      return asOneClause(
+          super.getFieldQuery(field, segment.candidates().get(0).text(), false, false));
     }
-    return builder(field).word(translation, segment, whole).orElse(null);
+    boolean whole = edismax.needsWholeTranslations();
+    Segment searched = whole ? withoutLoneParts(segment) : segment;
+    return asOneClause(builder(field).word(edismax.translation(), searched, whole).orElse(null));
   }
 
-  /** Called for a user's phrase, and for {@code pf} with all the query's clauses in a row. */
+  /** "Dog" may help to rank documents for 热狗, but must not satisfy a phrase or a filter. */
+  private static Segment withoutLoneParts(Segment word) {
+    Candidate best = word.candidates().get(0);
+    return word.withCandidates(
+        word.candidates().stream()
+            .filter(c -> c == best || c.origin() != Origin.COMPOUND || c.text().contains(" "))
+            .toList());
+  }
+
+  /** A string field that the user names may hold the very text that was typed. */
+  private Query orAsTyped(String field, Words words, Query translated) throws SyntaxError {
+    QuerySyntax.Piece piece = words.piece();
+    if (piece.field() == null
+        || !fields(field).stream().allMatch(f -> SearchFields.isKeyword(schema, f))) {
+      return translated;
+    }
+    int quote = piece.kind() == QueryLexer.Kind.PHRASE ? 1 : 0;
+    String value =
+        edismax.translation().query().substring(piece.start() + quote, piece.end() - quote);
+    Query typed = super.getFieldQuery(field, ESCAPE.matcher(value).replaceAll("$1"), false, false);
+    return new DisjunctionMaxQuery(
+        Stream.of(translated, typed).filter(Objects::nonNull).toList(), 0);
+  }
+
+  /** Called for a user's phrase, and for {@code pf} with the query's clauses in a row. */
   @Override
   protected Query getFieldQuery(String field, String text, int slop) throws SyntaxError {
-    if (text.indexOf(Placeholders.MARK) < 0) {
+    List<Words> translated = placeholders.in(text);
+    if (translated.isEmpty()) {
       return super.getFieldQuery(field, text, slop);
     }
     List<Segment> segments = new ArrayList<>();
-    int start = Integer.MAX_VALUE;
-    int end = 0;
-    for (String term : text.strip().split("\\s+")) {
-      if (term.indexOf(Placeholders.MARK) < 0) {
+    for (String term : text.strip().split(" ")) {
+      placeholders.in(term).forEach(words -> segments.addAll(words.segments()));
+      if (!term.isBlank() && term.indexOf(Placeholders.MARK) < 0) {
         segments.add(new Segment(term, 0, 1, 1, List.of(new Candidate(term, 1, Origin.ORIGINAL))));
       }
-      for (Segment segment : wordsIn(term).stream().flatMap(w -> w.segments().stream()).toList()) {
-        segments.add(segment);
-        start = Math.min(start, segment.start());
-        end = Math.max(end, segment.end());
-      }
     }
-    boolean forPhraseFields = text.endsWith(" ");
-    if (segments.size() < (forPhraseFields ? 2 : 1)) {
-      return null;
-    }
-    List<Phrase> spanning = new ArrayList<>();
-    for (Phrase phrase : translation.phrases()) {
-      if (phrase.start() == start && phrase.end() == end) {
-        spanning.add(phrase);
-      }
-    }
-    return builder(field).phrase(segments, spanning, slop).orElse(null);
+    segments.replaceAll(PlaceholderParser::withoutLoneParts);
+    Query phrase =
+        segments.size() < shortestPhrase
+            ? null
+            : builder(field).phrase(segments, spanning(segments), slop).orElse(null);
+    return orAsTyped(field, translated.get(0), asOneClause(phrase));
   }
 
-  /** The clauses that reward the translation's phrases, outside quotes and named fields. */
-  List<Query> bonuses(QuerySyntax syntax) {
-    return translation.phrases().stream()
-        .filter(
-            phrase ->
-                syntax.pieces().stream()
-                    .filter(
-                        piece ->
-                            piece.hasWords()
-                                && piece.start() < phrase.end()
-                                && piece.end() > phrase.start())
-                    .allMatch(
-                        piece -> piece.kind() == QuerySyntax.Kind.TEXT && piece.field() == null))
-        .flatMap(phrase -> builder(defaultField).bonus(phrase).stream())
+  /** The translation's phrases that stand for exactly these words. */
+  private List<Phrase> spanning(List<Segment> words) {
+    int start = words.get(0).start();
+    int end = words.get(words.size() - 1).end();
+    return edismax.translation().phrases().stream()
+        .filter(phrase -> phrase.start() == start && phrase.end() == end)
+        .toList();
+  }
+
+  /** The clauses that reward these phrases in the query's own fields. */
+  List<Query> bonuses(List<Phrase> phrases) {
+    return phrases.stream()
+        .flatMap(phrase -> builder(getDefaultField()).bonus(phrase).stream())
         .toList();
   }
 
@@ -187,5 +199,24 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
         schema,
         Map.of(field, 1f),
         name -> getAlias(name) == null ? Map.of() : getAlias(name).fields);
+  }
+
+  /** Keeps {@code mm} from counting the parts of one word, such as its synonyms, as words. */
+  private static Query asOneClause(Query query) {
+    return query instanceof BooleanQuery ? new DisjunctionMaxQuery(List.of(query), 0) : query;
+  }
+
+  private static void addUnlessNull(BooleanQuery.Builder builder, Query query, Occur occur) {
+    if (query != null) {
+      builder.add(query, occur);
+    }
+  }
+
+  private static Query simplest(BooleanQuery query) {
+    return switch (query.clauses().size()) {
+      case 0 -> null;
+      case 1 -> query.clauses().get(0).getQuery();
+      default -> query;
+    };
   }
 }

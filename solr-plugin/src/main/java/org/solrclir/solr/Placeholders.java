@@ -2,11 +2,12 @@ package org.solrclir.solr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
+import org.solrclir.solr.QueryLexer.Kind;
+import org.solrclir.solr.QuerySyntax.Piece;
 import org.solrclir.text.Characters;
 
 /**
@@ -17,94 +18,127 @@ final class Placeholders {
   /** Starts a placeholder; a private-use character, which is taken out of users' text. */
   static final char MARK = '\uE000';
 
-  private static final Pattern UNESCAPED_COLON = Pattern.compile("(\\\\.)|:", Pattern.DOTALL);
+  private static final Pattern PLACEHOLDER = Pattern.compile(MARK + "(\\d{1,4})");
+  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+  private static final Pattern COLON = Pattern.compile("(\\\\.)|:", Pattern.DOTALL);
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\p{P}\\p{Punct}&&[^*]]*");
+
+  /** In Chinese prose these are no wildcards, ranges or regular expressions. */
+  private static final Pattern PROSE_MARKS =
+      Pattern.compile("(\\\\.)|[\\[\\]{}/\"!]|\\?+(?![\\w*])", Pattern.DOTALL);
 
   /**
    * What a placeholder stands for: one word, or all the words that an operator applies to.
    *
    * @param piece the piece of the query that they are in
    */
-  record Words(QuerySyntax.Piece piece, List<Segment> segments) {}
+  record Words(Piece piece, List<Segment> segments) {}
 
   private final List<Words> words = new ArrayList<>();
   private final StringBuilder query = new StringBuilder();
+  private final boolean chinese;
+  private boolean searchesSomething;
   private boolean needsSpace;
+  private boolean awaitsOperand;
 
   /**
    * Rewrites a query.
    *
    * @param translated which pieces were translated; the others stay as they are
    */
-  Placeholders(
-      QuerySyntax syntax, Translation translation, Predicate<QuerySyntax.Piece> translated) {
-    for (QuerySyntax.Piece piece : syntax.pieces()) {
-      List<Segment> touching =
-          translation.segments().stream()
-              .filter(s -> s.start() < piece.end() && s.end() > piece.start())
-              .toList();
-      boolean asTyped =
-          !piece.hasWords()
-              || !translated.test(piece)
-              || (!Characters.hasHan(piece.text())
-                  && touching.stream().allMatch(Segment::isUntranslated));
-      List<Segment> own = touching.stream().filter(s -> s.start() >= piece.start()).toList();
-      if (asTyped) {
-        appendAsTyped(piece);
-      } else if (piece.kind() == QuerySyntax.Kind.PHRASE) {
-        appendApart('"' + placeholder(piece, own) + '"');
-      } else if (piece.alone() && !own.isEmpty()) {
-        own.forEach(segment -> appendApart(placeholder(piece, List.of(segment))));
+  Placeholders(QuerySyntax syntax, Translation translation, Predicate<Piece> translated) {
+    chinese = Characters.hasHan(translation.query());
+    for (Piece piece : syntax.pieces()) {
+      if (piece.hasWords() && translated.test(piece)) {
+        appendWords(piece, translation.segments());
       } else {
-        appendApart(placeholder(piece, own));
+        appendAsTyped(piece);
       }
+      awaitsOperand = piece.kind() == Kind.SIGN || piece.kind() == Kind.FIELD;
     }
   }
 
-  private void appendAsTyped(QuerySyntax.Piece piece) {
-    String text = piece.text();
-    switch (piece.kind()) {
-      case OPERATOR -> query.append(' ').append(text).append(' ');
-      case TEXT -> {
-        // Only a field that the syntax accepted may be named, wherever edismax would stop checking.
-        String visible = text.replaceAll("\\p{Cf}", "");
-        query
-            .append(needsSpace ? " " : "")
-            .append(
-                UNESCAPED_COLON
-                    .matcher(visible)
-                    .replaceAll(m -> m.group(1) == null ? "\\\\:" : "$1"));
-      }
-      case SUFFIX, SPACE -> query.append(text);
-      default -> query.append(needsSpace && !text.equals(")") ? " " : "").append(text);
+  private void appendWords(Piece piece, List<Segment> segments) {
+    List<Segment> touching =
+        segments.stream().filter(s -> piece.overlaps(s.start(), s.end())).toList();
+    boolean strayMark = chinese && piece.field() == null && isPunctuation(piece);
+    if (!strayMark
+        && !Characters.hasHan(piece.text())
+        && touching.stream().allMatch(Segment::isUntranslated)) {
+      appendAsTyped(piece);
+      return;
     }
-    needsSpace &= piece.kind() == QuerySyntax.Kind.SUFFIX || text.equals(")");
+    List<Segment> own = touching.stream().filter(s -> s.start() >= piece.start()).toList();
+    searchesSomething |= !own.isEmpty() || piece.field() != null;
+    if (piece.kind() == Kind.PHRASE) {
+      appendApart('"' + placeholder(piece, own) + '"');
+    } else if (piece.alone() && piece.field() == null) {
+      own.forEach(segment -> appendApart(placeholder(piece, List.of(segment))));
+    } else {
+      appendApart(placeholder(piece, own));
+    }
+  }
+
+  private static boolean isPunctuation(Piece piece) {
+    return PUNCTUATION.matcher(piece.text()).matches();
+  }
+
+  private void appendAsTyped(Piece piece) {
+    Kind kind = piece.kind();
+    boolean closes = kind == Kind.SUFFIX || kind == Kind.CLOSE;
+    if (needsSpace && !closes && kind != Kind.SPACE) {
+      query.append(' ');
+    }
+    needsSpace &= closes;
+    query.append(
+        switch (kind) {
+          case SPACE -> " ";
+          case OPERATOR -> ' ' + piece.text() + ' ';
+          case TEXT -> escaped(piece);
+          default -> piece.text();
+        });
+    searchesSomething |=
+        kind == Kind.RANGE || kind == Kind.FIELD || (piece.hasWords() && !isPunctuation(piece));
+  }
+
+  private String escaped(Piece piece) {
+    String text = INVISIBLE.matcher(piece.text()).replaceAll("");
+    text = COLON.matcher(text).replaceAll(found -> found.group(1) == null ? "\\\\:" : "$1");
+    if (!chinese || piece.field() != null) {
+      return text;
+    }
+    return PROSE_MARKS
+        .matcher(text)
+        .replaceAll(found -> found.group(1) == null ? "\\\\" + found.group().charAt(0) : "$1");
   }
 
   private void appendApart(String text) {
-    boolean joined = query.isEmpty() || " (:+-!".indexOf(query.charAt(query.length() - 1)) >= 0;
-    query.append(joined ? "" : " ").append(text);
+    query.append(awaitsOperand ? "" : " ").append(text);
     needsSpace = true;
   }
 
-  private String placeholder(QuerySyntax.Piece piece, List<Segment> segments) {
+  private String placeholder(Piece piece, List<Segment> segments) {
     words.add(new Words(piece, segments));
     return MARK + Integer.toString(words.size() - 1);
   }
 
-  /** The rewritten query. */
+  /** The rewritten query; empty if it has only function words and punctuation. */
   String query() {
-    return query.toString();
+    return searchesSomething ? query.toString() : "";
   }
 
   boolean isEmpty() {
     return words.isEmpty();
   }
 
-  /** What a term of the rewritten query stands for, if it is a placeholder. */
-  Optional<Words> find(String term) {
-    if (!term.matches(MARK + "\\d{1,6}") || Integer.parseInt(term.substring(1)) >= words.size()) {
-      return Optional.empty();
-    }
-    return Optional.of(words.get(Integer.parseInt(term.substring(1))));
+  /** What the placeholders in a part of the rewritten query stand for. */
+  List<Words> in(String text) {
+    return PLACEHOLDER
+        .matcher(text)
+        .results()
+        .map(found -> Integer.parseInt(found.group(1)))
+        .filter(index -> index < words.size())
+        .map(words::get)
+        .toList();
   }
 }

@@ -1,19 +1,25 @@
 package org.solrclir.solr;
 
-import java.util.function.Predicate;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.solr.search.ExtendedDismaxQParser;
-import org.apache.solr.search.QParser;
 
 /** The fields that a user may name in a query, by edismax's own reading of {@code uf}. */
-final class UserFields extends ExtendedDismaxQParser implements Predicate<String> {
+final class UserFields extends ExtendedDismaxQParser {
+  private final Map<String, Boolean> answers = new HashMap<>();
 
-  UserFields(QParser outer) {
-    super("", outer.getLocalParams(), outer.getParams(), outer.getReq());
+  UserFields(ClirQParser outer) {
+    super("", outer.edismaxLocalParams(), outer.getParams(), outer.getReq());
   }
 
-  /** Edismax escapes the colon after a name that is no allowed field. */
-  @Override
-  public boolean test(String name) {
-    return rebuildUserQuery(splitIntoClauses(name + ":x", false), false).startsWith(name + ':');
+  boolean allows(String name) {
+    return answers.computeIfAbsent(name, this::keepsItsColon);
+  }
+
+  /** Edismax keeps its reading private, but escapes the colon after a name that it refuses. */
+  private boolean keepsItsColon(String name) {
+    String clause = name + ":x";
+    return name.equals(getFieldName(clause, 0, clause.length()))
+        && rebuildUserQuery(splitIntoClauses(clause, false), false).startsWith(name + ':');
   }
 }
