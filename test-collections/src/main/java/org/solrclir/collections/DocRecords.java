@@ -3,8 +3,10 @@ package org.solrclir.collections;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -22,7 +24,13 @@ import org.solrclir.text.Rows;
 
 /** Makes documents of the records in one JSON or table file. */
 final class DocRecords {
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .build();
   private static final List<String> ID = List.of("id", "_id", "docid", "doc_id", "编号", "編號");
   private static final List<String> TITLE = List.of("title", "name", "headline", "标题", "標題");
   private static final List<String> TEXT =
@@ -151,7 +159,11 @@ final class DocRecords {
 
   private void accept(long line, Map<String, String> fields) throws IOException {
     records++;
-    String id = take(fields, ID).filter(value -> !value.isBlank()).orElse(name + "#" + records);
+    String id =
+        take(fields, ID)
+            .map(String::strip)
+            .filter(value -> !value.isEmpty())
+            .orElse(name + "#" + records);
     String title = take(fields, TITLE).orElse("");
     String text = take(fields, TEXT).orElseGet(() -> String.join("\n\n", fields.values()));
     if (title.isBlank() && text.isBlank()) {

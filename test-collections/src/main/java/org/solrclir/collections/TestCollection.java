@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -66,25 +65,11 @@ public record TestCollection(DocSource docs, List<Topic> topics) {
 
   /** The topics of a file with an id and a text in each row. */
   public static Map<String, String> readTopics(Path file) throws IOException {
-    Map<String, String> topics = new LinkedHashMap<>();
+    TopicRows rows = new TopicRows(file.toString());
     try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
-      new Rows(in, file.toString())
-          .forEach(
-              row -> {
-                if (row.cells().size() == 1 && topics.isEmpty()) {
-                  return;
-                }
-                if (row.cells().size() != 2) {
-                  throw new InputException(
-                      file.toString(), row.line(), "expected an id, a tab and a text");
-                }
-                if (topics.put(row.cell(0), row.cell(1)) != null) {
-                  throw new InputException(
-                      file.toString(), row.line(), "the id '" + row.cell(0) + "' is used twice");
-                }
-              });
+      new Rows(in, file.toString()).forEach(rows::accept);
     }
-    return topics;
+    return rows.topics();
   }
 
   private static Map<String, Map<String, Integer>> readJudgments(Path file) throws IOException {

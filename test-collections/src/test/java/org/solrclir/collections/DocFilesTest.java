@@ -36,6 +36,10 @@ class DocFilesTest {
             "d.json",
             "[{\"ID\":1,\"title\":\"银行\",\"body\":\"a, b\"},\n"
                 + "{\"id\":2,\"title\":null,\"text\":[\"c\"]}]"),
+        Arguments.of(
+            "d.jsonl",
+            "// export\n{\"id\":\" 1\",\"title\":\"银行\",\"text\":\"a, b\",}\n"
+                + "{\"id\":2,\"text\":\"c\"}"),
         Arguments.of("d.csv", "id,title,text\n1,银行,\"a, b\"\n,,\n2,,c\n"),
         Arguments.of("d.csv", "Export of March\n\nText;Id;Title\na, b;1;银行\nc;2\n"),
         Arguments.of("d.tsv", "1\t银行\ta, b\n2\t\tc\n"));
