@@ -133,6 +133,9 @@ final class ClirParams {
 
   /** Refuses the lists of boosted fields that edismax would answer with a server error. */
   static void checkBoosts(SolrParams params) {
+    if (values(params, "bf").flatMap(SPACES::splitAsStream).anyMatch(f -> f.startsWith("^"))) {
+      throw new IllegalArgumentException("bf needs a function before each ^");
+    }
     for (Iterator<String> names = params.getParameterNamesIterator(); names.hasNext(); ) {
       String name = names.next();
       if (!FIELD_LISTS.contains(name) && !(name.startsWith("f.") && name.endsWith(".qf"))) {

@@ -319,6 +319,7 @@ class SyntaxTest {
     Found.assertRefused("maxBooleanClauses", () -> core.search("猫狗".repeat(1000)));
     Found.assertRefused("100 values", () -> search("熊猫", "clir.pick=熊:bear&".repeat(101)));
     Found.assertRefused("200 characters", () -> search("熊猫", "clir.pick=熊:" + "a".repeat(200)));
+    Found.assertRefused("bf needs a function", () -> core.search("熊猫", "bf", "^"));
     Found.assertRefused("Recursion", () -> search("的", "q.alt={!clir}的"));
   }
 
