@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.UUID;
 import org.apache.solr.common.cloud.SolrZkClient;
@@ -28,6 +28,9 @@ final class ZooKeeperValue implements StoredValue {
   private static final Logger log = LoggerFactory.getLogger(ZooKeeperValue.class);
   private static final String FORMAT = "clir-value 1";
   private static final int PART_BYTES = 512 * 1024;
+
+  /** Starts each part, since Solr's client expands any node whose first bytes look like zlib's. */
+  private static final byte PART_MARK = 'P';
 
   private final SolrZkClient client;
   private final String folder;
@@ -92,7 +95,8 @@ final class ZooKeeperValue implements StoredValue {
       throws KeeperException, InterruptedException, IOException {
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     for (String part : manifest.parts()) {
-      joined.write(client.getData(path + "/" + part, null, null, true));
+      byte[] data = client.getData(path + "/" + part, null, null, true);
+      joined.write(data, 1, data.length - 1);
     }
     return new Snapshot(
         manifest.version(),
@@ -122,8 +126,10 @@ final class ZooKeeperValue implements StoredValue {
     String prefix = (expected + 1) + "_" + UUID.randomUUID() + "_";
     for (int from = 0; from < compressed.length; from += PART_BYTES) {
       String part = prefix + from / PART_BYTES;
-      int to = Math.min(compressed.length, from + PART_BYTES);
-      create(path + "/" + part, Arrays.copyOfRange(compressed, from, to));
+      int length = Math.min(compressed.length - from, PART_BYTES);
+      create(
+          path + "/" + part,
+          ByteBuffer.allocate(1 + length).put(PART_MARK).put(compressed, from, length).array());
       manifest.append('\n').append(part);
     }
     try {

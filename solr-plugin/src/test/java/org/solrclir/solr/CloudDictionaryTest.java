@@ -1,0 +1,198 @@
+package org.solrclir.solr;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.SolrRequest;
+import org.apache.solr.client.solrj.request.CollectionAdminRequest;
+import org.apache.solr.client.solrj.request.QueryRequest;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.cloud.SolrZkClient;
+import org.apache.zookeeper.CreateMode;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The dictionary on a real cluster of two nodes, each with a replica of both shards. */
+@Timeout(120)
+class CloudDictionaryTest {
+  private static final String MAIN = "main";
+  private static final String STORED = "/collections/main/clir/lexicon-user";
+  private static final String DOCS =
+      "[{\"id\":\"z\",\"text\":\"zorblat\"},{\"id\":\"p\",\"text\":\"panda\"}]";
+
+  @TempDir static Path home;
+  private static TestCluster cluster;
+  private static SolrZkClient zooKeeper;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = new TestCluster(home, 2);
+    zooKeeper = cluster.solr.getZkClient();
+    cluster.createCollection(MAIN, 2, 2);
+    route(0, MAIN).index(DOCS);
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    cluster.close();
+  }
+
+  @BeforeEach
+  void clear() throws Exception {
+    route(0, MAIN).change("action=clear", "");
+  }
+
+  private static Route route(int node, String collectionOrCore) {
+    return new Route(cluster.node(node).getBaseUrl() + "/" + collectionOrCore);
+  }
+
+  private static List<Route> replicas(int node) {
+    return cluster.node(node).getCoreContainer().getLoadedCoreNames().stream()
+        .filter(core -> core.startsWith(MAIN))
+        .map(core -> route(node, core))
+        .toList();
+  }
+
+  /** Waits by searching, since a listing would fetch the change itself. */
+  private static void awaitHits(int node, String query, String... ids) throws Exception {
+    for (Route replica : replicas(node)) {
+      while (!replica.hits(query).equals(List.of(ids))) {
+        Thread.sleep(20);
+      }
+    }
+  }
+
+  @Test
+  void aRowReachesEveryReplicaAndLeavesEveryCache() throws Exception {
+    route(0, MAIN).change("", "熊猫\tzorblat\n熊猫\tpanda\t0");
+    assertEquals(2, replicas(0).size());
+    for (Route replica : replicas(0)) {
+      assertEquals(List.of("z"), replica.hits("熊猫"));
+    }
+    awaitHits(1, "熊猫", "z");
+    route(1, MAIN).change("action=remove", "熊猫\tzorblat\n熊猫\tpanda");
+    for (Route replica : replicas(1)) {
+      assertEquals(List.of("p"), replica.hits("熊猫"));
+    }
+    awaitHits(0, "熊猫", "p");
+  }
+
+  @Test
+  void writersToDifferentNodesLoseNothingAndLeaveNoParts() throws Exception {
+    zooKeeper.makePath(STORED + "/1_crashed_0", new byte[1], CreateMode.PERSISTENT, true);
+    List<Callable<Object>> writes = new ArrayList<>();
+    for (int i = 0; i < 80; i++) {
+      Route route = route(i % 2, MAIN);
+      String row = "术语\tterm" + i;
+      writes.add(() -> route.change("", row));
+    }
+    ExecutorService writers = Executors.newFixedThreadPool(6);
+    try {
+      for (Future<Object> write : writers.invokeAll(writes)) {
+        write.get();
+      }
+    } finally {
+      writers.shutdown();
+    }
+    assertEquals(80, route(0, MAIN).english("").size());
+    assertEquals(route(0, MAIN).export(""), route(1, MAIN).export(""));
+    assertEquals(1, zooKeeper.getChildren(STORED, null, true).size());
+  }
+
+  @Test
+  void holdsTwoHundredThousandRows() throws Exception {
+    Random random = new Random(1);
+    StringBuilder file = new StringBuilder();
+    for (int i = 0; i < 200_000; i++) {
+      random.ints(4, 0x4E00, 0x9FA5).forEach(file::appendCodePoint);
+      file.append('\t').append(Long.toString(random.nextLong() >>> 20, 36)).append(" term\n");
+    }
+    route(0, MAIN).change("", file + "熊猫\tzorblat\n熊猫\tpanda\t0");
+    awaitHits(1, "熊猫", "z");
+    assertEquals(200_002, route(1, MAIN).get("rows=0").json().path("numFound").asInt());
+    assertTrue(zooKeeper.getChildren(STORED, null, true).size() > 2);
+  }
+
+  @Test
+  void aNodeFollowsAgainAfterItsSessionExpires() throws Exception {
+    awaitHits(1, "熊猫", "p");
+    SolrZkClient client = cluster.node(1).getCoreContainer().getZkController().getZkClient();
+    long session = client.getZooKeeper().getSessionId();
+    cluster.solr.getZkServer().expire(session);
+    while (!client.isConnected() || client.getZooKeeper().getSessionId() == session) {
+      Thread.sleep(20);
+    }
+    cluster.solr.waitForAllNodes(60);
+    cluster.awaitActive(MAIN);
+    route(0, MAIN).change("", "熊猫\tzorblat\n熊猫\tpanda\t0");
+    awaitHits(1, "熊猫", "z");
+    cluster.awaitActive(MAIN);
+  }
+
+  @Test
+  void belongsToOneCollectionAndGoesWithIt() throws Exception {
+    cluster.createCollection("brief", 1, 1);
+    route(0, "brief").change("", "熊猫\tzorblat");
+    assertEquals(List.of("zorblat"), route(1, "brief").english(""));
+    assertEquals(List.of(), route(0, MAIN).english(""));
+    cluster.admin(CollectionAdminRequest.deleteCollection("brief"));
+    assertFalse(zooKeeper.exists("/collections/brief", true));
+    cluster.createCollection("brief", 1, 1);
+    assertEquals(List.of(), route(0, "brief").english(""));
+  }
+
+  @Test
+  void anExportCarriesItThroughARestoreAndBehindAnAlias() throws Exception {
+    cluster.admin(CollectionAdminRequest.createAlias("live", MAIN));
+    route(0, "live").change("", "熊猫\tzorblat\n熊猫\tpanda\t0");
+    String location = Files.createDirectories(home.resolve("backups")).toString();
+    cluster.admin(CollectionAdminRequest.backupCollection(MAIN, "b").setLocation(location));
+    String export = route(0, "live").export("");
+
+    cluster.admin(
+        CollectionAdminRequest.restoreCollection("restored", "b")
+            .setLocation(location)
+            .setReplicationFactor(1));
+    cluster.awaitActive("restored");
+    route(0, "restored").change("action=replace", export);
+    cluster.admin(CollectionAdminRequest.createAlias("live", "restored"));
+    route(0, MAIN).change("action=clear", "");
+    while (!route(0, "live").hits("熊猫").equals(List.of("z"))) {
+      Thread.sleep(20);
+    }
+    assertEquals(export, route(0, "live").export(""));
+  }
+
+  @Test
+  void writingNeedsTheConfigEditPermission(@TempDir Path other) throws Exception {
+    try (TestCluster secured = TestCluster.secured(other, 1)) {
+      secured.createCollection(MAIN, 1, 1);
+      SolrClient reader = secured.client(0, MAIN, TestCluster.READER);
+      QueryRequest list = new QueryRequest(Found.params());
+      QueryRequest add =
+          new QueryRequest(Found.params("lexicon", "银行\tbank"), SolrRequest.METHOD.POST);
+      list.setPath("/clir/lexicon");
+      add.setPath("/clir/lexicon");
+      assertEquals(403, assertThrows(SolrException.class, () -> reader.request(add)).code());
+      assertEquals(0, reader.request(list).get("numFound"));
+      secured.client(0, MAIN).request(add);
+      assertEquals(1, reader.request(list).get("numFound"));
+    }
+  }
+}
