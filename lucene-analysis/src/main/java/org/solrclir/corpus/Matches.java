@@ -14,13 +14,18 @@ public record Matches(Map<String, Float> costs) {
   /** The most words kept. */
   public static final int MAX_WORDS = 12;
 
+  /** A word that costs this much more than the cheapest is not kept. */
+  static final float MARGIN = 5;
+
   /** No words. */
   public static final Matches NONE = new Matches(Map.of());
 
   /** Keeps the cheapest of these words. */
   public Matches {
     Map<String, Float> cheapest = new LinkedHashMap<>();
+    float limit = costs.values().stream().reduce(Float.MAX_VALUE, Math::min) + MARGIN;
     costs.entrySet().stream()
+        .filter(entry -> entry.getValue() <= limit)
         .sorted(Map.Entry.<String, Float>comparingByValue().thenComparing(Map.Entry::getKey))
         .limit(MAX_WORDS)
         .forEach(entry -> cheapest.put(entry.getKey(), entry.getValue()));

@@ -26,8 +26,8 @@ final class Sample {
   static final int MAX_DOCUMENTS = 100_000;
   static final int MAX_OCCURRENCES = 2048;
 
-  private static final SegmentCache<Term, Occurrences> CACHE =
-      new SegmentCache<>(32 << 20, found -> Long.BYTES * found.places().length);
+  private static final ReaderCache<Term, Occurrences> CACHE =
+      new ReaderCache<>(32 << 20, found -> Long.BYTES * found.places().length);
 
   private final List<LeafReader> segments = new ArrayList<>();
   private final Map<Term, Occurrences> known = new HashMap<>();
@@ -79,7 +79,7 @@ final class Sample {
     LongArrayList places = new LongArrayList();
     int base = 0;
     for (LeafReader segment : segments) {
-      Occurrences own = CACHE.get(segment, term, () -> read(segment, term));
+      Occurrences own = CACHE.get(segment.getCoreCacheHelper(), term, () -> read(segment, term));
       int horizon = Math.min(own.horizon(), size - base);
       Bits live = segment.getLiveDocs();
       int previous = -1;

@@ -20,40 +20,37 @@ final class TermCounter {
   /** A term in more documents of a segment than this is assumed to have its share of deletions. */
   private static final int MAX_RECOUNTED = 128;
 
-  private static final SegmentCache<Term, Frequency> CACHE = new SegmentCache<>(16 << 20, f -> 32);
+  private static final ReaderCache<Term, Frequency> CACHE = new ReaderCache<>(16 << 20, f -> 32);
 
   private final List<LeafReaderContext> segments;
   private final Map<String, TermsEnum[]> dictionaries = new HashMap<>();
-  private final Map<Term, Frequency> known = new HashMap<>();
+  private final IndexReader.CacheHelper index;
 
   TermCounter(IndexReader reader) {
     segments = reader.leaves();
+    index = reader.getReaderCacheHelper();
   }
 
   Frequency count(Term term) throws IOException {
-    Frequency total = known.get(term);
-    if (total == null) {
-      total = Frequency.ZERO;
-      for (LeafReaderContext segment : segments) {
-        total = total.plus(count(segment, term));
-      }
-      known.put(term, total);
-    }
-    return total;
+    return CACHE.get(
+        index,
+        term,
+        () -> {
+          Frequency total = Frequency.ZERO;
+          for (LeafReaderContext segment : segments) {
+            total = total.plus(count(segment, term));
+          }
+          return total;
+        });
   }
 
   private Frequency count(LeafReaderContext context, Term term) throws IOException {
     LeafReader segment = context.reader();
+    TermsEnum terms = dictionary(context, term.field());
     Frequency all =
-        CACHE.get(
-            segment,
-            term,
-            () -> {
-              TermsEnum terms = dictionary(context, term.field());
-              return terms.seekExact(term.bytes())
-                  ? new Frequency(terms.docFreq(), terms.totalTermFreq())
-                  : Frequency.ZERO;
-            });
+        terms.seekExact(term.bytes())
+            ? new Frequency(terms.docFreq(), terms.totalTermFreq())
+            : Frequency.ZERO;
     if (all.documents() == 0 || !segment.hasDeletions()) {
       return all;
     }

@@ -16,7 +16,7 @@ import java.util.PriorityQueue;
  */
 final class VocabularySearch {
   /** The most prefixes visited for a pattern, however large the index. */
-  private static final int MAX_PREFIXES = 1500;
+  private static final int MAX_PREFIXES = 500;
 
   /** What English stemmers cut off. The field's analyzer has the last word on each. */
   private static final List<String> ENDINGS =
@@ -33,7 +33,8 @@ final class VocabularySearch {
     boolean finds(String word) throws IOException;
   }
 
-  private record Prefix(String text, PartialMatch match, PartialMatch shorter, float bound) {}
+  private record Prefix(
+      TermTree.Node node, PartialMatch match, PartialMatch shorter, float bound) {}
 
   /** A word that a term may have come from. */
   private record Word(String text, float cost) {}
@@ -55,7 +56,7 @@ final class VocabularySearch {
                 .map(step -> pieces.computeIfAbsent(step, PartialMatch.Pieces::of))
                 .toList());
     PriorityQueue<Prefix> prefixes = new PriorityQueue<>(Comparator.comparingDouble(Prefix::bound));
-    prefixes.add(new Prefix("", start, start, 0));
+    prefixes.add(new Prefix(tree.root(), start, start, 0));
     Map<String, Float> found = new HashMap<>();
     PriorityQueue<Float> best = new PriorityQueue<>(Comparator.reverseOrder());
     float limit = pattern.maxCost();
@@ -64,18 +65,19 @@ final class VocabularySearch {
       if (prefix.bound > limit) {
         break;
       }
-      TermTree.Node node = tree.at(prefix.text);
-      for (Word word : node.isTerm() ? words(prefix) : List.<Word>of()) {
+      TermTree.Node node = prefix.node;
+      for (Word word : node.isTerm() ? words(prefix, limit) : List.<Word>of()) {
         if (word.cost <= limit && !found.containsKey(word.text) && check.finds(word.text)) {
           found.put(word.text, word.cost);
           best.add(word.cost);
+          limit = Math.min(limit, word.cost + Matches.MARGIN);
           if (best.size() > Matches.MAX_WORDS) {
             best.poll();
-            limit = best.peek();
+            limit = Math.min(limit, best.peek());
           }
         }
       }
-      for (TermTree.Branch branch : node.branches()) {
+      for (TermTree.Node branch : node.branches()) {
         Prefix longer = extend(prefix, branch);
         if (longer.bound <= limit) {
           prefixes.add(longer);
@@ -85,14 +87,14 @@ final class VocabularySearch {
     return new Matches(found);
   }
 
-  private static Prefix extend(Prefix prefix, TermTree.Branch branch) {
-    PartialMatch match = prefix.match.then(branch.letters());
-    String replaced = replacedBy(branch.character());
+  private static Prefix extend(Prefix prefix, TermTree.Node branch) {
+    PartialMatch match = prefix.match.then(TermTree.letters(branch.last()));
+    String replaced = replacedBy(branch.last());
     float bound = match.bound();
     if (!replaced.isEmpty()) {
       bound = Math.min(bound, prefix.match.then(replaced).bound());
     }
-    return new Prefix(prefix.text + branch.character(), match, prefix.match, bound);
+    return new Prefix(branch, match, prefix.match, bound);
   }
 
   /** What a stem's last letter may stand for: Kennedy becomes kennedi, and Turing ture. */
@@ -100,20 +102,19 @@ final class VocabularySearch {
     return last == 'i' ? "y" : last == 'e' ? "ing" : "";
   }
 
-  private static List<Word> words(Prefix term) {
-    List<Word> words = new ArrayList<>(List.of(new Word(term.text, term.match.cost())));
+  private static List<Word> words(Prefix term, float limit) {
+    String text = term.node.text();
+    List<Word> words = new ArrayList<>(List.of(new Word(text, term.match.cost())));
     for (String ending : ENDINGS) {
-      PartialMatch match = term.match.then(ending);
-      if (match.isViable()) {
-        words.add(
-            new Word(term.text + ending, match.cost() + RESTORED_LETTER_COST * ending.length()));
+      float restoring = RESTORED_LETTER_COST * ending.length();
+      if (term.match.bound() + restoring <= limit) {
+        words.add(new Word(text + ending, term.match.then(ending).cost() + restoring));
       }
     }
-    int last = term.text.length() - 1;
-    String replaced = last < 1 ? "" : replacedBy(term.text.charAt(last));
+    int last = text.length() - 1;
+    String replaced = last < 1 ? "" : replacedBy(text.charAt(last));
     if (!replaced.isEmpty()) {
-      words.add(
-          new Word(term.text.substring(0, last) + replaced, term.shorter.then(replaced).cost()));
+      words.add(new Word(text.substring(0, last) + replaced, term.shorter.then(replaced).cost()));
     }
     return words;
   }

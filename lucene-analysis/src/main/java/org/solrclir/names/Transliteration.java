@@ -20,7 +20,7 @@ public final class Transliteration {
   public static final int MAX_CHARACTERS = 10;
 
   private static final float STRAY_LETTER_COST = 6;
-  private static final float MAX_COST = 7;
+  private static final float MAX_COST = 5;
   private static final float MAX_COST_PER_CHARACTER = 2;
   private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]");
 

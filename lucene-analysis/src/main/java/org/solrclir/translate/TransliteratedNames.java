@@ -23,7 +23,7 @@ import org.solrclir.text.Characters;
  */
 final class TransliteratedNames implements ReadingSource {
   /** The most spans of a query that the vocabulary is searched for. */
-  private static final int MAX_SEARCHES = 12;
+  private static final int MAX_SEARCHES = 6;
 
   private static final int MAX_SENSES = 6;
 
@@ -37,7 +37,7 @@ final class TransliteratedNames implements ReadingSource {
   private static final double HOPED_FOR = 1.5;
 
   /** A span is searched if a good match would give it these odds against the other readings. */
-  private static final double LEAST_ODDS = 0.005;
+  private static final double LEAST_ODDS = 0.1;
 
   /** A word whose evidence is this far below the best one's is dropped. */
   private static final double MARGIN = 4;

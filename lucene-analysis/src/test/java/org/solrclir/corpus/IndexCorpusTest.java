@@ -195,10 +195,10 @@ class IndexCorpusTest {
 
   @Test
   void theCacheIsBoundedAndLetsGoOfClosedSegments() throws IOException {
-    SegmentCache<Integer, String> cache = new SegmentCache<>(10_000, value -> 840);
+    ReaderCache<Integer, String> cache = new ReaderCache<>(10_000, value -> 840);
     try (DirectoryReader reader = TestLexicons.index(WORDS, "a")) {
       for (int key = 0; key < 100; key++) {
-        cache.get(reader.leaves().get(0).reader(), key, () -> "value");
+        cache.get(reader.leaves().get(0).reader().getCoreCacheHelper(), key, () -> "value");
       }
       assertEquals(10, cache.size());
     }

@@ -7,23 +7,22 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReader;
 
 /**
- * Remembers what was read from index segments. Segments do not change, so an entry stays right
- * across commits; it goes when its segment closes, or when the cache is full.
+ * Remembers what was read from an index or its segments. An entry goes when its reader closes, or
+ * when the cache is full. Segments outlive commits, and so do their entries.
  */
-public final class SegmentCache<K, V> {
+final class ReaderCache<K, V> {
   private static final int ENTRY_OVERHEAD = 160;
 
-  private record Key<K>(IndexReader.CacheKey segment, K key) {}
+  private record Key<K>(IndexReader.CacheKey reader, K key) {}
 
   private final Cache<Key<K>, V> entries;
   private final Set<IndexReader.CacheKey> watched = ConcurrentHashMap.newKeySet();
 
   /** Reads what is not remembered. */
   @FunctionalInterface
-  public interface Loader<V> {
+  interface Loader<V> {
     V load() throws IOException;
   }
 
@@ -32,7 +31,7 @@ public final class SegmentCache<K, V> {
    *
    * @param maxBytes roughly the most heap that it may take
    */
-  public SegmentCache(long maxBytes, ToIntFunction<V> bytesOf) {
+  ReaderCache(long maxBytes, ToIntFunction<V> bytesOf) {
     entries =
         Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -41,31 +40,35 @@ public final class SegmentCache<K, V> {
             .build();
   }
 
-  /** The value for a key in a segment, loaded if it is not remembered. */
-  public V get(LeafReader segment, K key, Loader<V> loader) throws IOException {
-    IndexReader.CacheHelper core = segment.getCoreCacheHelper();
-    if (core == null) {
+  /** The value for a key in a segment or an index, loaded if it is not remembered. */
+  V get(IndexReader.CacheHelper reader, K key, Loader<V> loader) throws IOException {
+
+    if (reader == null) {
       return loader.load();
     }
-    Key<K> fullKey = new Key<>(core.getKey(), key);
+    Key<K> fullKey = new Key<>(reader.getKey(), key);
     V value = entries.getIfPresent(fullKey);
     if (value == null) {
       value = loader.load();
-      if (watched.add(core.getKey())) {
-        core.addClosedListener(this::forget);
+      if (watched.add(reader.getKey())) {
+        reader.addClosedListener(this::forget);
       }
       entries.put(fullKey, value);
     }
     return value;
   }
 
-  private void forget(IndexReader.CacheKey segment) {
-    watched.remove(segment);
-    entries.asMap().keySet().removeIf(key -> key.segment == segment);
+  private void forget(IndexReader.CacheKey reader) {
+    watched.remove(reader);
+    entries.asMap().keySet().removeIf(key -> key.reader == reader);
+  }
+
+  void clear() {
+    entries.invalidateAll();
   }
 
   /** The number of entries. */
-  public long size() {
+  long size() {
     entries.cleanUp();
     return entries.estimatedSize();
   }
