@@ -13,14 +13,15 @@ import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.query.ClauseBudget;
+import org.solrclir.query.ScreenedQuery;
 import org.solrclir.translate.Translator;
 
 /** Takes a query from text, by way of its translation, to a Lucene query. */
@@ -63,7 +64,10 @@ final class ClirQParser extends QParser {
       Translation translation =
           translations.of(
               this, syntax.words(this::isTranslatable), searchedFields(queryFields, syntax));
-      return buildWithinLimit(syntax, translation);
+      Query query = buildWithinLimit(syntax, translation);
+      boolean translated = !translation.segments().stream().allMatch(Segment::isUntranslated);
+      boolean maySkip = main && all.get(CommonParams.MIN_EXACT_COUNT) != null;
+      return translated && maySkip ? new ScreenedQuery(query) : query;
     } catch (IllegalArgumentException e) {
       throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
     } catch (IOException e) {
@@ -135,18 +139,8 @@ final class ClirQParser extends QParser {
           translation.withNote(
               "the lightest translations were dropped to stay within " + limit + " clauses");
     }
-    report(translation, pruned);
-    return built.query;
-  }
-
-  /** Every translation is reported, but only the main query's stays in the response. */
-  private void report(Translation translation, boolean pruned) {
-    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
-    boolean keep = main || info == null || info.getRsp().getValues().get(ClirSection.NAME) != null;
     translations.report(this, translation, pruned);
-    if (!keep) {
-      info.getRsp().getValues().remove(ClirSection.NAME);
-    }
+    return built.query;
   }
 
   private static IllegalArgumentException tooManyWords(int limit) {

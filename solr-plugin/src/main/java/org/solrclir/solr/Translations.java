@@ -131,9 +131,9 @@ final class Translations {
 
   /**
    * Passes on the translation that a parser settled on: to the shards, and to the {@code clir}
-   * section unless an earlier query of the request is there.
+   * section if it is the main query.
    */
-  void report(QParser parser, Translation translation, boolean pruned) {
+  void report(ClirQParser parser, Translation translation, boolean pruned) {
     SolrQueryRequest request = parser.getReq();
     if (!(request.getContext().remove(parser) instanceof QueryKey key)) {
       return;
@@ -145,7 +145,8 @@ final class Translations {
         .filter(search -> search.shards != null)
         .ifPresent(search -> Forwarding.send(search, key, translation));
     SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
-    if (info != null
+    if (parser.isMain()
+        && info != null
         && info.getReq() == request
         && info.getRsp().getValues().get(ClirSection.NAME) == null
         && ClirParams.showsSection(request)

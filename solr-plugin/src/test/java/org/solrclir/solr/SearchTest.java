@@ -206,6 +206,22 @@ class SearchTest {
   }
 
   @Test
+  void skippingChangesNeitherHitsNorHighlights() {
+    Found full = core.search("银行利率的分解", "fl", "id,score", "hl", "true");
+    Found skipping =
+        core.search("银行利率的分解", "fl", "id,score", "hl", "true", "minExactCount", "1", "rows", "2");
+    assertEquals(
+        full.response().getResults().subList(0, 2).toString(),
+        skipping.response().getResults().subList(0, 2).toString());
+    assertEquals(
+        full.response().getHighlighting().get("bank"),
+        skipping.response().getHighlighting().get("bank"));
+    assertEquals(
+        List.of("svd"),
+        core.search("银行利率的分解", "minExactCount", "1", "fq", "kind_s:maths").ranking());
+  }
+
+  @Test
   void aRepeatedQueryHitsTheResultCache() {
     try (SolrCore open = core.solr.getCoreContainer().getCore("test")) {
       Gauge<?> cache =
