@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,17 +28,31 @@ public final class DocFiles implements DocSource {
   private static final Set<String> TEXT = Set.of("txt", "text", "md", "rst");
 
   private final Path path;
+  private final boolean checked;
 
   /** The documents at this path. */
   public DocFiles(Path path) {
+    this(path, true);
+  }
+
+  private DocFiles(Path path, boolean checked) {
     this.path = path;
+    this.checked = checked;
+  }
+
+  /**
+   * The documents at this path, for a reader that does not index them: a record may be empty or
+   * repeat an id, and so reading takes no more memory for many records than for few.
+   */
+  public static DocFiles unchecked(Path path) {
+    return new DocFiles(path, false);
   }
 
   @Override
   public void forEach(Visitor visitor) throws IOException {
-    Set<String> ids = new HashSet<>();
+    DocRecords.Check check = checked ? DocRecords.Check.indexable() : doc -> Optional.empty();
     if (!Files.isDirectory(path)) {
-      read(path, String.valueOf(path.getFileName()), ids, visitor);
+      read(path, String.valueOf(path.getFileName()), check, visitor);
       return;
     }
     List<Path> files;
@@ -52,7 +66,7 @@ public final class DocFiles implements DocSource {
               .toList();
     }
     for (Path file : files) {
-      read(path.resolve(file), file.toString().replace(File.separatorChar, '/'), ids, visitor);
+      read(path.resolve(file), file.toString().replace(File.separatorChar, '/'), check, visitor);
     }
   }
 
@@ -70,10 +84,10 @@ public final class DocFiles implements DocSource {
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  private static void read(Path file, String name, Set<String> ids, Visitor visitor)
+  private static void read(Path file, String name, DocRecords.Check check, Visitor visitor)
       throws IOException {
     String extension = extension(file);
-    DocRecords records = new DocRecords(file.toString(), name, ids, visitor);
+    DocRecords records = new DocRecords(file.toString(), name, check, visitor);
     try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
       if (JSON.contains(extension)) {
         records.readJson(in);

@@ -11,6 +11,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
+import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 import org.solrclir.text.Rows;
 
@@ -36,9 +38,30 @@ final class DocRecords {
   private static final List<String> TEXT =
       List.of("text", "body", "content", "contents", "abstract", "description", "正文", "内容", "內容");
 
+  private static final List<String> REGION = List.of("region", "地区", "地區");
+
+  /** Finds what is wrong with a document. */
+  @FunctionalInterface
+  interface Check {
+    Optional<String> fault(Doc doc);
+
+    /** Refuses an empty document, and one that would replace an earlier one in an index. */
+    static Check indexable() {
+      Set<String> ids = new HashSet<>();
+      return doc -> {
+        if (doc.title().isBlank() && doc.text().isBlank()) {
+          return Optional.of("the document has neither title nor text");
+        }
+        return ids.add(doc.id())
+            ? Optional.empty()
+            : Optional.of("the id '" + doc.id() + "' is used twice");
+      };
+    }
+  }
+
   private final String source;
   private final String name;
-  private final Set<String> ids;
+  private final Check check;
   private final DocSource.Visitor visitor;
   private List<String> columns;
   private int records;
@@ -47,12 +70,12 @@ final class DocRecords {
    * A reader of one file.
    *
    * @param name what a record with no id of its own is named after
-   * @param ids the ids seen so far, which none may repeat
+   * @param check what each document must pass
    */
-  DocRecords(String source, String name, Set<String> ids, DocSource.Visitor visitor) {
+  DocRecords(String source, String name, Check check, DocSource.Visitor visitor) {
     this.source = source;
     this.name = name;
-    this.ids = ids;
+    this.check = check;
     this.visitor = visitor;
   }
 
@@ -166,13 +189,13 @@ final class DocRecords {
             .orElse(name + "#" + records);
     String title = take(fields, TITLE).orElse("");
     String text = take(fields, TEXT).orElseGet(() -> String.join("\n\n", fields.values()));
-    if (title.isBlank() && text.isBlank()) {
-      throw new InputException(source, line, "the document has neither title nor text");
+    Region region = take(fields, REGION).map(Doc::region).orElse(Region.ANY);
+    Doc doc = new Doc(id, title, text.replace("\r\n", "\n"), region);
+    Optional<String> fault = check.fault(doc);
+    if (fault.isPresent()) {
+      throw new InputException(source, line, fault.get());
     }
-    if (!ids.add(id)) {
-      throw new InputException(source, line, "the id '" + id + "' is used twice");
-    }
-    visitor.visit(new Doc(id, title, text.replace("\r\n", "\n")));
+    visitor.visit(doc);
   }
 
   private static Optional<String> take(Map<String, String> fields, List<String> names) {
