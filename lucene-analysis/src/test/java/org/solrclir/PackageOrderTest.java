@@ -24,7 +24,8 @@ class PackageOrderTest {
           "phrases",
           "select",
           "translate",
-          "query");
+          "query",
+          "mining");
 
   private static final Pattern IMPORT =
       Pattern.compile("(?m)^import (?:static )?org\\.solrclir\\.(\\w+)");

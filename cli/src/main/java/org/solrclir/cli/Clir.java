@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       DemoCommand.class,
       TranslateCommand.class,
+      MineCommand.class,
       EvalCommand.class,
       BenchCommand.class,
       EvalNamesCommand.class
