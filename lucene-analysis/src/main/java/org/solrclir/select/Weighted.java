@@ -23,7 +23,7 @@ final class Weighted implements Strategy {
   private static final Cut COMPARED = new Cut(8, 0.02);
 
   /** How many of them are searched. */
-  private static final Cut KEPT = new Cut(5, 0.04);
+  private static final Cut KEPT = new Cut(5, 0.08);
 
   /** A word counts for less when the index lacks most of its meaning. */
   private static final double PRESENCE_POWER = 0.15;
