@@ -19,6 +19,7 @@ import org.solrclir.lexicon.LexiconCompiler;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
+import org.solrclir.phrases.ExampleBase;
 import org.solrclir.phrases.WordAligner;
 import org.solrclir.segment.ChineseTokenizer;
 import org.solrclir.segment.SegmentationMode;
@@ -67,7 +68,14 @@ final class LexiconAssembly {
     cedict.bySimplified().values().forEach(readings -> addMergedSpellings(compiler, readings));
     new Pronunciations(cedict, folding).addTo(compiler, pairs);
     new WordFamilies().addTo(compiler, ecdict);
+    ExampleBase.addTo(compiler, compile(compiler));
     compiler.write(out);
+  }
+
+  private static CompiledLexicon compile(LexiconCompiler compiler) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    compiler.write(bytes);
+    return CompiledLexicon.read(new ByteArrayInputStream(bytes.toByteArray()));
   }
 
   private String key(String chinese) {
@@ -125,12 +133,9 @@ final class LexiconAssembly {
   private void addAlignedPhrases() throws IOException {
     LexiconCompiler simpleWords = new LexiconCompiler(folding);
     words.addTo(simpleWords, LONGEST_SIMPLE_WORD);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    simpleWords.write(bytes);
+
     Tokenizer tokenizer =
-        new ChineseTokenizer(
-            CompiledLexicon.read(new ByteArrayInputStream(bytes.toByteArray())),
-            SegmentationMode.MOST_PROBABLE);
+        new ChineseTokenizer(compile(simpleWords), SegmentationMode.MOST_PROBABLE);
     WordAligner aligner = new WordAligner(1.5);
     for (Ecdict.Entry entry : ecdict.entries()) {
       List<String> english =

@@ -13,5 +13,7 @@ public enum Annex {
   /** The words derived from an English word, or it from them, separated by commas. */
   RELATIVES,
   /** The letters that a character or syllable stands for in names, with their probabilities. */
-  SOUNDS
+  SOUNDS,
+  /** The index of aligned phrases, which is one value and no text. */
+  EXAMPLES
 }

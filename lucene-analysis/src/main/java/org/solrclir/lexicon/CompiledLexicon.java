@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.ByteArrayDataInput;
@@ -159,6 +160,19 @@ public final class CompiledLexicon {
   /** The number of terms of the language that have translations. */
   public int size(Language language) {
     return terms.get(language).size();
+  }
+
+  /** The terms of the language, in order. */
+  public List<String> terms(Language language) {
+    SortedTable table = terms.get(language);
+    return IntStream.range(0, table.size()).mapToObj(i -> table.get(i).key()).toList();
+  }
+
+  /**
+   * A view of what the annex holds under a key, where that is no text. It must not be written to.
+   */
+  public Optional<ByteBuffer> bytes(Annex annex, String key) {
+    return annexes.get(annex).find(key).map(SortedTable.Entry::buffer);
   }
 
   /** What the annex says about a word. */

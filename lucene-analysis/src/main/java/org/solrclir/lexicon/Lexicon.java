@@ -50,6 +50,11 @@ public final class Lexicon {
     return compiled;
   }
 
+  /** The layers, lowest first. */
+  public List<Layer> layers() {
+    return layers;
+  }
+
   /** The form in which a term is looked up, whatever its script, width and letter case. */
   public String key(String term) {
     return Layer.key(term, compiled.folding());
@@ -109,6 +114,12 @@ public final class Lexicon {
 
   static boolean applies(Region ofRow, Region ofReader) {
     return ofRow == Region.ANY || ofReader == Region.ANY || ofRow == ofReader;
+  }
+
+  /** Whether the compiled lexicon or a layer has a term with this {@linkplain #key key}. */
+  public boolean has(Language language, String key) {
+    return compiled.has(language, key)
+        || layers.stream().anyMatch(layer -> !layer.rows(language, key).isEmpty());
   }
 
   /** Whether any term starts with this {@linkplain #key key}. */

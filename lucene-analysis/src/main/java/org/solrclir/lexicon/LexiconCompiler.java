@@ -29,7 +29,7 @@ public final class LexiconCompiler {
   private final Map<String, WordList.Word> words = new HashMap<>();
   private final Map<Language, Map<String, List<Sense>>> senses = new EnumMap<>(Language.class);
   private final Map<String, String> capitalizations = new HashMap<>();
-  private final Map<Annex, Map<String, String>> annexes = new EnumMap<>(Annex.class);
+  private final Map<Annex, Map<String, byte[]>> annexes = new EnumMap<>(Annex.class);
 
   /** A compiler of a lexicon whose text is folded by {@code folding}. */
   public LexiconCompiler(ScriptFolding folding) {
@@ -69,7 +69,12 @@ public final class LexiconCompiler {
 
   /** Sets what an annex says about a word. */
   public void annotate(Annex annex, String word, String text) {
-    annexes.get(annex).put(word, text);
+    annotate(annex, word, text.getBytes(UTF_8));
+  }
+
+  /** Sets what an annex holds under a key, where that is no text. */
+  public void annotate(Annex annex, String key, byte[] value) {
+    annexes.get(annex).put(key, value);
   }
 
   private List<Sense> sensesOf(Language language, String term) {
@@ -99,14 +104,11 @@ public final class LexiconCompiler {
         SortedTable.write(
             out, terms.get(language), (term, value) -> writeTerm(value, language, term, ordinals));
       }
-      for (Map<String, String> annex : annexes.values()) {
+      for (Map<String, byte[]> annex : annexes.values()) {
         SortedTable.write(
             out,
             SortedTable.sort(annex.keySet()),
-            (word, value) -> {
-              byte[] text = annex.get(word).getBytes(UTF_8);
-              value.writeBytes(text, text.length);
-            });
+            (key, value) -> value.writeBytes(annex.get(key), annex.get(key).length));
       }
       CodecUtil.writeFooter(out);
     }

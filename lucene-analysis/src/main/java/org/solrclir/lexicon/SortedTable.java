@@ -3,6 +3,7 @@ package org.solrclir.lexicon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -168,6 +169,10 @@ final class SortedTable {
 
     ByteArrayDataInput value() {
       return new ByteArrayDataInput(data, in.getPosition(), valueLength);
+    }
+
+    ByteBuffer buffer() {
+      return ByteBuffer.wrap(data, in.getPosition(), valueLength).slice();
     }
 
     /** The value, where it is text. */

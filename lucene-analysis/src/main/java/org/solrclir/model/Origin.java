@@ -10,6 +10,8 @@ public enum Origin {
   MINED,
   /** How the word is rendered inside the dictionary's longer entries. */
   PHRASE,
+  /** How the word is rendered in translated phrases that resemble the query's. */
+  EXAMPLE,
   /** Put together from the translations of the word's parts, or one of those alone. */
   COMPOUND,
   /** Matched by sound, or romanised. */

@@ -86,10 +86,13 @@ final class EvidenceReader {
     if (source.uses(Feature.RIVAL_SPLITS)) {
       addRivals(lattice, mixtures);
     }
-    List<Phrase> phrases =
-        source.uses(Feature.PHRASES)
-            ? DictionaryPhrases.apply(source, readings, mixtures)
-            : List.of();
+    List<Phrase> phrases = new ArrayList<>();
+    if (source.uses(Feature.PHRASES)) {
+      phrases.addAll(DictionaryPhrases.apply(source, readings, mixtures));
+    }
+    if (source.uses(Feature.EXAMPLES)) {
+      phrases.addAll(ExamplePhrases.apply(source, readings, mixtures));
+    }
     Map<Reading, List<Sense>> compounds = new HashMap<>();
     List<String> wanted = new ArrayList<>(phrases.stream().map(Phrase::text).toList());
     mixtures.forEach(

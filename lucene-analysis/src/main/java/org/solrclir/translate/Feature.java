@@ -6,6 +6,8 @@ import org.solrclir.model.Codes;
 public enum Feature {
   /** Dictionary entries that span several words. */
   PHRASES,
+  /** Phrases translated on the model of like ones. */
+  EXAMPLES,
   /** Names matched by sound, and Chinese names romanised. */
   NAMES,
   /** Other ways of cutting the text, and the index's say in which is best. */
