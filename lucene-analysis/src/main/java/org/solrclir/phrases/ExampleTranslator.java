@@ -16,7 +16,7 @@ import org.solrclir.model.Language;
  *
  * <p>The paper substitutes into the one nearest example. Here {@linkplain NearestExamples the near
  * ones vote} on each word's rendering and on the order, since no person has corrected their
- * alignment. The lexicon's entry for the whole phrase is never read.
+ * alignment. An entry for the whole phrase counts only as one of the examples.
  */
 public final class ExampleTranslator {
   /** The longest phrase, in characters. */
