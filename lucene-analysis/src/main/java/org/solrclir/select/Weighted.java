@@ -33,12 +33,13 @@ final class Weighted implements Strategy {
 
   /** At most so many candidates, of at least this share of the heaviest one's weight. */
   private record Cut(int most, double floor) {
-    List<Candidate> of(List<Candidate> candidates) {
-      List<Candidate> sorted = Candidate.normalize(candidates);
+    List<Candidate> of(Choice choice, List<Candidate> candidates) {
+      List<Candidate> sorted = Candidate.normalize(honour(choice, candidates));
       double least = floor * sorted.get(0).weight();
       List<Candidate> kept = new ArrayList<>();
       for (Candidate candidate : sorted) {
-        boolean usersOwn = candidate.origin().isUsers() && kept.size() < 4 * most;
+        boolean usersOwn =
+            choice.confidences().containsKey(candidate.text()) && kept.size() < 4 * most;
         if (usersOwn || (kept.size() < most && candidate.weight() >= least)) {
           kept.add(candidate);
         }
@@ -71,7 +72,7 @@ final class Weighted implements Strategy {
     Support support = new Support(alone, associations);
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
-      segments.add(alone.get(i).withCandidates(KEPT.of(honour(choices.get(i), support.weigh(i)))));
+      segments.add(alone.get(i).withCandidates(KEPT.of(choices.get(i), support.weigh(i))));
     }
     return new Selection(segments, Neighbours.phrases(segments, associations));
   }
@@ -102,11 +103,7 @@ final class Weighted implements Strategy {
         });
     double importance = choice.importance() * Math.pow(Math.min(1, present), PRESENCE_POWER);
     return new Segment(
-        choice.text(),
-        choice.start(),
-        choice.end(),
-        importance,
-        COMPARED.of(honour(choice, candidates)));
+        choice.text(), choice.start(), choice.end(), importance, COMPARED.of(choice, candidates));
   }
 
   /** The index cannot overrule the user: a row of confidence 1 leads, and a lesser one stays. */

@@ -52,6 +52,12 @@ final class LexiconEntries {
     return key.length() < SHORTEST_PHRASE || source.lexicon().hasPrefix(source.language(), key);
   }
 
+  private static boolean isPhrase(List<Sense> senses) {
+    return !senses.isEmpty()
+        && senses.get(0).partOfSpeech() != PartOfSpeech.NAME
+        && senses.get(0).text().indexOf(' ') >= 0;
+  }
+
   private static Optional<Reading> read(Source source, int start, int end, String key) {
     Optional<WordList.Word> word = source.lexicon().compiled().words().find(key);
     double cost = word.map(WordList.Word::cost).orElse(UNCOUNTED_COST);
@@ -70,7 +76,11 @@ final class LexiconEntries {
     if (senses.isEmpty()) {
       return Optional.empty();
     }
-    boolean usersOwn = confidence > 0 && senses.stream().anyMatch(s -> s.origin().isUsers());
+    // A tentative row says how a known word is translated, but makes a word only of a new one.
+    boolean usersOwn =
+        confidence > 0
+            && (senses.stream().anyMatch(s -> s.origin().isUsers())
+                || !source.lexicon().compiled().has(source.language(), key));
     if (usersOwn) {
       cost = Math.min(cost, cost + confidence * (USER_WORD_COST - cost));
     }
@@ -78,8 +88,10 @@ final class LexiconEntries {
         key.length() >= SHORTEST_PHRASE
             && !usersOwn
             && !word.map(WordList.Word::headword).orElse(false)
-            && senses.get(0).partOfSpeech() != PartOfSpeech.NAME
-            && senses.get(0).text().indexOf(' ') >= 0;
+            && isPhrase(
+                confidence > 0
+                    ? source.lexicon().compiled().senses(source.language(), key)
+                    : senses);
     phrase |= key.length() < end - start && !usersOwn && Characters.isAllHan(key);
     return Optional.of(
         new Reading(start, end, phrase ? Reading.Kind.PHRASE : Reading.Kind.WORD, cost, senses));

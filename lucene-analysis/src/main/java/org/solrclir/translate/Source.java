@@ -23,6 +23,12 @@ import org.solrclir.text.ScriptFolding;
 final class Source {
   private static final String CANTONESE = "嘅喺咗啲嘢佢哋冇唔乜咩嗰嚟";
 
+  /** Up to this confidence, which is the most that learning gives, a row is only evidence. */
+  private static final double TENTATIVE = 0.9;
+
+  /** From this confidence up, a user's row is searched whatever the index says of it. */
+  private static final double KEPT = 0.2;
+
   private final FoldedText text;
   private final char[] folded;
   private final boolean[] boundaries;
@@ -104,9 +110,40 @@ final class Source {
     return options.uses(feature);
   }
 
-  /** The lexicon's translations of a span. */
+  /**
+   * The lexicon's translations of a span. A user's tentative row passes for a mined one until the
+   * {@linkplain #choice choice}, so that it overrules no other way of reading the span.
+   */
   List<Sense> senses(int start, int end) {
-    return lexicon.senses(language(), typed(start, end), region);
+    List<Sense> senses = lexicon.senses(language(), typed(start, end), region);
+    if (senses.stream().noneMatch(sense -> sense.origin() == Origin.USER)) {
+      return senses;
+    }
+    // A row for another region counts for less, but its author was no less sure.
+    Map<String, Double> stated = lexicon.confidences(language(), typed(start, end), Region.ANY);
+    return senses.stream()
+        .map(
+            s ->
+                s.origin() == Origin.USER
+                        && stated.getOrDefault(lexicon.key(s.text()), 1.0) <= TENTATIVE
+                    ? from(Origin.MINED, s)
+                    : s)
+        .toList();
+  }
+
+  private boolean isUsersRow(int start, int end, Sense sense) {
+    return lexicon.senses(language(), typed(start, end), region).stream()
+        .anyMatch(s -> s.origin() == Origin.USER && s.text().equals(sense.text()));
+  }
+
+  private static Sense from(Origin origin, Sense sense) {
+    return new Sense(
+        sense.text(),
+        sense.weight(),
+        sense.reverseWeight(),
+        sense.partOfSpeech(),
+        sense.region(),
+        origin);
   }
 
   /** What the user's dictionary says of a span's translations. */
@@ -127,10 +164,14 @@ final class Source {
     List<Sense> allowed = new ArrayList<>();
     for (Sense sense : senses) {
       Double confidence = byKey.isEmpty() ? null : byKey.get(lexicon.key(sense.text()));
+      boolean tentative = sense.origin() == Origin.MINED && isUsersRow(start, end, sense);
       if (confidence == null || confidence > 0) {
-        allowed.add(sense);
+
+        allowed.add(tentative ? from(Origin.USER, sense) : sense);
       }
-      if (confidence != null && confidence > 0 && sense.origin().isUsers()) {
+      if (confidence != null
+          && confidence > 0
+          && (sense.origin().isUsers() || tentative && confidence >= KEPT)) {
         byText.put(sense.text(), confidence);
       }
     }
