@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       TranslateCommand.class,
       MineCommand.class,
       EvalCommand.class,
+      LearnCommand.class,
       BenchCommand.class,
       EvalNamesCommand.class
     })

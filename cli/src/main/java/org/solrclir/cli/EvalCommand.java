@@ -92,6 +92,7 @@ final class EvalCommand implements Callable<Integer> {
     Indexer indexer = new Indexer(test.docs());
     PrintWriter err = spec.commandLine().getErr();
     try (EmbeddedCollection collection = new EmbeddedCollection()) {
+      options.loadLexicons(collection);
       indexer.index(collection.solr(), err);
       Experiment experiment = new Experiment(collection, test.topics(), options.params(), err);
       List<Run> runs = runs(experiment, chosen);

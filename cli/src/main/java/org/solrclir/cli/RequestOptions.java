@@ -1,16 +1,31 @@
 package org.solrclir.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import picocli.CommandLine.Option;
 
-/** The option by which a command passes parameters on to the plugin. */
+/** The options by which a command passes parameters and lexicon files on to the plugin. */
 final class RequestOptions {
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
       description = "A request parameter, such as clir.region=TW. May be repeated.")
   private List<String> pairs = List.of();
+
+  @Option(
+      names = "--lexicon",
+      paramLabel = "FILE",
+      description = "A lexicon file to load as the user's dictionary. May be repeated.")
+  private List<Path> lexicons = List.of();
+
+  void loadLexicons(EmbeddedCollection collection) throws IOException, SolrServerException {
+    for (Path file : lexicons) {
+      collection.addLexicon(file);
+    }
+  }
 
   ModifiableSolrParams params() {
     ModifiableSolrParams params = new ModifiableSolrParams();

@@ -41,6 +41,7 @@ final class TranslateCommand implements Callable<Integer> {
   public Integer call() throws IOException, SolrServerException {
     Indexer indexer = docs == null ? null : Indexer.of(docs);
     try (EmbeddedCollection collection = new EmbeddedCollection()) {
+      options.loadLexicons(collection);
       if (indexer != null) {
         indexer.index(collection.solr(), spec.commandLine().getErr());
       }

@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * Finds which words translate each other in pairs of phrases or sentences.
@@ -22,6 +23,9 @@ public final class WordAligner {
 
   /** The score of a word's having no counterpart, beside its links' probabilities. */
   private static final double UNLINKED = 0.002;
+
+  /** How much likelier than the others a link starts out, for each count of its prior. */
+  private static final double HEAD_START = 10;
 
   private final double diagonalPull;
   private final Vocabulary chinese = new Vocabulary();
@@ -92,14 +96,29 @@ public final class WordAligner {
 
   /** Trains on the examples, and returns the links expected at least {@code minCount} times. */
   public List<Link> align(double minCount) {
+    return align(minCount, (chineseWord, englishWord) -> 0);
+  }
+
+  /**
+   * Trains as if each pair of words had been linked {@code prior} times before, which lets a
+   * dictionary settle what a few examples cannot. The counts returned are the examples' alone.
+   */
+  public List<Link> align(double minCount, ToDoubleBiFunction<String, String> prior) {
     double[] counts = new double[linkChinese.size()];
-    Arrays.fill(counts, 1);
+    double[] priors = new double[counts.length];
+    Arrays.setAll(
+        priors,
+        id ->
+            prior.applyAsDouble(
+                chinese.words.get(linkChinese.getInt(id)),
+                english.words.get(linkEnglish.getInt(id))));
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      Arrays.setAll(counts, id -> counts[id] + priors[id]);
       double[] givenChinese = conditional(counts, linkChinese, chinese.words.size());
       double[] givenEnglish = conditional(counts, linkEnglish, english.words.size());
       if (iteration == 0) {
-        Arrays.fill(givenChinese, 1);
-        Arrays.fill(givenEnglish, 1);
+        Arrays.setAll(givenChinese, id -> 1 + HEAD_START * priors[id]);
+        Arrays.setAll(givenEnglish, id -> givenChinese[id]);
       }
       Arrays.fill(counts, 0);
       for (Example example : examples) {

@@ -1,0 +1,56 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.solrclir.collections.TranslationMemory;
+import org.solrclir.lexicon.LexiconFile;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.phrases.LexiconLearner;
+import org.solrclir.phrases.SentencePair;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Learns a lexicon file from translation memories. */
+@Command(name = "learn", description = "Print a lexicon file learned from aligned sentences.")
+final class LearnCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Rows of english<TAB>chinese, a TMX file or a PO file.")
+  private List<Path> files;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    LexiconLearner learner = new LexiconLearner();
+    for (Path file : files) {
+      List<SentencePair> pairs = new ArrayList<>();
+      TranslationMemory.read(file, pairs::add);
+      int used = 0;
+      for (SentencePair pair : pairs) {
+        used += learner.add(pair) ? 1 : 0;
+      }
+      err.printf(Locale.ROOT, "%s: %d sentence pairs", file, used);
+      if (used < pairs.size()) {
+        err.printf(
+            Locale.ROOT,
+            ", and %d left out as repeats, wordless or over %d words",
+            pairs.size() - used,
+            LexiconLearner.MAX_WORDS);
+      }
+      err.println();
+    }
+    List<LexiconRow> rows = learner.learn();
+    LexiconFile.write(rows, spec.commandLine().getOut());
+    err.println("Learned " + rows.size() + " rows");
+    return 0;
+  }
+}
