@@ -29,6 +29,8 @@ final class Agreement {
 
   private static final int MAX_WORD = 8;
   private static final int MAX_SENSES = 12;
+  private static final int MIN_COMPOUND = 7;
+  private static final int MIN_HEAD = 4;
 
   /** English words that start with so many of the same letters are taken as one family. */
   private static final int STEM = 5;
@@ -59,7 +61,9 @@ final class Agreement {
     if (abbreviation) {
       words = List.of(lexicon.key(english.replace("s", "")).split(""));
     } else {
-      words = content.isEmpty() ? EnglishWords.of(english) : content;
+      words =
+          (content.isEmpty() ? EnglishWords.of(english) : content)
+              .stream().flatMap(word -> parts(word).stream()).toList();
       words.forEach(word -> translations.add(translationsOfFamily(word)));
     }
   }
@@ -73,6 +77,19 @@ final class Agreement {
       }
     }
     return keys;
+  }
+
+  /** A word that the lexicon lacks, as two that it has: hyper and parameter. Any other as it is. */
+  private List<String> parts(String word) {
+    if (!capitalised && word.length() >= MIN_COMPOUND && translationsOfFamily(word).isEmpty()) {
+      for (int cut = 2; cut <= word.length() - MIN_HEAD; cut++) {
+        List<String> parts = List.of(word.substring(0, cut), word.substring(cut));
+        if (parts.stream().noneMatch(part -> translations(part, lexicon).isEmpty())) {
+          return parts;
+        }
+      }
+    }
+    return List.of(word);
   }
 
   private Set<String> translationsOfFamily(String word) {
@@ -91,6 +108,15 @@ final class Agreement {
   /** The number of English words, or of an abbreviation's letters. */
   int size() {
     return words.size();
+  }
+
+  /** The share of the words that the lexicon lacks, and so can neither confirm nor deny. */
+  double novelty() {
+    return translations.stream().filter(Set::isEmpty).count() / (double) words.size();
+  }
+
+  String word(int index) {
+    return words.get(index);
   }
 
   boolean isAbbreviation() {

@@ -16,11 +16,14 @@ final class Clause {
 
   /** Words of grammar, and verbs that introduce a term: they stand beside terms, seldom in them. */
   private static final Set<String> OUTSIDERS =
-      Set.of(
-          ("的 了 是 为 和 与 或 及 在 将 把 被 由 从 于 以 对 有 即 叫 称 个 种 其 该 此 这 那 而 则 就 都 也 如 用 到 等 之 但 并 中 做 作 成 些 会 来 了解 "
-                  + "称为 称作 称之为 叫做 叫作 名为 简称 又称 也称 统称 所谓 就是 作为 成为 视为 一个 一种 一些 一组 一类 这个 这种 这些 每个 "
-                  + "使用 采用 利用 通过 透过 进行 包括 包含 例如 比如 以及 或者 可以 需要 具有 提供 称做 介绍 讨论 提出 基于 属于 称为是")
-              .split(" "));
+      setOf(
+          """
+          的 了 是 为 和 与 或 及 在 将 把 被 由 从 于 以 即 叫 称 个 种 其 该 此 这 那 而 则 就 都 也 如 用 到 之 但 做 些 来 跟
+          称为 称作 称做 称之为 叫做 叫作 名为 简称 又称 也称 统称 所谓 就是 作为 成为 视为 一个 一种 一些 一组 一类 这个 这种
+          这些 每个 使用 采用 利用 通过 透过 进行 包括 包含 例如 比如 以及 或者 可以 需要 具有 提供 介绍 讨论 了解 提出 属于""");
+
+  /** Words of grammar that also build terms, as in 有向图, 对偶 and 等价类. */
+  private static final Set<String> GO_BETWEENS = setOf("有 对 等 并 中 作 成 会");
 
   private static final double AT_PUNCTUATION = 2;
   private static final double AT_SPACE = 3;
@@ -66,6 +69,10 @@ final class Clause {
     previous = new int[chars.length + 1];
     next = new int[chars.length + 1];
     segment();
+  }
+
+  private static Set<String> setOf(String list) {
+    return Set.of(list.split("\\s+"));
   }
 
   private void segment() {
@@ -192,6 +199,9 @@ final class Clause {
     }
     if (OUTSIDERS.contains(neighbour)) {
       return BESIDE_OUTSIDER;
+    }
+    if (GO_BETWEENS.contains(neighbour)) {
+      return BESIDE_FUNCTION_WORD;
     }
     if (!Character.isLetterOrDigit(neighbour.charAt(0))) {
       return OUTSIDER_AT_EDGE;

@@ -38,11 +38,20 @@ final class Extraction {
       double oddity,
       boolean known) {}
 
-  private record Fit(double words, double characters, double oddity) {}
+  /**
+   * How a candidate matches the English.
+   *
+   * @param overhang the characters at its free end that come before any linked one
+   */
+  private record Fit(double words, double characters, int overhang, double oddity) {}
 
   private static final double PER_WORD_RENDERED = 3.5;
   private static final double PER_CHARACTER_LINKED = 0.35;
   private static final double PER_CHARACTER_UNLINKED = -0.3;
+
+  /** Once all the English is rendered, more Chinese is a title or a verb, and not the term. */
+  private static final double OVERHANG = -0.6;
+
   private static final double KNOWN_PAIR = 1.5;
   private static final double REDUNDANCY = 1.2;
   private static final double EXPANDABLE = -1;
@@ -51,6 +60,7 @@ final class Extraction {
   private static final double CHARACTERS_PER_WORD = 2.1;
 
   private static final double LENGTH_MISFIT = -2.5;
+  private static final double FREE_RENDERING = 0.6;
 
   private final Agreement agreement;
 
@@ -107,6 +117,7 @@ final class Extraction {
     return clause.boundary(span)
         + fit.oddity()
         + PER_WORD_RENDERED * fit.words()
+        + OVERHANG * Math.min(2, fit.overhang()) * Math.pow(fit.words() / agreement.size(), 3)
         + PER_CHARACTER_LINKED * fit.characters()
         + PER_CHARACTER_UNLINKED * (length(candidate) - fit.characters())
         + (agreement.isKnown(clause.written(span)) ? KNOWN_PAIR : 0)
@@ -138,7 +149,9 @@ final class Extraction {
       }
     }
     double misfit = Math.log(length(clause.folded(span)) / expected);
-    double oddity = LENGTH_MISFIT * misfit * misfit;
+    // A term that is not rendered word by word, such as a product's name, tends to run longer.
+    double leeway = misfit > 0 ? FREE_RENDERING * (1 - words / agreement.size()) : 0;
+    double oddity = LENGTH_MISFIT * misfit * misfit * (1 - leeway);
     boolean atEdge = true;
     for (Span word : clause.words(span)) {
       Link link = ofCharacter[word.start()];
@@ -146,7 +159,13 @@ final class Extraction {
       oddity += rendersAWord ? 0 : clause.oddity(word, atEdge);
       atEdge = false;
     }
-    return new Fit(words, characters, oddity);
+    int overhang = 0;
+    boolean forwards = clause.sighting().chineseFirst();
+    while (overhang < span.end() - span.start()
+        && ofCharacter[forwards ? span.start() + overhang : span.end() - 1 - overhang] == null) {
+      overhang++;
+    }
+    return new Fit(words, characters, overhang, oddity);
   }
 
   private static boolean isFree(Link link, Link[] ofCharacter) {
@@ -157,6 +176,7 @@ final class Extraction {
   private boolean isShared(Link link, Link taken) {
     return taken != null
         && !agreement.isAbbreviation()
+        && !agreement.word(taken.word()).equals(agreement.word(link.word()))
         && taken.start() == link.start()
         && taken.end() == link.end()
         && link.end() - link.start() > 1;

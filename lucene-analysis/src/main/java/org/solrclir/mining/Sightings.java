@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.solrclir.model.Region;
 import org.solrclir.text.Characters;
 import org.solrclir.text.ScriptFolding;
@@ -32,6 +33,8 @@ public final class Sightings {
   /** A text is Traditional if more than one in so many of its characters are. */
   private static final int TRADITIONAL_SHARE = 12;
 
+  private static final Pattern ABBREVIATION =
+      Pattern.compile(", ?(\\p{IsHan}{2,3}:? ?)?[A-Z]\\w{0,6}[A-Z]s?\\)");
   private static final String WITHIN_TERM = " -–'’./&+#_";
   private static final String WITHIN_CLAUSE = " -–+";
   private static final String SENTENCE_ENDS = ".!?\n…";
@@ -104,15 +107,14 @@ public final class Sightings {
   }
 
   private void scan() {
-    for (int start = 0; start < text.length(); start++) {
-      if (isLatin(text.charAt(start))) {
-        int end = endOfTerm(start);
-        if (isTerm(start, end)) {
-          lookBehind(start, end);
-          lookAhead(start, end);
-        }
-        start = end - 1;
+    int start = 0;
+    while (start < text.length()) {
+      int end = isLatin(text.charAt(start)) ? endOfTerm(start) : start + 1;
+      if (isTerm(start, end)) {
+        lookBehind(start, end);
+        lookAhead(start, end);
       }
+      start = end;
     }
   }
 
@@ -164,7 +166,11 @@ public final class Sightings {
         from--;
       }
       String cut = edge - from == MAX_CONTEXT ? String.valueOf(CUT) : "";
-      note(start, end, "F" + gap + "E" + closing(end), cut + text.substring(from, edge).strip());
+      note(
+          start,
+          end,
+          "F" + gap + "E" + (isBeforeAbbreviation(end) ? ",w)" : closing(end)),
+          cut + text.substring(from, edge).strip());
     }
   }
 
@@ -211,6 +217,13 @@ public final class Sightings {
 
   private void note(int start, int end, String pattern, String context) {
     found.add(new Sighting(text.substring(start, end), pattern, context, Region.ANY));
+  }
+
+  /** Whether an abbreviation closes the bracket, which tells a term from a list of arguments. */
+  private boolean isBeforeAbbreviation(int position) {
+    return position < text.length()
+        && text.charAt(position) == ','
+        && ABBREVIATION.matcher(text).region(position, text.length()).lookingAt();
   }
 
   /** The mark that follows a position: a full stop for any end, and nothing if words go on. */

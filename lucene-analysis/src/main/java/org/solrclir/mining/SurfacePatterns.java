@@ -19,7 +19,7 @@ final class SurfacePatterns {
   private static final double PRIOR_STRENGTH = 6;
 
   private static final Pattern GLOSSED =
-      Pattern.compile("F\"?\\((\\p{IsHan}*[语語文]:|英\\p{IsHan}*:?|[简簡][称稱]:?|w,)?\"?E[),]");
+      Pattern.compile("F\"?\\((\\p{IsHan}*[语語文]:|英\\p{IsHan}*:?|[简簡][称稱]:?|w,)?\"?E(,w)?[),]");
   private static final Pattern EXPLAINED = Pattern.compile("E\"?\\(\"?F\\)");
   private static final double GLOSSED_PRIOR = 0.9;
   private static final double EXPLAINED_PRIOR = 0.5;

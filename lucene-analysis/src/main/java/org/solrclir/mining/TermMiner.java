@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;
@@ -35,7 +34,7 @@ public final class TermMiner {
   private static final int CACHED_TERMS = 5_000;
 
   /** The least weight of a row that nobody asked for. */
-  private static final double WORTH_LISTING = 0.3;
+  private static final double WORTH_LISTING = 0.4;
 
   /** Below this reliability even a perfect agreement is not worth listing. */
   private static final double HOPELESS = 0.1;
@@ -187,29 +186,22 @@ public final class TermMiner {
           hopeful.keySet().removeIf(sighting -> reliability(sighting) < HOPELESS);
           if (asked != null) {
             for (LexiconRow row : ranking.rows(hopeful.isEmpty() ? counts : hopeful)) {
-              spellings(asked, row).forEach(rows::add);
+              asked.forEach(spelling -> rows.add(TermRanking.spelled(row, spelling)));
             }
           } else {
             ranking.rows(hopeful).stream().filter(this::isWorthListing).forEach(rows::add);
           }
         });
-    rows.sort(BEST_FIRST);
-    return rows;
+    Set<List<Object>> seen = new HashSet<>();
+    return rows.stream()
+        .sorted(BEST_FIRST)
+        .filter(row -> seen.add(List.of(row.chinese(), lexicon.key(row.english()), row.region())))
+        .toList();
   }
 
   private boolean isWorthListing(LexiconRow row) {
     return wanted == null
         ? row.weight() >= WORTH_LISTING
         : wanted.containsKey(key(row.chinese(), lexicon));
-  }
-
-  /** The row under each spelling in which its term was asked for. */
-  private Stream<LexiconRow> spellings(List<String> asked, LexiconRow row) {
-    Set<String> seen = new HashSet<>();
-    return asked.stream()
-        .filter(term -> seen.add(lexicon.key(term)))
-        .map(
-            term ->
-                new LexiconRow(row.chinese(), term, row.weight(), row.region(), row.evidence()));
   }
 }

@@ -1,6 +1,7 @@
 package org.solrclir.mining;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -28,6 +29,12 @@ final class TermRanking {
 
   private static final double MIN_WEIGHT = 0.001;
 
+  /** The share of its weight that a pair loses by having a single witness. */
+  private static final double SEEN_ONCE = 0.15;
+
+  /** How steeply a translation's weight falls with its support, against the leading one's. */
+  private static final double RIVALRY = 0.25;
+
   /** A sighting in a pattern less reliable than this is no witness for the others' boundaries. */
   private static final double WITNESS = 0.4;
 
@@ -35,13 +42,18 @@ final class TermRanking {
   private static final double BASE = -0.3;
   private static final double PATTERN = 2.2;
   private static final double ENGLISH_RENDERED = 2.5;
+  private static final double BENEFIT_OF_DOUBT = 0.5;
   private static final double CHINESE_EXPLAINED = 1.5;
   private static final double KNOWN_PAIR = 1.5;
   private static final double ODDITY = 0.5;
   private static final double CODE = -2.5;
+  private static final double REMARK = -2.5;
   private static final double ABBREVIATION = -1;
 
   private static final Pattern LIKE_CODE = Pattern.compile("[_/]|\\w\\.\\w{2}|\\d{2}| -\\w");
+
+  private static final Pattern LIKE_REMARK =
+      Pattern.compile("(?i)(see|cf|e\\.g|i\\.e)[. ]|(fig\\.?|figure|table|chapter|section) \\d");
 
   private final Lexicon lexicon;
   private final SurfacePatterns patterns;
@@ -61,8 +73,23 @@ final class TermRanking {
     Map<Region, Double> leaders = new EnumMap<>(Region.class);
     ballots.forEach((slot, votes) -> leaders.merge(slot.region(), support(votes), Math::max));
     List<LexiconRow> rows = new ArrayList<>();
-    ballots.forEach((slot, votes) -> rows.add(row(votes, leaders.get(slot.region()))));
+    ballots.forEach(
+        (slot, votes) -> rows.addAll(spellings(row(votes, leaders.get(slot.region())), votes)));
     return rows;
+  }
+
+  /** The row under each spelling that voted for it, letter case aside. */
+  private Collection<LexiconRow> spellings(LexiconRow row, List<Vote> votes) {
+    Map<String, LexiconRow> rows = new LinkedHashMap<>(Map.of(lexicon.key(row.english()), row));
+    for (Vote vote : votes) {
+      String english = vote.sighting().english();
+      rows.putIfAbsent(lexicon.key(english), spelled(row, english));
+    }
+    return rows.values();
+  }
+
+  static LexiconRow spelled(LexiconRow row, String english) {
+    return new LexiconRow(row.chinese(), english, row.weight(), row.region(), row.evidence());
   }
 
   private List<Vote> votes(Map<Sighting, Integer> counts) {
@@ -96,11 +123,13 @@ final class TermRanking {
     double odds =
         BASE
             + PATTERN * Math.log(patterns.reliability(sighting.pattern()))
-            + ENGLISH_RENDERED * cut.englishShare()
+            + ENGLISH_RENDERED
+                * Math.max(cut.englishShare(), BENEFIT_OF_DOUBT * agreement.novelty())
             + CHINESE_EXPLAINED * cut.chineseShare()
             + ODDITY * cut.oddity()
             + (cut.known() ? KNOWN_PAIR : 0)
-            + (agreement.isAbbreviation() ? ABBREVIATION : 0)
+            + (LIKE_REMARK.matcher(sighting.english()).lookingAt() ? REMARK : 0)
+            + (agreement.isAbbreviation() && !cut.known() ? ABBREVIATION : 0)
             + (LIKE_CODE.matcher(sighting.english()).find() ? CODE : 0);
     return Math.sqrt(cut.certainty()) / (1 + Math.exp(-odds));
   }
@@ -117,7 +146,10 @@ final class TermRanking {
     double repetition = 1 - best.confidence() / support;
     double confidence = best.confidence() * (1 + (1 - best.confidence()) * repetition);
     double weight =
-        MAX_WEIGHT * confidence * (0.85 + 0.15 * repetition) * Math.pow(support / leader, 0.25);
+        MAX_WEIGHT
+            * confidence
+            * (1 - SEEN_ONCE * (1 - repetition))
+            * Math.pow(support / leader, RIVALRY);
     int seen = votes.stream().mapToInt(Vote::count).sum();
     return new LexiconRow(
         best.cut().chinese(),
