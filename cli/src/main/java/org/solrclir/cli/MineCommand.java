@@ -1,13 +1,25 @@
 package org.solrclir.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solrclir.collections.DocSource;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconFile;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.mining.RegionalLexicon;
 import org.solrclir.mining.TermList;
 import org.solrclir.mining.TermMiner;
+import org.solrclir.mining.Variety;
+import org.solrclir.text.EnglishWords;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +34,8 @@ final class MineCommand implements Callable<Integer> {
 
   @Mixin private TextSources sources;
 
+  @Mixin private AssociationOptions association;
+
   @Option(
       names = "--terms",
       paramLabel = "FILE",
@@ -33,9 +47,47 @@ final class MineCommand implements Callable<Integer> {
     Lexicon lexicon = Lexicon.bundled();
     List<String> terms =
         termsFile == null ? List.of() : TermList.read(termsFile, lexicon.compiled().decoder());
+    association.check(!terms.isEmpty());
+    DocSource docs = sources.open(terms);
+    PrintWriter out = spec.commandLine().getOut();
+    if (association.links()) {
+      Variety other = association.link();
+      RegionalLexicon.write(association.lexicon(docs, lexicon).links(terms, other), other, out);
+      return 0;
+    }
+    List<LexiconRow> rows = new ArrayList<>();
+    if (association.usesPatterns()) {
+      rows.addAll(byPatterns(docs, terms, lexicon));
+    }
+    List<String> left = unexplained(terms, rows, lexicon);
+    if (association.usesAssociation() && !left.isEmpty()) {
+      rows.addAll(association.lexicon(docs, lexicon).rows(left));
+      rows.sort(Comparator.comparingDouble(LexiconRow::weight).reversed());
+    }
+    LexiconFile.write(rows, out);
+    return 0;
+  }
+
+  private static List<String> unexplained(
+      List<String> terms, List<LexiconRow> rows, Lexicon lexicon) {
+    UnaryOperator<String> key = term -> String.join("", EnglishWords.of(lexicon.key(term)));
+    Set<String> explained =
+        rows.stream()
+            .flatMap(row -> Stream.of(row.chinese(), row.english()))
+            .map(key)
+            .collect(Collectors.toSet());
+    return terms.stream().filter(term -> !explained.contains(key.apply(term))).toList();
+  }
+
+  private List<LexiconRow> byPatterns(DocSource docs, List<String> terms, Lexicon lexicon)
+      throws IOException {
     TermMiner miner = terms.isEmpty() ? new TermMiner(lexicon) : new TermMiner(lexicon, terms);
-    sources.open(terms).forEach(doc -> miner.read(doc.content(), doc.region()));
-    LexiconFile.write(miner.rows(), spec.commandLine().getOut());
+    docs.forEach(
+        doc -> {
+          if (association.admits(doc.region())) {
+            miner.read(doc.content(), doc.region());
+          }
+        });
     if (miner.forgotten() > 0) {
       spec.commandLine()
           .getErr()
@@ -44,6 +96,6 @@ final class MineCommand implements Callable<Integer> {
                   + miner.forgotten()
                   + " rare terms were dropped for lack of room; mine the text in parts to keep them");
     }
-    return 0;
+    return miner.rows();
   }
 }

@@ -1,0 +1,113 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.solrclir.collections.DocSource;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.mining.AssociationMethod;
+import org.solrclir.mining.DirectTranslation;
+import org.solrclir.mining.RegionalLexicon;
+import org.solrclir.mining.RegionalText;
+import org.solrclir.mining.Variety;
+import org.solrclir.model.Codes;
+import org.solrclir.model.Region;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of {@code mine} for terms that stand near their translations in no pattern. */
+final class AssociationOptions {
+  private static final String PATTERNS = "patterns";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "Use one method alone: patterns, weighted, chi-square, context-vector or combined"
+              + " (default: patterns, then weighted for the terms that stand in none).")
+  private String method;
+
+  @Option(
+      names = "--region",
+      paramLabel = "REGION",
+      description = "Mine the Chinese of one region: CN, TW or HK (default: all together).")
+  private Region region = Region.ANY;
+
+  @Option(
+      names = "--link",
+      paramLabel = "CODE",
+      description = "Link the terms, through English, to the words of CN, TW, HK, ja or ko.")
+  private String link;
+
+  /** Refuses what cannot work, before any text is read. */
+  void check(boolean hasTerms) {
+    method();
+    if (!hasTerms && (link != null || !usesPatterns())) {
+      throw mistake((link != null ? "--link" : "--method " + method) + " needs --terms");
+    }
+    if (link == null) {
+      return;
+    }
+    Variety to = link();
+    if (to == Variety.ENGLISH || to == Variety.CHINESE) {
+      throw mistake("--link takes CN, TW, HK, ja or ko");
+    }
+    if (!usesAssociation()) {
+      throw mistake("--link cannot use --method " + PATTERNS);
+    }
+    if (to.isChinese() && (region == Region.ANY || region == to.region())) {
+      throw mistake("--link " + to.code() + " needs another --region to link from");
+    }
+  }
+
+  boolean usesPatterns() {
+    return method == null || !usesAssociation();
+  }
+
+  boolean usesAssociation() {
+    return !PATTERNS.equalsIgnoreCase(method);
+  }
+
+  boolean links() {
+    return link != null;
+  }
+
+  Variety link() {
+    return parsed(() -> Variety.of(link));
+  }
+
+  /** Whether a document with this label may be of the region wanted. */
+  boolean admits(Region label) {
+    return region == Region.ANY || label == Region.ANY || label == region;
+  }
+
+  RegionalLexicon lexicon(DocSource docs, Lexicon lexicon) throws IOException {
+    RegionalText text = visitor -> docs.forEach(doc -> visitor.accept(doc.content(), doc.region()));
+    return new RegionalLexicon(
+        new DirectTranslation(text, lexicon.compiled()), method(), Variety.of(region));
+  }
+
+  private AssociationMethod method() {
+    return usesPatterns()
+        ? AssociationMethod.WEIGHTED
+        : parsed(
+            () ->
+                Codes.find("method", method, AssociationMethod.values(), AssociationMethod::code));
+  }
+
+  private <T> T parsed(Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (IllegalArgumentException e) {
+      throw mistake(e.getMessage());
+    }
+  }
+
+  private ParameterException mistake(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+}
