@@ -3,6 +3,7 @@ package org.solrclir.lexicon;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -141,16 +142,21 @@ public final class LexiconFile {
       if (row.cells().size() > width) {
         throw new IllegalArgumentException("more than " + width + " columns need a header");
       }
-      String region = row.cell(columns[3]);
+      String region = narrow(row.cell(columns[3]));
       return new LexiconRow(
           unescape(row.cell(columns[0])),
           unescape(row.cell(columns[1])),
-          weight(row.cell(columns[2])),
+          weight(narrow(row.cell(columns[2]))),
           region.isEmpty() ? Region.ANY : Region.of(region),
           unescape(row.cell(columns[4])));
     } catch (IllegalArgumentException e) {
       throw new InputException(source, row.line(), e.getMessage());
     }
+  }
+
+  /** A Chinese input method types digits and letters in full width. */
+  private static String narrow(String cell) {
+    return Normalizer.normalize(cell, Normalizer.Form.NFKC);
   }
 
   private static double weight(String cell) {

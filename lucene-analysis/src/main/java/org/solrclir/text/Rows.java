@@ -25,6 +25,9 @@ public final class Rows {
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
   private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
 
+  /** Left in a table that was saved from a terminal. */
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*[mK]");
+
   /** A row, and the line that it starts on. */
   public record Row(long line, List<String> cells) {
     /** The cell in this column, counted from 0; empty if the row has none. */
@@ -148,6 +151,7 @@ public final class Rows {
   }
 
   private static String trim(String cell) {
-    return cell.replace('\u00A0', ' ').replace("\uFEFF", "").strip();
+    String text = cell.indexOf('\u001B') < 0 ? cell : COLOUR_CODE.matcher(cell).replaceAll("");
+    return text.replace('\u00A0', ' ').replace("\uFEFF", "").strip();
   }
 }

@@ -82,4 +82,12 @@ class LexiconFileTest {
     assertEquals(rows, read(text.toString()));
     assertFalse(text.toString().contains("\t="));
   }
+
+  @Test
+  void readsFullWidthCellsAndDropsColourCodes() throws IOException {
+    String file = "\u001B[32m银行\u001B[0m\tbank\t０．７５\tＣＮ";
+    assertEquals(
+        List.of(new LexiconRow("银行", "bank", 0.75, Region.CN, "")),
+        LexiconFile.read(new BufferedReader(new StringReader(file)), "file"));
+  }
 }
