@@ -1,9 +1,12 @@
 package org.solrclir.lexicon;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +25,16 @@ import org.solrclir.text.ScriptFolding;
  * immutable; an edit that changes nothing gives the same instance.
  */
 public final class Layer {
-  /** A row with the keys of its terms, which are costly enough to carry from layer to layer. */
-  private record Entry(LexiconRow row, String chinese, String english) {
+  /**
+   * A row with the keys of its terms, which are costly enough to carry from layer to layer.
+   *
+   * @param place rises with the order in which the rows were first added
+   */
+  private record Entry(LexiconRow row, String chinese, String english, long place) {
+    Entry at(long newPlace) {
+      return new Entry(row, chinese, english, newPlace);
+    }
+
     Slot slot() {
       return new Slot(chinese, english, row.region());
     }
@@ -35,6 +46,8 @@ public final class Layer {
 
   /** What a layer has at most one row for. */
   private record Slot(String chinese, String english, Region region) {}
+
+  private static final Comparator<Entry> BY_PLACE = Comparator.comparingLong(Entry::place);
 
   private final Origin origin;
   private final ScriptFolding folding;
@@ -48,29 +61,52 @@ public final class Layer {
    * @param origin {@link Origin#USER} or {@link Origin#MINED}
    */
   public Layer(Collection<LexiconRow> rows, Origin origin, ScriptFolding folding) {
-    this(origin, folding, distinct(rows.stream().map(row -> entry(row, folding))));
+    this(new Layer(origin, folding).plus(rows), Set.of(), List.of());
   }
 
-  private Layer(Origin origin, ScriptFolding folding, List<Entry> entries) {
+  private Layer(Origin origin, ScriptFolding folding) {
     this.origin = origin;
     this.folding = folding;
-    this.entries = entries;
-    this.rows = entries.stream().map(Entry::row).toList();
+    this.entries = List.of();
+    this.rows = List.of();
     for (Language language : Language.values()) {
-      // The sort is stable, so a term's rows stay in the user's order.
-      byTerm.put(
-          language, entries.stream().sorted(Comparator.comparing(e -> e.key(language))).toList());
+      byTerm.put(language, List.of());
     }
   }
 
-  private static Entry entry(LexiconRow row, ScriptFolding folding) {
-    return new Entry(row, key(row.chinese(), folding), key(row.english(), folding));
+  /** An edit of {@code base}, without the entries at some places and with some new ones. */
+  private Layer(Layer base, Set<Long> gone, Collection<Entry> fresh) {
+    this.origin = base.origin;
+    this.folding = base.folding;
+    this.entries = merge(base.entries, gone, fresh, BY_PLACE);
+    this.rows = entries.stream().map(Entry::row).toList();
+    for (Language language : Language.values()) {
+      // A term's rows stay in the user's order.
+      Comparator<Entry> order =
+          Comparator.comparing((Entry e) -> e.key(language)).thenComparing(BY_PLACE);
+      byTerm.put(language, merge(base.byTerm.get(language), gone, fresh, order));
+    }
   }
 
-  private static List<Entry> distinct(Stream<Entry> entries) {
-    Map<Slot, Entry> distinct = new LinkedHashMap<>();
-    entries.forEachOrdered(entry -> distinct.put(entry.slot(), entry));
-    return List.copyOf(distinct.values());
+  /** Compares only the fresh entries, so that a small edit of a large layer is quick. */
+  private static List<Entry> merge(
+      List<Entry> sorted, Set<Long> gone, Collection<Entry> fresh, Comparator<Entry> order) {
+    List<Entry> kept =
+        gone.isEmpty() ? sorted : sorted.stream().filter(e -> !gone.contains(e.place())).toList();
+    List<Entry> merged = new ArrayList<>(kept.size() + fresh.size());
+    int from = 0;
+    for (Entry entry : fresh.stream().sorted(order).toList()) {
+      int to = -1 - Collections.binarySearch(kept, entry, order);
+      merged.addAll(kept.subList(from, to));
+      merged.add(entry);
+      from = to;
+    }
+    merged.addAll(kept.subList(from, kept.size()));
+    return merged;
+  }
+
+  private Entry entry(LexiconRow row) {
+    return new Entry(row, key(row.chinese(), folding), key(row.english(), folding), 0);
   }
 
   /** The rows, in the order that they were first added. */
@@ -89,7 +125,7 @@ public final class Layer {
 
   /** The rows for the same pair as {@code row}: in its region, or in all if it names none. */
   public List<LexiconRow> matches(LexiconRow row) {
-    Entry wanted = entry(row, folding);
+    Entry wanted = entry(row);
     return entries(Language.CHINESE, wanted.chinese()).stream()
         .filter(entry -> entry.english().equals(wanted.english()))
         .map(Entry::row)
@@ -99,29 +135,76 @@ public final class Layer {
 
   /** This layer with more rows, each in place of any row for the same pair and region. */
   public Layer plus(Collection<LexiconRow> added) {
-    return of(Stream.concat(entries.stream(), added.stream().map(row -> entry(row, folding))));
+    Map<Slot, Entry> distinct = new LinkedHashMap<>();
+    added.stream().map(this::entry).forEachOrdered(entry -> distinct.put(entry.slot(), entry));
+    Map<Slot, Entry> held = neighbours(distinct.values());
+    Set<Long> gone = new HashSet<>();
+    List<Entry> fresh = new ArrayList<>();
+    long next = entries.isEmpty() ? 0 : entries.get(entries.size() - 1).place() + 1;
+    for (Entry entry : distinct.values()) {
+      Entry old = held.get(entry.slot());
+      if (old == null) {
+        fresh.add(entry.at(next++));
+      } else if (!old.row().equals(entry.row())) {
+        gone.add(old.place());
+        fresh.add(entry.at(old.place()));
+      }
+    }
+    return fresh.isEmpty() ? this : new Layer(this, gone, fresh);
+  }
+
+  /** The entries that share their Chinese with one of these. */
+  private Map<Slot, Entry> neighbours(Collection<Entry> wanted) {
+    Map<Slot, Entry> found = new HashMap<>();
+    wanted.stream()
+        .map(Entry::chinese)
+        .distinct()
+        .forEach(key -> entries(Language.CHINESE, key).forEach(e -> found.put(e.slot(), e)));
+    return found;
   }
 
   /** This layer without the rows that {@linkplain #matches match} these. */
   public Layer minus(Collection<LexiconRow> removed) {
-    Set<Slot> slots =
-        removed.stream().map(row -> entry(row, folding).slot()).collect(Collectors.toSet());
-    return of(
-        entries.stream()
-            .filter(e -> !slots.contains(e.slot()))
-            .filter(e -> !slots.contains(new Slot(e.chinese(), e.english(), Region.ANY))));
+    List<Entry> wanted = removed.stream().map(this::entry).toList();
+    Set<Slot> slots = wanted.stream().map(Entry::slot).collect(Collectors.toSet());
+    return dropping(
+        neighbours(wanted).values().stream()
+            .filter(
+                e ->
+                    slots.contains(e.slot())
+                        || slots.contains(new Slot(e.chinese(), e.english(), Region.ANY))));
   }
 
-  /** A layer of the same origin with only these rows; quick if most of them are in this one. */
+  /** This layer without the rows that equal these, in weight and evidence too. */
+  public Layer without(Set<LexiconRow> removed) {
+    return dropping(
+        neighbours(removed.stream().map(this::entry).toList()).values().stream()
+            .filter(entry -> removed.contains(entry.row())));
+  }
+
+  private Layer dropping(Stream<Entry> dropped) {
+    Set<Long> gone = dropped.map(Entry::place).collect(Collectors.toSet());
+    return gone.isEmpty() ? this : new Layer(this, gone, List.of());
+  }
+
+  /** A layer of the same origin with only these rows; quick if they are an edit of this one's. */
   public Layer holding(Collection<LexiconRow> newRows) {
-    Map<LexiconRow, Entry> known = new HashMap<>(2 * entries.size());
-    entries.forEach(entry -> known.put(entry.row(), entry));
-    return of(newRows.stream().map(row -> known.computeIfAbsent(row, r -> entry(r, folding))));
-  }
-
-  private Layer of(Stream<Entry> newEntries) {
-    List<Entry> distinct = distinct(newEntries);
-    return distinct.equals(entries) ? this : new Layer(origin, folding, distinct);
+    List<LexiconRow> wanted = List.copyOf(newRows);
+    List<Entry> dropped = new ArrayList<>();
+    List<LexiconRow> changed = new ArrayList<>();
+    int next = 0;
+    for (Entry entry : entries) {
+      if (next < wanted.size() && entry.row().equals(wanted.get(next))) {
+        next++;
+      } else if (next < wanted.size() && entry.slot().equals(entry(wanted.get(next)).slot())) {
+        changed.add(wanted.get(next++));
+      } else {
+        dropped.add(entry);
+      }
+    }
+    changed.addAll(wanted.subList(next, wanted.size()));
+    Layer edited = dropping(dropped.stream()).plus(changed);
+    return edited.rows.equals(rows) ? this : edited;
   }
 
   /** A text that is the same for rows of the same pair, in any script and letter case. */
