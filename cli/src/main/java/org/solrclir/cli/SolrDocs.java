@@ -1,0 +1,148 @@
+package org.solrclir.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.collections.Doc;
+import org.solrclir.collections.DocSource;
+
+/** The stored text of any Solr collection, read a page at a time with a cursor. */
+final class SolrDocs implements DocSource {
+  /** The variable that holds {@code user:password}. */
+  static final String BASIC_AUTH = "CLIR_SOLR_AUTH";
+
+  /** The variable that holds a bearer token. */
+  static final String TOKEN = "CLIR_SOLR_TOKEN";
+
+  private static final int MAX_MEGABYTES = 64;
+  private static final String REGION = "region";
+
+  /**
+   * What to read.
+   *
+   * @param key the collection's unique key
+   * @param fields names or globs; none for every stored field
+   * @param rows documents to a page
+   */
+  record Selection(String query, String key, List<String> fields, int rows) {}
+
+  private final JsonServer server;
+  private final Selection selection;
+
+  SolrDocs(String url, Selection selection, Duration timeout, Map<String, String> environment) {
+    this.server = new JsonServer(url, credentials(environment), timeout, MAX_MEGABYTES);
+    this.selection = selection;
+  }
+
+  private static Map<String, String> credentials(Map<String, String> environment) {
+    String user = environment.getOrDefault(BASIC_AUTH, "");
+    String token = environment.getOrDefault(TOKEN, "").strip();
+    if (!user.isEmpty()) {
+      return Map.of(
+          "Authorization", "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8)));
+    }
+    if (!token.matches("\\p{Graph}*")) {
+      throw new IllegalArgumentException(TOKEN + " must hold the token alone");
+    }
+    return token.isEmpty() ? Map.of() : Map.of("Authorization", "Bearer " + token);
+  }
+
+  @Override
+  public void forEach(Visitor visitor) throws IOException {
+    boolean anyDoc = false;
+    boolean anyText = false;
+    String cursor = "*";
+    while (true) {
+      JsonNode page = page(cursor);
+      JsonNode docs = page.at("/response/docs");
+      for (JsonNode stored : docs) {
+        Doc doc = doc(stored);
+        anyDoc = true;
+        anyText |= !doc.text().isEmpty();
+        visitor.visit(doc);
+      }
+      String next = page.path("nextCursorMark").asText();
+      if (docs.isEmpty() || next.equals(cursor)) {
+        break;
+      }
+      cursor = next;
+    }
+    if (anyDoc && !anyText) {
+      throw server.fault("no document has stored text in " + fields());
+    }
+  }
+
+  private String fields() {
+    return selection.fields().isEmpty() ? "*" : String.join(",", selection.fields());
+  }
+
+  private JsonNode page(String cursor) throws IOException {
+    Map<String, String> params = new HashMap<>();
+    params.put("q", selection.query());
+    params.put("defType", "lucene");
+    params.put("fl", String.join(",", selection.key(), REGION, fields()));
+    params.put("sort", selection.key() + " asc");
+    params.put("rows", Integer.toString(selection.rows()));
+    params.put("cursorMark", cursor);
+    params.put("wt", "json");
+    JsonServer.Answer answer = server.get("/select", params);
+    JsonNode json = answer.json();
+    if (answer.status() == 401 || answer.status() == 403) {
+      throw server.fault(
+          "HTTP "
+              + answer.status()
+              + "; put the user:password of a reader in "
+              + BASIC_AUTH
+              + ", or a token in "
+              + TOKEN);
+    }
+    if (json.at("/error/msg").isTextual()) {
+      throw server.fault("HTTP " + answer.status() + ": " + json.at("/error/msg").asText());
+    }
+    if (!json.path("nextCursorMark").isTextual()) {
+      throw server.fault(
+          "HTTP "
+              + answer.status()
+              + ", and no page of documents; name a collection, as in http://HOST:8983/solr/NAME");
+    }
+    if (json.at("/responseHeader/partialResults").asBoolean()) {
+      throw server.fault("Solr gave only part of a page, so documents would be missed");
+    }
+    return json;
+  }
+
+  private Doc doc(JsonNode stored) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> field : stored.properties()) {
+      String name = field.getKey();
+      boolean bookkeeping =
+          name.equals(selection.key()) || name.equals(REGION) || name.matches("_.*_");
+      if (!bookkeeping || selection.fields().contains(name)) {
+        paragraphs.addAll(texts(field.getValue()));
+      }
+    }
+    return new Doc(
+        stored.path(selection.key()).asText(),
+        "",
+        // A field that was copied from another would double the evidence.
+        String.join("\n\n", paragraphs.stream().distinct().toList()),
+        Doc.region(String.join(" ", texts(stored.path(REGION)))));
+  }
+
+  private static List<String> texts(JsonNode value) {
+    List<String> texts = new ArrayList<>();
+    for (JsonNode item : value.isArray() ? value : List.of(value)) {
+      if (item.isTextual() && !item.asText().isBlank()) {
+        texts.add(item.asText());
+      }
+    }
+    return texts;
+  }
+}

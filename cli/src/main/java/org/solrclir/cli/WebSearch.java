@@ -1,0 +1,135 @@
+package org.solrclir.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.solrclir.collections.Doc;
+import org.solrclir.collections.DocSource;
+
+/**
+ * The summaries that a SearXNG server finds for a term, which stand in for the papers' web search.
+ * As in the papers, it asks for Chinese pages, and never fetches the pages themselves.
+ */
+final class WebSearch {
+  private static final int MAX_MEGABYTES = 4;
+  private static final int TOO_MANY_REQUESTS = 429;
+  private static final int MAX_RETRIES = 3;
+  private static final Duration MAX_WAIT = Duration.ofMinutes(2);
+
+  private final JsonServer server;
+  private final List<String> languages;
+  private final int pages;
+  private final Duration pause;
+  private long nextRequest = System.nanoTime();
+
+  /**
+   * A client of the server at {@code url}.
+   *
+   * @param languages such as {@code zh-TW}, which also gives the results their region
+   * @param pages the most for one term in one language
+   * @param pause the least time between an answer and the next request
+   */
+  WebSearch(String url, List<String> languages, int pages, Duration pause, Duration timeout) {
+    this.server = new JsonServer(url, Map.of(), timeout, MAX_MEGABYTES);
+    this.languages = languages;
+    this.pages = pages;
+    this.pause = pause;
+  }
+
+  /** Hands over each result once for each language, with its address as its id. */
+  void search(String term, DocSource.Visitor visitor) throws IOException {
+    for (String language : languages) {
+      Set<String> seen = new HashSet<>();
+      // Engines that cannot page repeat themselves, so a page with nothing new is the last.
+      for (int page = 1, before = -1; page <= pages && seen.size() > before; page++) {
+        before = seen.size();
+        for (JsonNode result : results(term, language, page)) {
+          String url = result.path("url").asText("");
+          if (seen.add(url)) {
+            visitor.visit(
+                new Doc(
+                    url,
+                    result.path("title").asText(""),
+                    result.path("content").asText(""),
+                    Doc.region(language)));
+          }
+        }
+      }
+    }
+  }
+
+  private JsonNode results(String term, String language, int page) throws IOException {
+    JsonServer.Answer answer =
+        ask(
+            Map.of(
+                "q",
+                phrase(term),
+                "language",
+                language,
+                "pageno",
+                Integer.toString(page),
+                "format",
+                "json"));
+    if (answer.status() == 403) {
+      throw server.fault(
+          "HTTP 403; the server must list json under search.formats in its settings.yml");
+    }
+    JsonNode results = answer.json().path("results");
+    if (answer.status() != 200 || !results.isArray()) {
+      throw server.fault("HTTP " + answer.status() + ", and no SearXNG results");
+    }
+    return results;
+  }
+
+  /** SearXNG takes a word that starts with one of these signs for an engine, language or limit. */
+  private static String phrase(String term) {
+    return '"' + term.replace('"', ' ').replaceAll("(?U)(^|\\s)[!:<]+", " ").strip() + '"';
+  }
+
+  private JsonServer.Answer ask(Map<String, String> params) throws IOException {
+    for (int retries = 0; ; retries++) {
+      awaitTurn();
+      JsonServer.Answer answer = server.get("/search", params);
+      if (answer.status() != TOO_MANY_REQUESTS) {
+        nextRequest = System.nanoTime() + pause.toNanos();
+        return answer;
+      }
+      Duration wait = retryAfter(answer.retryAfter(), pause.multipliedBy(4L << retries));
+      if (retries == MAX_RETRIES || wait.compareTo(MAX_WAIT) > 0) {
+        throw server.fault("HTTP 429, too many requests; try later, or raise --searxng-pause");
+      }
+      nextRequest = System.nanoTime() + Math.max(wait.toNanos(), pause.toNanos());
+    }
+  }
+
+  private static Duration retryAfter(String header, Duration byDefault) {
+    if (header.matches("\\d{1,18}")) {
+      return Duration.ofSeconds(Long.parseLong(header));
+    }
+    try {
+      Instant then = ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant();
+      return then.isAfter(Instant.now()) ? Duration.between(Instant.now(), then) : Duration.ZERO;
+    } catch (DateTimeParseException e) {
+      return byDefault;
+    }
+  }
+
+  private void awaitTurn() throws InterruptedIOException {
+    try {
+      TimeUnit.NANOSECONDS.sleep(nextRequest - System.nanoTime());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted between requests to " + server.url());
+    }
+  }
+}
