@@ -1,6 +1,7 @@
 package org.solrclir.solr.dictionary;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -17,7 +18,7 @@ public final class LiveLayer {
   public static final int MAX_ROWS = 500_000;
 
   private final Origin origin;
-  private final LiveValue<Layer> value;
+  private final LiveValue<StoredLayer> value;
 
   /** The layer before and after a change. */
   public record Change(Layer before, Layer after) {}
@@ -35,7 +36,7 @@ public final class LiveLayer {
   /** This node's copy, which is the same instance until the layer changes. */
   public Layer get() {
     try {
-      return value.get();
+      return value.get().layer();
     } catch (IOException e) {
       throw unavailable(e);
     }
@@ -43,6 +44,10 @@ public final class LiveLayer {
 
   /** The layer with every change that any node has acknowledged. */
   public Layer latest() {
+    return stored().layer();
+  }
+
+  StoredLayer stored() {
     try {
       return value.latest();
     } catch (IOException e) {
@@ -60,29 +65,40 @@ public final class LiveLayer {
     return change(layer -> layer.minus(rows));
   }
 
-  /** Makes these the only rows. */
+  /** Makes these the only rows, and in the mined layer forgets what documents have shown. */
   public Change replace(List<LexiconRow> rows) {
-    return change(layer -> layer.holding(rows));
+    return origin == Origin.MINED
+        ? update(stored -> stored.startingOver(rows))
+        : change(layer -> layer.holding(rows));
   }
 
   /** Makes any change. {@code edit} runs again if another node writes first. */
   public Change change(UnaryOperator<Layer> edit) {
-    Layer[] after = new Layer[1];
+    return update(stored -> stored.with(edit.apply(stored.layer())));
+  }
+
+  Change update(UnaryOperator<StoredLayer> edit) {
+    StoredLayer[] after = new StoredLayer[1];
     try {
-      Layer before = value.getAndUpdate(layer -> after[0] = withinLimit(edit.apply(layer)));
-      return new Change(before, after[0]);
+      StoredLayer before = value.getAndUpdate(layer -> after[0] = withinLimit(edit.apply(layer)));
+      return new Change(before.layer(), after[0].layer());
     } catch (IOException e) {
       throw unavailable(e);
     }
   }
 
-  private static Layer withinLimit(Layer layer) {
+  void keepUpFor(Duration time) {
+    value.keepUpFor(time);
+  }
+
+  private static StoredLayer withinLimit(StoredLayer stored) {
+    Layer layer = stored.layer();
     if (layer.rows().size() > MAX_ROWS) {
       throw new SolrException(
           SolrException.ErrorCode.BAD_REQUEST,
           "a layer holds at most " + MAX_ROWS + " rows, and would have " + layer.rows().size());
     }
-    return layer;
+    return stored;
   }
 
   private SolrException unavailable(IOException cause) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import org.apache.lucene.util.IOUtils;
 
 /**
@@ -85,6 +86,11 @@ final class FileValue implements StoredValue {
   @Override
   public void watch(Listener listener) {
     // A data folder belongs to one node, so there is nobody else to write.
+  }
+
+  @Override
+  public void awaitListener(Duration limit) {
+    // With no other writer, the listener is never behind.
   }
 
   @Override

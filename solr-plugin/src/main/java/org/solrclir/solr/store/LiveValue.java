@@ -3,6 +3,7 @@ package org.solrclir.solr.store;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.apache.solr.core.SolrCore;
  */
 public final class LiveValue<T> {
   private static final String FOLDER = "clir";
+  private static final Duration MAX_CATCH_UP = Duration.ofSeconds(1);
   private static final int MAX_ATTEMPTS = 100;
   private static final int MAX_PAUSE_MILLIS = 500;
   private static final Map<Place, LiveValue<?>> OPEN = new HashMap<>();
@@ -50,6 +52,7 @@ public final class LiveValue<T> {
   private final Format<T> format;
   private final Set<SolrCore> users = new HashSet<>();
   private volatile Copy<T> copy;
+  private volatile long keepUpUntil = System.nanoTime();
 
   LiveValue(StoredValue stored, Format<T> format) {
     this.stored = stored;
@@ -107,11 +110,22 @@ public final class LiveValue<T> {
 
   /**
    * This node's copy: the same instance until the value changes. Only the first call reads the
-   * store; later ones never wait.
+   * store; later ones never wait, except to {@linkplain #keepUpFor keep up}.
    */
   public T get() throws IOException {
+    if (keepUpUntil - System.nanoTime() > 0) {
+      stored.awaitListener(MAX_CATCH_UP);
+    }
     Copy<T> known = copy;
     return known == null ? latest() : known.value();
+  }
+
+  /**
+   * For this long, makes {@link #get} wait briefly for a write that this node has heard of and is
+   * still reading. That is for a time when clients expect to see what another node has written.
+   */
+  public void keepUpFor(Duration time) {
+    keepUpUntil = System.nanoTime() + time.toNanos();
   }
 
   /** The value with every write that any node has acknowledged. */

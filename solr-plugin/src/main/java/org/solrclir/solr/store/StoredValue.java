@@ -2,6 +2,7 @@ package org.solrclir.solr.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
 
 /** A named, versioned value of any size, which is replaced whole or not at all. */
 interface StoredValue extends Closeable {
@@ -31,6 +32,9 @@ interface StoredValue extends Closeable {
    * changed, and is told again if it fails.
    */
   void watch(Listener listener);
+
+  /** Waits, at most so long, until the listener has taken in the writes that are known of. */
+  void awaitListener(Duration limit);
 
   /** Takes notice of a change. */
   @FunctionalInterface

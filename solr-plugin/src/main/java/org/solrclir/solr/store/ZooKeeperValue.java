@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.apache.solr.common.cloud.SolrZkClient;
@@ -168,6 +169,11 @@ final class ZooKeeperValue implements StoredValue {
   @Override
   public void watch(Listener listener) {
     watch.start(listener);
+  }
+
+  @Override
+  public void awaitListener(Duration limit) {
+    watch.awaitListener(limit);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.solrclir.solr.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -30,6 +32,10 @@ final class ZooKeeperWatch implements Watcher, Closeable {
       new ScheduledThreadPoolExecutor(
           1, new SolrNamedThreadFactory("clirWatch"), new ThreadPoolExecutor.DiscardPolicy());
   private volatile StoredValue.Listener listener;
+
+  /** Opens when the listener has been told of the latest write that ZooKeeper has announced. */
+  private volatile CountDownLatch news = new CountDownLatch(0);
+
   private boolean failing;
 
   ZooKeeperWatch(SolrZkClient client, String path) {
@@ -46,6 +52,10 @@ final class ZooKeeperWatch implements Watcher, Closeable {
 
   @Override
   public void process(WatchedEvent event) {
+    if (event.getType() != Event.EventType.None) {
+      // The event used the watch up, so the next comes only once a renewal has taken this latch.
+      news = new CountDownLatch(1);
+    }
     schedule(0);
   }
 
@@ -57,6 +67,7 @@ final class ZooKeeperWatch implements Watcher, Closeable {
 
   private void renew() {
     scheduled.set(false);
+    CountDownLatch told = news;
     try {
       // The watch comes before the reading, so that no change falls between them.
       client.exists(path, this, false);
@@ -68,6 +79,20 @@ final class ZooKeeperWatch implements Watcher, Closeable {
       }
       failing = true;
       schedule(RETRY_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      told.countDown();
+    }
+  }
+
+  void awaitListener(Duration limit) {
+    CountDownLatch awaited = news;
+    try {
+      if (awaited.getCount() > 0 && !awaited.await(limit.toNanos(), TimeUnit.NANOSECONDS)) {
+        // One slow reading must not hold up every later caller as well.
+        awaited.countDown();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
