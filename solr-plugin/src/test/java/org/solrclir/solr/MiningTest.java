@@ -58,6 +58,7 @@ class MiningTest {
 
   @BeforeEach
   void clear() throws Exception {
+    route.index("{\"delete\":{\"query\":\"*:*\"}}");
     route.change("action=clear", "");
     route.change("action=clear&" + MINED, "");
   }
