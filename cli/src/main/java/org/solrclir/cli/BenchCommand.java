@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.solrclir.model.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,6 +54,13 @@ final class BenchCommand implements Callable<Integer> {
           "Instead of timing, run 16 clients for so long, while the index and the dictionary change.")
   private int soakSeconds;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "en|zh",
+      defaultValue = "en",
+      description = "The documents' language (default: ${DEFAULT-VALUE}).")
+  private Language language;
+
   @Override
   public Integer call() throws Exception {
     if (documents < 10 || documents > MAX_DOCUMENTS || topics < 1 || soakSeconds < 0) {
@@ -62,7 +70,7 @@ final class BenchCommand implements Callable<Integer> {
               + MAX_DOCUMENTS
               + ", --topics 1 or more, and --soak 0 or more");
     }
-    Workload workload = Workload.of(collections, topics);
+    Workload workload = Workload.of(collections, topics, language);
     PrintWriter out = spec.commandLine().getOut();
     // The configset reads this. A cached result would time nothing.
     System.setProperty("clir.resultCaches", Boolean.toString(soakSeconds > 0));
@@ -84,7 +92,8 @@ final class BenchCommand implements Callable<Integer> {
   private EmbeddedCollection open(Workload workload, int size)
       throws IOException, SolrServerException {
     EmbeddedCollection collection =
-        new EmbeddedCollection(home == null ? null : home.resolve(Integer.toString(size)));
+        new EmbeddedCollection(
+            home == null ? null : home.resolve(Integer.toString(size)), language);
     try {
       if (collection.solr().query(new SolrQuery("*:*")).getResults().getNumFound() < size) {
         new Indexer(workload.docs().range(0, size))

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.solrclir.model.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,6 +54,7 @@ public final class Clir {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     int status =
         new CommandLine(new Clir())
+            .registerConverter(Language.class, Language::of)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -37,10 +37,10 @@ final class DemoCloud {
   }
 
   /** Creates the collection unless it exists, and waits for all its shards. */
-  static void open(CoreContainer solr, int shards) throws Exception {
+  static void open(CoreContainer solr, SolrHome home, int shards) throws Exception {
     ZkController cloud = solr.getZkController();
     if (!cloud.getClusterState().hasCollection(SolrHome.COLLECTION)) {
-      cloud.getZkClient().upConfig(SolrHome.configset(), SolrHome.COLLECTION);
+      cloud.getZkClient().upConfig(home.configset(), SolrHome.COLLECTION);
       try (SolrClient admin =
           new Http2SolrClient.Builder(cloud.getBaseUrl()).useHttp1_1(true).build()) {
         CollectionAdminRequest.createCollection(SolrHome.COLLECTION, SolrHome.COLLECTION, shards, 1)

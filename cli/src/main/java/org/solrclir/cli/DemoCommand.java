@@ -33,10 +33,10 @@ final class DemoCommand implements Callable<Integer> {
 
   @Option(
       names = "--lang",
-      paramLabel = "en",
+      paramLabel = "en|zh",
       defaultValue = "en",
-      description = "The documents' language.")
-  private String language;
+      description = "The documents' language (default: ${DEFAULT-VALUE}).")
+  private Language language;
 
   @Option(names = "--home", paramLabel = "DIR", description = "Keep the data here between runs.")
   private Path home;
@@ -57,26 +57,26 @@ final class DemoCommand implements Callable<Integer> {
       throw new CommandLine.ParameterException(
           spec.commandLine(), "--port must be from 0 to 65535");
     }
-    if (Language.of(language) != Language.ENGLISH) {
-      throw new CommandLine.ParameterException(
-          spec.commandLine(), "only English documents are supported: use --lang en");
-    }
+
     PrintWriter err = spec.commandLine().getErr();
     try (DemoServer server = new DemoServer(port)) {
       Indexer indexer = docs == null ? null : Indexer.of(docs);
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> IOUtils.closeWhileHandlingException(server)));
       err.println("Starting Solr");
-      server.start(home, shards);
+      server.start(home, language, shards);
       if (indexer == null && server.client().query(new SolrQuery("*:*")).getResults().isEmpty()) {
-        indexer = new Indexer(new WordNet());
+        indexer = new Indexer(WordNet.in(language));
       }
       if (indexer != null) {
         indexer.index(server.client(), err);
       }
       spec.commandLine().getOut().println("Ready: " + server.url());
       err.println(
-          "Try:   curl -G " + server.url() + "/select -d defType=clir --data-urlencode q=奇异值分解");
+          "Try:   curl -G "
+              + server.url()
+              + "/select -d defType=clir --data-urlencode q="
+              + (language == Language.CHINESE ? "bank" : "奇异值分解"));
       server.join();
     }
     return 0;

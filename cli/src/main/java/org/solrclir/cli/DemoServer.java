@@ -23,6 +23,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.servlet.FilterHolder;
 import org.eclipse.jetty.servlet.ServletContextHandler;
+import org.solrclir.model.Language;
 
 /** A real Solr on 127.0.0.1, served by Jetty, with the collection {@code demo}. */
 final class DemoServer implements Closeable {
@@ -61,8 +62,8 @@ final class DemoServer implements Closeable {
    * @param folder where to keep the data, or null for a temporary place
    * @param wantedShards how many shards, or null for as many as the folder has
    */
-  void start(Path folder, Integer wantedShards) throws Exception {
-    home = new SolrHome(folder);
+  void start(Path folder, Language language, Integer wantedShards) throws Exception {
+    home = new SolrHome(folder, language);
     int shards = home.shards(wantedShards);
     if (shards == 1) {
       home.addCore();
@@ -77,7 +78,7 @@ final class DemoServer implements Closeable {
         context.addFilter(SolrDispatchFilter.class, "/*", EnumSet.of(DispatcherType.REQUEST));
     jetty.start();
     if (shards > 1) {
-      DemoCloud.open(((SolrDispatchFilter) solr.getFilter()).getCores(), shards);
+      DemoCloud.open(((SolrDispatchFilter) solr.getFilter()).getCores(), home, shards);
     }
 
     client = new Http2SolrClient.Builder(url()).useHttp1_1(true).build();

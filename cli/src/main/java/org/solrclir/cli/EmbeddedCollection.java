@@ -17,6 +17,7 @@ import org.apache.solr.common.params.SolrParams;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 
 /** The demo's collection in this process, with no server, for commands that only search it. */
@@ -24,13 +25,13 @@ final class EmbeddedCollection implements Closeable {
   private final SolrHome home;
   private final EmbeddedSolrServer solr;
 
-  EmbeddedCollection() throws IOException {
-    this(null);
+  EmbeddedCollection(Language language) throws IOException {
+    this(null, language);
   }
 
   /** The collection kept in {@code folder}, or in a temporary one if that is null. */
-  EmbeddedCollection(Path folder) throws IOException {
-    home = new SolrHome(folder);
+  EmbeddedCollection(Path folder, Language language) throws IOException {
+    home = new SolrHome(folder, language);
     home.addCore();
     solr = new EmbeddedSolrServer(home.path(), SolrHome.COLLECTION);
   }

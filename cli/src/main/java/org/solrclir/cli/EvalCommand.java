@@ -15,6 +15,7 @@ import org.solrclir.collections.PrecisionRecallPlot;
 import org.solrclir.collections.Run;
 import org.solrclir.collections.TestCollection;
 import org.solrclir.model.Codes;
+import org.solrclir.model.Language;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 import org.solrclir.translate.Feature;
@@ -76,6 +77,13 @@ final class EvalCommand implements Callable<Integer> {
       description = "Draw precision against recall, as SVG.")
   private Path plot;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "en|zh",
+      defaultValue = "en",
+      description = "The documents to search; for zh, the English topics are translated.")
+  private Language language;
+
   @Mixin private RequestOptions options;
 
   @Override
@@ -84,14 +92,19 @@ final class EvalCommand implements Callable<Integer> {
         strategies.isEmpty()
             ? (ablate ? List.of(Strategies.WEIGHTED) : Strategies.all())
             : strategies.stream().map(Strategies::named).toList();
+    if (topics.toString().endsWith(".en.tsv")) {
+      // English topics can only be meant for the Chinese documents.
+      topics = Path.of(topics.toString().replaceFirst("en.tsv$", "zh-Hans.tsv"));
+      language = Language.CHINESE;
+    }
     Path inFolder = folder.resolve(topics);
     TestCollection test =
         TestCollection.read(
-            folder, Files.exists(inFolder) || !Files.exists(topics) ? inFolder : topics);
+            folder, Files.exists(inFolder) || !Files.exists(topics) ? inFolder : topics, language);
     Metric metric = metric(test);
     Indexer indexer = new Indexer(test.docs());
     PrintWriter err = spec.commandLine().getErr();
-    try (EmbeddedCollection collection = new EmbeddedCollection()) {
+    try (EmbeddedCollection collection = new EmbeddedCollection(language)) {
       options.loadLexicons(collection);
       indexer.index(collection.solr(), err);
       Experiment experiment = new Experiment(collection, test.topics(), options.params(), err);
@@ -120,7 +133,7 @@ final class EvalCommand implements Callable<Integer> {
   }
 
   private List<Run> runs(Experiment experiment, List<Strategy> chosen) throws IOException {
-    List<Run> runs = new ArrayList<>(List.of(experiment.monolingual()));
+    List<Run> runs = new ArrayList<>(List.of(experiment.monolingual(language)));
     for (Strategy strategy : chosen) {
       runs.add(experiment.translated(strategy.name(), strategy.name(), ""));
       if (strategy.isAsPublished()) {
@@ -134,6 +147,8 @@ final class EvalCommand implements Callable<Integer> {
         runs.add(
             experiment.translated("weighted -" + Codes.of(feature), "weighted", Codes.of(feature)));
       }
+    }
+    if (ablate && language == Language.ENGLISH) {
       runs.add(experiment.withSynonyms());
     }
     return runs;

@@ -14,6 +14,7 @@ import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.solrclir.collections.Doc;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,7 +87,7 @@ final class EvalNamesCommand implements Callable<Integer> {
             });
     PrintWriter err = spec.commandLine().getErr();
     List<Search> searches = new ArrayList<>();
-    try (EmbeddedCollection collection = new EmbeddedCollection()) {
+    try (EmbeddedCollection collection = new EmbeddedCollection(Language.ENGLISH)) {
       indexer.index(collection.solr(), err);
       Progress progress = new Progress(err, "names", names.size());
       for (NameList.Name name : names) {

@@ -12,6 +12,7 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.solrclir.collections.Run;
 import org.solrclir.collections.TestCollection;
+import org.solrclir.model.Language;
 
 /** Runs a collection's topics through Solr. */
 final class Experiment {
@@ -47,9 +48,10 @@ final class Experiment {
   }
 
   /** The topics in the documents' language, through edismax. */
-  Run monolingual() throws IOException {
+  Run monolingual(Language language) throws IOException {
     return run(
-        "English topics", topic -> search(topic.monolingual(), params().set("defType", "edismax")));
+        (language == Language.CHINESE ? "Chinese" : "English") + " topics",
+        topic -> search(topic.monolingual(), params().set("defType", "edismax")));
   }
 
   /** The translated topics, through the plugin. */

@@ -10,6 +10,8 @@ import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrInputDocument;
 import org.solrclir.collections.DocFiles;
 import org.solrclir.collections.DocSource;
+import org.solrclir.model.Language;
+import org.solrclir.text.Characters;
 import org.solrclir.text.InputException;
 
 /** Sends documents to Solr. */
@@ -31,6 +33,18 @@ final class Indexer {
       throw new InputException(path.toString(), "there are no documents here");
     }
     return indexer;
+  }
+
+  /** The language of most of the documents; in Chinese ones, a tenth of the characters are. */
+  Language language() throws IOException {
+    long[] chinese = {0};
+    docs.forEach(
+        doc ->
+            chinese[0] +=
+                10 * doc.text().codePoints().filter(Characters::isHan).count() > doc.text().length()
+                    ? 1
+                    : 0);
+    return 2 * chinese[0] >= count ? Language.CHINESE : Language.ENGLISH;
   }
 
   /** Indexes all the documents, and commits. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
+import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 
 /**
@@ -18,6 +19,7 @@ final class SolrHome implements Closeable {
 
   private static final String SHARDS_FILE = "demo.properties";
 
+  private static final String LANGUAGE_FILE = "demo.language";
   private static final String SOLR_XML =
       """
       <solr>
@@ -32,15 +34,24 @@ final class SolrHome implements Closeable {
 
   private final Path path;
   private final boolean temporary;
+  private final Language language;
 
-  /** The home at {@code path}, or a temporary one if that is null. */
-  SolrHome(Path path) throws IOException {
+  /** The home at {@code path}, or a temporary one if that is null, for documents in a language. */
+  SolrHome(Path path, Language language) throws IOException {
+    this.language = language;
     temporary = path == null;
     this.path =
         (temporary ? Files.createTempDirectory("clir") : Files.createDirectories(path))
             .toAbsolutePath()
             .normalize();
     writeIfMissing("solr.xml", SOLR_XML);
+    writeIfMissing(LANGUAGE_FILE, language.code());
+    String before = Files.readString(this.path.resolve(LANGUAGE_FILE)).strip();
+    if (!before.equals(language.code())) {
+      throw new InputException(
+          this.path.toString(),
+          "this home was made with --lang " + before + "; use that, or another --home");
+    }
   }
 
   Path path() {
@@ -48,8 +59,12 @@ final class SolrHome implements Closeable {
   }
 
   /** The folder of the configuration files that come with the command. */
-  static Path configset() {
-    return Path.of(System.getProperty("clir.home", "."), "configsets", "english", "conf");
+  Path configset() {
+    return Path.of(
+        System.getProperty("clir.home", "."),
+        "configsets",
+        language == Language.CHINESE ? "chinese" : "english",
+        "conf");
   }
 
   void writeIfMissing(String name, String content) throws IOException {

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrException;
 import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,12 @@ final class TranslateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one clir section a line.")
   private boolean json;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "en|zh",
+      description = "The documents' language (default: what most are in).")
+  private Language language;
+
   @Mixin private RequestOptions options;
 
   @Parameters(paramLabel = "TEXT", description = "The query.")
@@ -40,7 +47,11 @@ final class TranslateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, SolrServerException {
     Indexer indexer = docs == null ? null : Indexer.of(docs);
-    try (EmbeddedCollection collection = new EmbeddedCollection()) {
+    try (EmbeddedCollection collection =
+        new EmbeddedCollection(
+            language != null
+                ? language
+                : indexer == null ? Language.ENGLISH : indexer.language())) {
       options.loadLexicons(collection);
       if (indexer != null) {
         indexer.index(collection.solr(), spec.commandLine().getErr());

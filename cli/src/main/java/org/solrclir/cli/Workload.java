@@ -24,12 +24,13 @@ import org.solrclir.model.Region;
  */
 record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topics) {
   /** WordNet, and the test collections in these folders. */
-  static Workload of(List<Path> collections, int mostTopics) throws IOException {
-    List<DocSource> sources = new ArrayList<>(List.of(new WordNet()));
+  static Workload of(List<Path> collections, int mostTopics, Language language) throws IOException {
+    List<DocSource> sources = new ArrayList<>(List.of(WordNet.in(language)));
     Map<String, List<TestCollection.Topic>> topics = new LinkedHashMap<>();
-    topics.put("terms", sample(terms(), mostTopics));
+    topics.put("terms", sample(terms(language), mostTopics));
     for (Path folder : collections) {
-      TestCollection collection = TestCollection.read(folder, folder.resolve("topics.zh-Hans.tsv"));
+      TestCollection collection =
+          TestCollection.read(folder, folder.resolve("topics.zh-Hans.tsv"), language);
       sources.add(collection.docs());
       topics.put(String.valueOf(folder.getFileName()), sample(collection.topics(), mostTopics));
     }
@@ -37,7 +38,7 @@ record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topic
   }
 
   /** WordNet's terms of several words, each with the lexicon's first translation as its Chinese. */
-  private static List<TestCollection.Topic> terms() throws IOException {
+  private static List<TestCollection.Topic> terms(Language language) throws IOException {
     Lexicon lexicon = Lexicon.bundled();
     List<TestCollection.Topic> terms = new ArrayList<>();
     new WordNet()
@@ -50,7 +51,11 @@ record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topic
                     .ifPresent(
                         sense ->
                             terms.add(
-                                new TestCollection.Topic(doc.id(), sense.text(), term, Map.of())));
+                                language == Language.ENGLISH
+                                    ? new TestCollection.Topic(
+                                        doc.id(), sense.text(), term, Map.of())
+                                    : new TestCollection.Topic(
+                                        doc.id(), term, sense.text(), Map.of())));
               }
             });
     return terms;

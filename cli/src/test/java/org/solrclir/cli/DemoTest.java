@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 
 @Timeout(300)
@@ -42,7 +43,7 @@ class DemoTest {
       assertEquals(3, all.get("shards.info").size());
       assertEquals(before.get("clir"), demo.search("奇异值分解").get("clir"));
     }
-    try (SolrHome kept = new SolrHome(home)) {
+    try (SolrHome kept = new SolrHome(home, Language.ENGLISH)) {
       String refusal = assertThrows(InputException.class, () -> kept.shards(2)).getMessage();
       assertTrue(refusal.contains("--shards 3"), refusal);
     }

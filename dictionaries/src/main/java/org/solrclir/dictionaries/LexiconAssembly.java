@@ -67,6 +67,7 @@ final class LexiconAssembly {
     }
     cedict.bySimplified().values().forEach(readings -> addMergedSpellings(compiler, readings));
     new Pronunciations(cedict, folding).addTo(compiler, pairs);
+    TraditionalSpellings.addTo(compiler, cedict);
     new WordFamilies().addTo(compiler, ecdict);
     ExampleBase.addTo(compiler, compile(compiler));
     compiler.write(out);

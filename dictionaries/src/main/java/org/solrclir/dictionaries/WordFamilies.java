@@ -118,5 +118,13 @@ final class WordFamilies {
         .inflections()
         .forEach(
             (word, forms) -> compiler.annotate(Annex.INFLECTIONS, word, String.join(",", forms)));
+    Map<String, Set<String>> lemmas = new HashMap<>();
+    ecdict
+        .inflections()
+        .forEach(
+            (word, forms) ->
+                forms.forEach(
+                    form -> lemmas.computeIfAbsent(form, key -> new TreeSet<>()).add(word)));
+    lemmas.forEach((form, words) -> compiler.annotate(Annex.LEMMAS, form, String.join(",", words)));
   }
 }

@@ -3,6 +3,7 @@ package org.solrclir.dictionaries;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -24,6 +25,7 @@ import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.lexicon.TraditionalScript;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.segment.Tokens;
@@ -89,13 +91,51 @@ class BundledLexiconTest {
     assertEquals("program", senses(Language.CHINESE, "程式", Region.TW).get(0));
   }
 
+  private static Analyzer analyzer(Path folder, String... arguments) throws IOException {
+    return CustomAnalyzer.builder(folder).withTokenizer("clirChinese", arguments).build();
+  }
+
+  private static String askedPin(Path folder) {
+    return assertThrows(
+            IllegalArgumentException.class, () -> analyzer(folder, "lexicon", "terms.tsv"))
+        .getMessage()
+        .split("\"")[1];
+  }
+
+  @Test
+  void anEditThatWouldCutIndexedTextOtherwiseIsRefused(@TempDir Path folder) throws IOException {
+    Path terms = Files.writeString(folder.resolve("terms.tsv"), "竹熊\tpanda\n");
+    String pin = askedPin(folder);
+    Files.writeString(terms, "竹熊\tgiant panda\n");
+    analyzer(folder, "lexicon", "terms.tsv", "pin", pin).close();
+    Files.writeString(terms, "竹熊\tpanda\n竹熊馆\tpanda house\n");
+    String refusal =
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> analyzer(folder, "lexicon", "terms.tsv", "pin", pin))
+            .getMessage();
+    assertTrue(refusal.contains("reindex"), refusal);
+  }
+
+  /** Users' indexes were cut by these words. New words need a new mode, beside the old ones. */
+  @Test
+  void theBundledSegmentationNeverChanges(@TempDir Path folder) throws IOException {
+    try (Analyzer analyzer = analyzer(folder, "pin", "PIN", "subwords", "true")) {
+      assertEquals(
+          List.of("信息检索", "信", "信息", "息", "检", "检索", "索"),
+          Tokens.terms(analyzer.tokenStream("text", "信息檢索")));
+    }
+  }
+
+  @Test
+  void writesTraditionalByWord() {
+    assertEquals("發現頭髮很乾淨，皇后在後面 ok", TraditionalScript.of("发现头发很干净，皇后在后面 ok", lexicon.compiled()));
+  }
+
   @Test
   void theTokenizerIsFoundByNameAndKeepsUsersWordsWhole(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("terms.tsv"), "C#语言\tC# language\n");
-    try (Analyzer analyzer =
-        CustomAnalyzer.builder(folder)
-            .withTokenizer("clirChinese", "lexicon", "terms.tsv")
-            .build()) {
+    try (Analyzer analyzer = analyzer(folder, "lexicon", "terms.tsv", "pin", askedPin(folder))) {
       assertEquals(
           List.of("乾隆", "的", "头发", "很", "干燥", "c#语言", "奇异", "值"),
           Tokens.terms(analyzer.tokenStream("text", "乾隆的頭髮很乾燥，C#語言。奇異値")));

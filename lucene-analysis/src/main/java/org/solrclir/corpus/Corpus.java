@@ -12,6 +12,9 @@ import java.util.Locale;
  * network; the answers of several shards can be added up.
  */
 public interface Corpus {
+  /** An expression that occurs wherever there is a Chinese word, though its counts mean no more. */
+  String ANY_CHINESE = "<IDEOGRAPHIC>";
+
   /** No documents: translation then rests on the lexicon alone. */
   Corpus NONE =
       new Corpus() {

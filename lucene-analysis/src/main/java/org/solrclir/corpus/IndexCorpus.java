@@ -72,7 +72,11 @@ public final class IndexCorpus implements Corpus {
     for (String expression : expressions) {
       Frequency total = Frequency.ZERO;
       for (int f = 0; f < fields.size(); f++) {
-        total = total.plus(count(analyse(expression)[f], positional[f]));
+        total =
+            total.plus(
+                expression.equals(ANY_CHINESE)
+                    ? terms.countFirstChinese(fields.get(f).name())
+                    : count(analyse(expression)[f], positional[f]));
       }
       if (total.documents() > 0) {
         frequencies.put(expression, total);

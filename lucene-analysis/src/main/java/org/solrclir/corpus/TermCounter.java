@@ -12,6 +12,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * Reads the frequencies of single terms from the term dictionaries, leaving deleted documents out.
@@ -21,6 +22,9 @@ final class TermCounter {
   private static final int MAX_RECOUNTED = 128;
 
   private static final ReaderCache<Term, Frequency> CACHE = new ReaderCache<>(16 << 20, f -> 32);
+
+  private static final BytesRef FIRST_CHINESE = new BytesRef("\u4E00");
+  private static final BytesRef PAST_CHINESE = new BytesRef("\uA000");
 
   private final List<LeafReaderContext> segments;
   private final Map<String, TermsEnum[]> dictionaries = new HashMap<>();
@@ -73,6 +77,18 @@ final class TermCounter {
       all[segment.ord] = Terms.getTerms(segment.reader(), field).iterator();
     }
     return all[segment.ord];
+  }
+
+  /** The frequency of a field's first Chinese term, if it has any. */
+  Frequency countFirstChinese(String field) throws IOException {
+    for (LeafReaderContext segment : segments) {
+      TermsEnum terms = dictionary(segment, field);
+      if (terms.seekCeil(FIRST_CHINESE) != TermsEnum.SeekStatus.END
+          && terms.term().compareTo(PAST_CHINESE) < 0) {
+        return new Frequency(terms.docFreq(), terms.totalTermFreq());
+      }
+    }
+    return Frequency.ZERO;
   }
 
   /** The number of tokens in a field. */

@@ -15,5 +15,9 @@ public enum Annex {
   /** The letters that a character or syllable stands for in names, with their probabilities. */
   SOUNDS,
   /** The index of aligned phrases, which is one value and no text. */
-  EXAMPLES
+  EXAMPLES,
+  /** The words that an English word is an inflected form of, separated by commas. */
+  LEMMAS,
+  /** A Simplified character's usual Traditional form, or a word's own. */
+  TRADITIONAL
 }

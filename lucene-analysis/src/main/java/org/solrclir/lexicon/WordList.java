@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -167,6 +168,15 @@ public final class WordList {
     int node = codePoint > Character.MAX_VALUE ? NONE : rootChildren[codePoint];
     int words = node == NONE ? 0 : firstChild[node + 1] - firstChild[node];
     return Math.min(1, 0.1 + Math.log1p(words) / 6);
+  }
+
+  /** A number that is the same for lists that cut text alike. */
+  public int fingerprint() {
+    return Objects.hash(
+        Arrays.hashCode(labels),
+        Arrays.hashCode(firstChild),
+        Arrays.hashCode(costs),
+        new TreeMap<>(spellings));
   }
 
   long bytesUsed() {

@@ -8,8 +8,10 @@ import org.apache.lucene.analysis.CharacterUtils;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeFactory;
+import org.openjdk.jmh.annotations.State;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Layer;
 import org.solrclir.lexicon.LexiconRow;
@@ -34,10 +36,14 @@ public final class ChineseTokenizer extends Tokenizer {
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offset = addAttribute(OffsetAttribute.class);
+  private final PositionIncrementAttribute increment =
+      addAttribute(PositionIncrementAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
 
   private final ScriptFolding folding;
   private final WordPath path;
+  private final Subwords subwords;
+  private State word;
   private final CharacterUtils.CharacterBuffer raw = CharacterUtils.newCharacterBuffer(1024);
   private final char[] text = new char[CAPACITY];
   private final int[] startOffsets = new int[CAPACITY];
@@ -56,15 +62,17 @@ public final class ChineseTokenizer extends Tokenizer {
 
   /** A tokenizer over this lexicon's words. */
   public ChineseTokenizer(CompiledLexicon lexicon, SegmentationMode mode) {
-    this(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, lexicon.folding(), List.of(lexicon.words()), mode);
+    this(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, lexicon.folding(), List.of(lexicon.words()), mode, false);
   }
 
   ChineseTokenizer(
       AttributeFactory factory,
       ScriptFolding folding,
       List<WordList> lists,
-      SegmentationMode mode) {
+      SegmentationMode mode,
+      boolean withSubwords) {
     super(factory);
+    this.subwords = withSubwords ? new Subwords(lists.get(0)) : null;
     this.folding = folding;
     this.path = new WordPath(lists, mode, CAPACITY);
   }
@@ -83,6 +91,13 @@ public final class ChineseTokenizer extends Tokenizer {
 
   @Override
   public boolean incrementToken() throws IOException {
+    if (subwords != null && subwords.next()) {
+      // The offsets and the type stay the whole word's.
+      restoreState(word);
+      term.setEmpty().append(subwords.text());
+      increment.setPositionIncrement(0);
+      return true;
+    }
     while (position < settled || refill()) {
       int start = position;
       position = path.end(start);
@@ -105,6 +120,10 @@ public final class ChineseTokenizer extends Tokenizer {
     offset.setOffset(correctOffset(startOffsets[start]), correctOffset(endOffsets[end - 1]));
     boolean chinese = Characters.isHan(Character.codePointBefore(text, end, start));
     type.setType(chinese ? "<IDEOGRAPHIC>" : "<ALPHANUM>");
+    if (subwords != null && chinese && end - start > 1) {
+      subwords.reset(term.toString());
+      word = captureState();
+    }
   }
 
   private boolean refill() throws IOException {
@@ -154,6 +173,9 @@ public final class ChineseTokenizer extends Tokenizer {
   public void reset() throws IOException {
     super.reset();
     raw.reset();
+    if (subwords != null) {
+      subwords.reset("");
+    }
     rawPosition = 0;
     consumed = 0;
     length = 0;

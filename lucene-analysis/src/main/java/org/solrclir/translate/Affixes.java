@@ -42,7 +42,7 @@ final class Affixes {
   static List<Reading> read(Source source, List<Reading> earlier) {
     List<Reading> guesses = new ArrayList<>();
     for (Reading word : earlier) {
-      if (word.kind() == Reading.Kind.WORD && word.length() > 1) {
+      if (word.kind() == Reading.Kind.WORD && word.length() > 1 && source.isHan(word.start())) {
         if (word.start() > 0 && BEFORE.containsKey(source.charAt(word.start() - 1))) {
           guesses.add(
               guess(

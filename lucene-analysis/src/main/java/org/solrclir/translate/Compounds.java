@@ -6,6 +6,7 @@ import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
+import org.solrclir.text.Characters;
 
 /** Translates a word from its parts, whose other senses its own gloss would hide. */
 final class Compounds {
@@ -83,8 +84,8 @@ final class Compounds {
     for (Sense x : heaviest(first)) {
       for (Sense y : heaviest(second)) {
         String text = x.text() + y.text();
-        if (x.text().length() > 2
-            && y.text().length() > 2
+        if ((x.text().length() > 2 && y.text().length() > 2
+                || Characters.isAllHan(text) && text.length() > 2)
             && text.chars().allMatch(Character::isLetter)) {
           senses.add(sense(text, CLOSED_SHARE * Math.sqrt(x.weight() * y.weight()), 0.5));
         }

@@ -1,6 +1,7 @@
 package org.solrclir.translate;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Region;
+import org.solrclir.text.Characters;
 import org.solrclir.text.EnglishWords;
 
 /**
@@ -17,6 +19,9 @@ import org.solrclir.text.EnglishWords;
 final class DictionaryPhrases {
   /** The weight that an entry's translation adds to the word that it explains. */
   private static final double PART_SHARE = 0.7;
+
+  /** The same for the translation as a whole, which an index may have as a single word. */
+  private static final double WHOLE_SHARE = 0.3;
 
   private DictionaryPhrases() {}
 
@@ -35,8 +40,14 @@ final class DictionaryPhrases {
         continue;
       }
       for (Sense sense : entry.senses().subList(0, Math.min(3, entry.senses().size()))) {
-        share(sense, covered.stream().map(words::get).toList());
-        if (sense.text().contains(" ")) {
+        boolean chinese = Characters.hasHan(sense.text());
+        List<SenseMixture> mixtures = covered.stream().map(words::get).toList();
+        if (chinese) {
+          shareChinese(sense, mixtures);
+        } else {
+          share(sense, mixtures);
+        }
+        if (chinese || sense.text().contains(" ")) {
           phrases.add(
               source.phrase(sense.text(), entry.start(), entry.end(), Math.min(1, sense.weight())));
         }
@@ -59,6 +70,18 @@ final class DictionaryPhrases {
       boolean oneEach = unclaimed.size() == unexplained.size();
       String text = oneEach ? unclaimed.get(i) : String.join(" ", unclaimed);
       unexplained.get(i).add(part(translation, text, oneEach ? 1 : 1.0 / unexplained.size()));
+    }
+  }
+
+  /** Chinese has no spaces to part it by, so a word's own senses are looked for in it. */
+  private static void shareChinese(Sense translation, List<SenseMixture> words) {
+    for (SenseMixture word : words) {
+      word.senses().stream()
+          .map(Sense::text)
+          .filter(translation.text()::contains)
+          .max(Comparator.comparingInt(String::length))
+          .ifPresent(text -> word.add(part(translation, text, 1)));
+      word.add(part(translation, translation.text(), WHOLE_SHARE));
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Phrase;
@@ -38,7 +37,7 @@ final class ExamplePhrases {
             .filter(run -> run.size() > 1 && !hasEntry(run, readings))
             .limit(MAX_RUNS)
             .toList();
-    if (runs.isEmpty() || source.language() != Language.CHINESE) {
+    if (runs.isEmpty()) {
       return List.of();
     }
     ExampleTranslator translator =

@@ -13,15 +13,20 @@ import org.apache.lucene.analysis.WordlistLoader;
 
 /** How much a word of the query counts, by a list of function and request words. */
 final class Importance {
-  private static final Map<String, Double> CHINESE = read("importance-zh.txt");
+  private static final Map<String, Double> LISTED = read("importance-zh.txt", "importance-en.txt");
 
   /** A character on its own is vague, and often a piece of an unknown word. */
   private static final double SINGLE_CHARACTER = 0.7;
 
   private Importance() {}
 
-  private static Map<String, Double> read(String name) {
+  private static Map<String, Double> read(String... names) {
     Map<String, Double> weights = new HashMap<>();
+    Arrays.stream(names).forEach(name -> read(name, weights));
+    return weights;
+  }
+
+  private static void read(String name, Map<String, Double> weights) {
     try (InputStream in = Importance.class.getResourceAsStream(name)) {
       for (String line : WordlistLoader.getLines(in, UTF_8)) {
         String[] words = line.split(" ");
@@ -30,12 +35,11 @@ final class Importance {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return weights;
   }
 
   /** Whether a folded word is a function word, which is not searched. */
   static boolean isFunctionWord(String word) {
-    return CHINESE.getOrDefault(word, 1.0) == 0;
+    return LISTED.getOrDefault(word, 1.0) == 0;
   }
 
   /**
@@ -53,10 +57,11 @@ final class Importance {
   }
 
   private static double once(Source source, Reading word, String text) {
-    if (word.senses().get(0).origin().isUsers() || !source.isHan(word.start())) {
+    if (word.senses().get(0).origin().isUsers()
+        || !(source.isHan(word.start()) || word.kind() == Reading.Kind.WORD)) {
       return 1;
     }
-    double listed = CHINESE.getOrDefault(text, 0.0);
+    double listed = LISTED.getOrDefault(text, 0.0);
     return (listed > 0 ? listed : 1) * (word.length() == 1 ? SINGLE_CHARACTER : 1);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.lexicon.WordList;
+import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.text.Characters;
 
@@ -49,7 +50,7 @@ final class LexiconEntries {
     if (source.charAt(end) == ' ' && source.isHan(end - 1) && !source.isAlphanumeric(end + 1)) {
       return false;
     }
-    return key.length() < SHORTEST_PHRASE || source.lexicon().hasPrefix(source.language(), key);
+    return key.length() < SHORTEST_PHRASE || source.lexicon().hasPrefix(Language.CHINESE, key);
   }
 
   private static boolean isPhrase(List<Sense> senses) {
@@ -80,7 +81,7 @@ final class LexiconEntries {
     boolean usersOwn =
         confidence > 0
             && (senses.stream().anyMatch(s -> s.origin().isUsers())
-                || !source.lexicon().compiled().has(source.language(), key));
+                || !source.lexicon().compiled().has(Language.CHINESE, key));
     if (usersOwn) {
       cost = Math.min(cost, cost + confidence * (USER_WORD_COST - cost));
     }
@@ -90,7 +91,7 @@ final class LexiconEntries {
             && !word.map(WordList.Word::headword).orElse(false)
             && isPhrase(
                 confidence > 0
-                    ? source.lexicon().compiled().senses(source.language(), key)
+                    ? source.lexicon().compiled().senses(Language.CHINESE, key)
                     : senses);
     phrase |= key.length() < end - start && !usersOwn && Characters.isAllHan(key);
     return Optional.of(

@@ -2,7 +2,9 @@ package org.solrclir.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.select.Choice;
 
@@ -13,13 +15,18 @@ import org.solrclir.select.Choice;
 final class LongestMatch {
   private LongestMatch() {}
 
-  static List<Choice> read(Source source) {
+  static List<Choice> read(Source source, Set<Language> languages) {
     Reading[] longest = new Reading[source.length()];
-    for (Reading entry : LexiconEntries.read(source)) {
+    List<Reading> entries = new ArrayList<>();
+    entries.addAll(languages.contains(Language.CHINESE) ? LexiconEntries.read(source) : List.of());
+    entries.addAll(languages.contains(Language.ENGLISH) ? EnglishEntries.read(source) : List.of());
+    for (Reading entry : entries) {
       List<Sense> listed =
           entry.senses().stream().filter(s -> s.origin() != Origin.PHRASE).toList();
       boolean phrase =
-          entry.length() > 2 && !listed.isEmpty() && listed.get(0).text().contains(" ");
+          entry.length() > 2
+              && !listed.isEmpty()
+              && (listed.get(0).text() + source.folded(entry.start(), entry.end())).contains(" ");
       if (entry.kind() == Reading.Kind.SKIPPED
           || (!listed.isEmpty() && (!phrase || source.uses(Feature.PHRASES)))) {
         offer(longest, entry.withSenses(listed));

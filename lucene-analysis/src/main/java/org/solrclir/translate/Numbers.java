@@ -66,10 +66,8 @@ final class Numbers {
             && source.isBoundary(match.start())
             && source.isBoundary(end)) {
           List<String> english = form.english.apply(numbers);
-          List<Sense> senses =
-              english.stream().map(one -> sense(one, 1.0 / english.size())).toList();
-          if (!senses.isEmpty()) {
-            readings.add(new Reading(match.start(), end, Reading.Kind.WORD, COST, senses));
+          if (!english.isEmpty()) {
+            readings.add(new Reading(match.start(), end, Reading.Kind.WORD, COST, senses(english)));
           }
         }
       }
@@ -77,8 +75,14 @@ final class Numbers {
     return readings;
   }
 
-  private static Sense sense(String text, double weight) {
-    return new Sense(text, weight, 1, PartOfSpeech.NUMBER, Region.ANY, Origin.NUMBER);
+  /** The ways of writing one number, as equally likely senses. */
+  static List<Sense> senses(List<String> texts) {
+    return texts.stream()
+        .map(
+            text ->
+                new Sense(
+                    text, 1.0 / texts.size(), 1, PartOfSpeech.NUMBER, Region.ANY, Origin.NUMBER))
+        .toList();
   }
 
   /** The number, or -1 if it is a fraction or too large to be a date or a rank. */

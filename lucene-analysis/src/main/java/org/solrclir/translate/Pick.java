@@ -1,7 +1,7 @@
 package org.solrclir.translate;
 
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.model.Language;
+import org.solrclir.text.Characters;
 
 /** A reader's say, for one query, on how a word is translated. */
 public record Pick(String word, String translation, Action action) {
@@ -16,9 +16,9 @@ public record Pick(String word, String translation, Action action) {
     BAN
   }
 
-  LexiconRow row(Language from) {
+  LexiconRow row() {
     double weight = action == Action.BAN ? 0 : 1;
-    return from == Language.CHINESE
+    return Characters.hasHan(word)
         ? new LexiconRow(word, translation, weight)
         : new LexiconRow(translation, word, weight);
   }

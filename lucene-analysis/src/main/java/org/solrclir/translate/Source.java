@@ -39,8 +39,7 @@ final class Source {
   Source(String query, Lexicon lexicon, TranslationOptions options) {
     this.text = new FoldedText(query, lexicon.compiled().folding());
     this.folded = text.folded().toCharArray();
-    List<LexiconRow> picked =
-        options.picks().stream().map(pick -> pick.row(options.from())).toList();
+    List<LexiconRow> picked = options.picks().stream().map(Pick::row).toList();
     this.lexicon =
         picked.isEmpty()
             ? lexicon
@@ -51,7 +50,8 @@ final class Source {
       boundaries[at] = true;
     }
     boundaries[folded.length] = true;
-    boolean guess = options.region() == Region.ANY && options.uses(Feature.REGION);
+    boolean guess =
+        options.region() == Region.ANY && options.uses(Feature.REGION) && Characters.hasHan(query);
     region = guess ? guessRegion(query) : options.region();
   }
 
@@ -102,8 +102,9 @@ final class Source {
     return lexicon;
   }
 
-  Language language() {
-    return options.from();
+  /** The language that a text is in, and so is translated out of. */
+  static Language language(String text) {
+    return Characters.hasHan(text) ? Language.CHINESE : Language.ENGLISH;
   }
 
   boolean uses(Feature feature) {
@@ -115,12 +116,17 @@ final class Source {
    * {@linkplain #choice choice}, so that it overrules no other way of reading the span.
    */
   List<Sense> senses(int start, int end) {
-    List<Sense> senses = lexicon.senses(language(), typed(start, end), region);
+    return senses(typed(start, end));
+  }
+
+  /** The same for any term. */
+  List<Sense> senses(String term) {
+    List<Sense> senses = lexicon.senses(language(term), term, region);
     if (senses.stream().noneMatch(sense -> sense.origin() == Origin.USER)) {
       return senses;
     }
     // A row for another region counts for less, but its author was no less sure.
-    Map<String, Double> stated = lexicon.confidences(language(), typed(start, end), Region.ANY);
+    Map<String, Double> stated = lexicon.confidences(language(term), term, Region.ANY);
     return senses.stream()
         .map(
             s ->
@@ -132,7 +138,7 @@ final class Source {
   }
 
   private boolean isUsersRow(int start, int end, Sense sense) {
-    return lexicon.senses(language(), typed(start, end), region).stream()
+    return lexicon.senses(language(folded(start, end)), typed(start, end), region).stream()
         .anyMatch(s -> s.origin() == Origin.USER && s.text().equals(sense.text()));
   }
 
@@ -148,7 +154,7 @@ final class Source {
 
   /** What the user's dictionary says of a span's translations. */
   Map<String, Double> confidences(int start, int end) {
-    return lexicon.confidences(language(), typed(start, end), region);
+    return lexicon.confidences(language(folded(start, end)), typed(start, end), region);
   }
 
   /** A span as its own translation. */

@@ -2,6 +2,7 @@ package org.solrclir.translate;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
@@ -10,12 +11,11 @@ import org.solrclir.select.Strategy;
 
 /** How to translate. Start from {@link #DEFAULT}; each {@code with} method returns a copy. */
 public final class TranslationOptions {
-  /** Chinese to English by the weighted strategy, with the region guessed from the script. */
+  /** The weighted strategy, with the direction and the region guessed. */
   public static final TranslationOptions DEFAULT =
-      new TranslationOptions(
-          Language.CHINESE, Strategies.WEIGHTED, Region.ANY, Set.of(), List.of());
+      new TranslationOptions(null, Strategies.WEIGHTED, Region.ANY, Set.of(), List.of());
 
-  private final Language from;
+  private final Set<Language> from;
   private final Strategy strategy;
   private final Region region;
   private final Set<Feature> without;
@@ -23,7 +23,11 @@ public final class TranslationOptions {
   private final List<Pick> picks;
 
   private TranslationOptions(
-      Language from, Strategy strategy, Region region, Set<Feature> without, List<Pick> picks) {
+      Set<Language> from,
+      Strategy strategy,
+      Region region,
+      Set<Feature> without,
+      List<Pick> picks) {
     this.picks = picks;
     this.from = from;
     this.strategy = strategy;
@@ -55,9 +59,15 @@ public final class TranslationOptions {
     return picks;
   }
 
-  /** The language of the queries. */
-  public Language from() {
-    return from;
+  /** These options, translating one language into another; nothing, if the two are the same. */
+  public TranslationOptions withDirection(Language source, Language target) {
+    return new TranslationOptions(
+        source == target ? Set.of() : Set.of(source), strategy, region, without, picks);
+  }
+
+  /** The languages whose words are translated; empty if the query and the corpus are to decide. */
+  Optional<Set<Language>> from() {
+    return Optional.ofNullable(from);
   }
 
   /** The strategy that weighs the candidates. */

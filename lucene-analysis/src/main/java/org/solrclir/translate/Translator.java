@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Corpus;
@@ -16,6 +17,7 @@ import org.solrclir.corpus.PairCounts;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.corpus.WordPattern;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Language;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Selection;
@@ -57,10 +59,12 @@ public final class Translator {
     Statistics statistics =
         new Statistics(options.uses(Feature.COOCCURRENCE) ? corpus : withoutPairs(corpus));
     Strategy strategy = options.strategy();
+    Set<Language> languages = Direction.sources(source, options, statistics);
     EvidenceReader.Result words =
         strategy.isAsPublished()
-            ? new EvidenceReader.Result(LongestMatch.read(source), List.of())
-            : new EvidenceReader(source, statistics, sources(options, statistics)).read();
+            ? new EvidenceReader.Result(LongestMatch.read(source, languages), List.of())
+            : new EvidenceReader(source, statistics, sources(languages, options, statistics))
+                .read();
     Selection selection = strategy.select(words.choices(), statistics);
     Map<String, Phrase> phrases = new LinkedHashMap<>();
     if (options.uses(Feature.PROXIMITY)) {
@@ -72,10 +76,11 @@ public final class Translator {
                       p,
                       BinaryOperator.maxBy(Comparator.comparingDouble(Phrase::weight))));
     }
+    Language from = Direction.main(query, languages, selection.segments());
     return new Translation(
         query,
-        options.from(),
-        options.from().other(),
+        from,
+        languages.isEmpty() ? from : from.other(),
         strategy.name(),
         selection.segments(),
         List.copyOf(phrases.values()),
@@ -94,9 +99,30 @@ public final class Translator {
     }
   }
 
-  private static List<ReadingSource> sources(TranslationOptions options, Statistics statistics) {
+  private static List<ReadingSource> sources(
+      Set<Language> languages, TranslationOptions options, Statistics statistics) {
     List<ReadingSource> sources = new ArrayList<>();
     sources.add((source, earlier) -> Literals.read(source));
+    if (languages.contains(Language.CHINESE)) {
+      sources.addAll(chinese(options, statistics));
+    }
+    if (languages.contains(Language.ENGLISH)) {
+      sources.addAll(english(options));
+    }
+    return sources;
+  }
+
+  private static List<ReadingSource> english(TranslationOptions options) {
+    List<ReadingSource> sources = new ArrayList<>();
+    sources.add((source, earlier) -> EnglishEntries.read(source));
+    if (options.uses(Feature.NUMBERS)) {
+      sources.add((source, earlier) -> EnglishDates.read(source));
+    }
+    return sources;
+  }
+
+  private static List<ReadingSource> chinese(TranslationOptions options, Statistics statistics) {
+    List<ReadingSource> sources = new ArrayList<>();
     sources.add((source, earlier) -> LexiconEntries.read(source));
     if (options.uses(Feature.NAMES)) {
       sources.add(new TransliteratedNames(statistics));

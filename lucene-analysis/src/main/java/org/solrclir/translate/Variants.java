@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.lexicon.TraditionalScript;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
+import org.solrclir.text.Characters;
 import org.solrclir.text.EnglishWords;
 
-/** The other ways in which a document may write an English translation. */
+/** The other ways in which a document may write a translation. */
 final class Variants {
   private static final int SENSES_VARIED = 4;
 
@@ -31,8 +33,11 @@ final class Variants {
   /** Adds the variants that the field's analyzer does not already equate with a sense. */
   static void addTo(SenseMixture mixture, CompiledLexicon lexicon) {
     List<Sense> senses = mixture.senses();
-    for (Sense sense : senses.subList(0, Math.min(SENSES_VARIED, senses.size()))) {
-      if (sense.weight() > 0.15 * senses.get(0).weight()) {
+    for (int i = 0; i < senses.size(); i++) {
+      Sense sense = senses.get(i);
+      // An index may be all in Traditional characters, so every Chinese sense needs its variant.
+      if (Characters.hasHan(sense.text())
+          || (i < SENSES_VARIED && sense.weight() > 0.15 * senses.get(0).weight())) {
         of(sense.text().toLowerCase(Locale.ROOT), lexicon)
             .forEach(
                 (text, share) ->
@@ -50,6 +55,9 @@ final class Variants {
 
   /** Each variant, with the share of the translation's weight that it gets. */
   private static Map<String, Double> of(String text, CompiledLexicon lexicon) {
+    if (Characters.hasHan(text)) {
+      return Map.of(TraditionalScript.of(text, lexicon), 1.0);
+    }
     Map<String, Double> variants = new LinkedHashMap<>();
     String[] words = text.split("[ -]");
     if (words.length == 0) {

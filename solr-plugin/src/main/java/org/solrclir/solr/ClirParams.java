@@ -3,6 +3,7 @@ package org.solrclir.solr;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -18,6 +19,7 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestHandler;
+import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.select.Strategies;
 import org.solrclir.translate.Feature;
@@ -37,6 +39,11 @@ final class ClirParams {
   /** {@code CN}, {@code TW} or {@code HK}; guessed from the script by default. */
   private static final String REGION = "clir.region";
 
+  /** {@code zh} or {@code en}; by default they follow from the query and the fields. */
+  private static final String FROM = "clir.from";
+
+  private static final String TO = "clir.to";
+
   /** Features to switch off, separated by commas; none by default. */
   private static final String WITHOUT = "clir.without";
 
@@ -47,9 +54,6 @@ final class ClirParams {
 
   /** Whether the response has the {@code clir} section; true by default. */
   private static final String SECTION = "clir.section";
-
-  /** A {@code clir} section, as JSON, to search for in place of translating its query again. */
-  static final String TRANSLATION = "clir.translation";
 
   private static final int MAX_PICKS = 100;
   private static final int MAX_PICK_LENGTH = 200;
@@ -81,6 +85,13 @@ final class ClirParams {
     for (String name : values(params, REGION).limit(1).toList()) {
       options = options.withRegion(named(REGION, () -> Region.of(name)));
     }
+    Optional<Language> from = language(params, FROM);
+    Optional<Language> to = language(params, TO);
+    if (from.isPresent() || to.isPresent()) {
+      options =
+          options.withDirection(
+              from.orElseGet(() -> to.get().other()), to.orElseGet(() -> from.get().other()));
+    }
     List<Feature> without =
         values(params, WITHOUT)
             .flatMap(list -> COMMAS.splitAsStream(list))
@@ -92,6 +103,10 @@ final class ClirParams {
       throw new IllegalArgumentException("the limit for " + PICK + " is " + MAX_PICKS + " values");
     }
     return options.without(without).withPicks(picks);
+  }
+
+  private static Optional<Language> language(SolrParams params, String name) {
+    return values(params, name).findFirst().map(code -> named(name, () -> Language.of(code)));
   }
 
   /** The values that are not blank; a form sends its empty fields too. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
@@ -26,6 +27,10 @@ import org.solrclir.translate.Translator;
 
 /** Takes a query from text, by way of its translation, to a Lucene query. */
 final class ClirQParser extends QParser {
+  /** A question mark at the end of a word is taken to end a question. */
+  private static final Pattern LATIN_WILDCARD =
+      Pattern.compile("(?!.*\\p{IsHan}).*(?<!\\\\)(\\*|\\?\\w).*");
+
   private final Translations translations;
   private final SolrParams all;
   private boolean main;
@@ -88,8 +93,14 @@ final class ClirQParser extends QParser {
     return fields;
   }
 
-  /** Text for a field of numbers, and a wildcard for a string field, are edismax's to handle. */
+  /**
+   * Text for a field of numbers, and wildcards in English or for a string field, are edismax's to
+   * handle.
+   */
   private boolean isTranslatable(QuerySyntax.Piece piece) {
+    if (piece.kind() == QueryLexer.Kind.TEXT && LATIN_WILDCARD.matcher(piece.text()).matches()) {
+      return false;
+    }
     if (piece.field() == null) {
       return true;
     }

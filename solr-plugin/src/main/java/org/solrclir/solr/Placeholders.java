@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.solrclir.model.Language;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.QueryLexer.Kind;
@@ -37,6 +38,11 @@ final class Placeholders {
   private final List<Words> words = new ArrayList<>();
   private final StringBuilder query = new StringBuilder();
   private final boolean chinese;
+  private final boolean fromChinese;
+
+  /** Whether this is an English question that was translated, and so is read as prose. */
+  private final boolean fromEnglish;
+
   private boolean searchesSomething;
   private boolean needsSpace;
   private boolean awaitsOperand;
@@ -48,6 +54,10 @@ final class Placeholders {
    */
   Placeholders(QuerySyntax syntax, Translation translation, Predicate<Piece> translated) {
     chinese = Characters.hasHan(translation.query());
+    fromChinese = translation.from() == Language.CHINESE && translation.to() == Language.ENGLISH;
+    fromEnglish =
+        translation.from() == Language.ENGLISH
+            && !translation.segments().stream().allMatch(Segment::isUntranslated);
     for (Piece piece : syntax.pieces()) {
       if (piece.hasWords() && translated.test(piece)) {
         appendWords(piece, translation.segments());
@@ -61,9 +71,14 @@ final class Placeholders {
   private void appendWords(Piece piece, List<Segment> segments) {
     List<Segment> touching =
         segments.stream().filter(s -> piece.overlaps(s.start(), s.end())).toList();
-    boolean strayMark = chinese && piece.field() == null && isPunctuation(piece);
+    boolean strayMark = (chinese || fromEnglish) && piece.field() == null && isPunctuation(piece);
+    boolean functionWord =
+        touching.isEmpty() && fromEnglish && piece.text().chars().anyMatch(Character::isLetter);
+    boolean questionMark = fromEnglish && piece.text().endsWith("?");
     if (!strayMark
-        && !Characters.hasHan(piece.text())
+        && !functionWord
+        && !questionMark
+        && !(fromChinese && Characters.hasHan(piece.text()))
         && touching.stream().allMatch(Segment::isUntranslated)) {
       appendAsTyped(piece);
       return;

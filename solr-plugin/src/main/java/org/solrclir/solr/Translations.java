@@ -17,6 +17,7 @@ import org.solrclir.corpus.Corpus;
 import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Language;
 import org.solrclir.model.Translation;
 import org.solrclir.translate.TranslationOptions;
 import org.solrclir.translate.Translator;
@@ -113,8 +114,8 @@ final class Translations {
   private static Translation nothing(String query, TranslationOptions options) {
     return new Translation(
         query,
-        options.from(),
-        options.from().other(),
+        Language.CHINESE,
+        Language.ENGLISH,
         options.strategy().name(),
         List.of(),
         List.of(),

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 import org.solrclir.text.Rows;
 
@@ -32,12 +32,16 @@ public record TestCollection(DocSource docs, List<Topic> topics) {
   public record Topic(String id, String text, String monolingual, Map<String, Integer> grades) {}
 
   /**
-   * Reads a folder with {@code docs.jsonl}, {@code qrels.txt} and {@code topics.en.tsv}.
+   * Reads a folder with {@code docs.jsonl}, {@code qrels.txt} and {@code topics.en.tsv}. Chinese
+   * documents are in a file such as {@code docs.zh-Hans.jsonl}, in the script of the topics, and
+   * may have their own {@code qrels.docs-zh-Hans.txt}.
    *
+   * @param language the documents'
    * @param topicsFile the Chinese topics; those in a file named like it, but for the language, are
    *     their English counterparts
    */
-  public static TestCollection read(Path folder, Path topicsFile) throws IOException {
+  public static TestCollection read(Path folder, Path topicsFile, Language language)
+      throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder.toString(), "no such folder");
     }
@@ -48,19 +52,27 @@ public record TestCollection(DocSource docs, List<Topic> topics) {
     boolean hasSibling = Files.exists(sibling) && !sibling.equals(topicsFile);
     Map<String, String> originals =
         readTopics(hasSibling ? sibling : folder.resolve("topics.en.tsv"));
-    Map<String, Map<String, Integer>> judgments = readJudgments(folder.resolve("qrels.txt"));
+    boolean chinese = language == Language.CHINESE;
+    String script = topicsFile.getFileName().toString().contains("zh-Hant") ? "zh-Hant" : "zh-Hans";
+    Path own = folder.resolve("qrels.docs-" + script + ".txt");
+    Map<String, Map<String, Integer>> judgments =
+        readJudgments(chinese && Files.exists(own) ? own : folder.resolve("qrels.txt"));
     List<Topic> topics = new ArrayList<>();
     translated.forEach(
         (id, text) -> {
           if (originals.containsKey(id) && judgments.containsKey(id)) {
-            topics.add(new Topic(id, text, originals.get(id), judgments.get(id)));
+            topics.add(
+                chinese
+                    ? new Topic(id, originals.get(id), text, judgments.get(id))
+                    : new Topic(id, text, originals.get(id), judgments.get(id)));
           }
         });
     if (topics.isEmpty()) {
       throw new InputException(
           topicsFile.toString(), "no topic has both an English text and a relevant document");
     }
-    return new TestCollection(new DocFiles(folder.resolve("docs.jsonl")), topics);
+    return new TestCollection(
+        new DocFiles(folder.resolve(chinese ? "docs." + script + ".jsonl" : "docs.jsonl")), topics);
   }
 
   /** The topics of a file with an id and a text in each row. */
@@ -91,15 +103,5 @@ public record TestCollection(DocSource docs, List<Topic> topics) {
       }
     }
     return judgments;
-  }
-
-  /** The collection with every second topic, starting with the first (0) or the second (1). */
-  public TestCollection half(int offset) {
-    return new TestCollection(
-        docs,
-        IntStream.range(0, topics.size())
-            .filter(i -> i % 2 == offset)
-            .mapToObj(topics::get)
-            .toList());
   }
 }

@@ -2,14 +2,47 @@ package org.solrclir.collections;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
 import org.solrclir.text.TextDecoder;
 
 /** WordNet 3.1 as documents: a set of synonyms is the title, and their gloss is the text. */
 public final class WordNet implements DocSource {
   private static final String FILES = "/net/sf/extjwnl/data/wordnet/wn31/data.";
+
+  /**
+   * The entries in a language. In Chinese, each is only the lexicon's translations of its words,
+   * and one with none is left out.
+   */
+  public static DocSource in(Language language) {
+    if (language == Language.ENGLISH) {
+      return new WordNet();
+    }
+    Lexicon lexicon = Lexicon.bundled();
+    return visitor ->
+        new WordNet()
+            .forEach(
+                doc -> {
+                  List<String> words =
+                      Arrays.stream(doc.title().split(", "))
+                          .flatMap(
+                              word ->
+                                  lexicon.senses(Language.ENGLISH, word, Region.ANY).stream()
+                                      .limit(3))
+                          .map(Sense::text)
+                          .distinct()
+                          .toList();
+                  if (!words.isEmpty()) {
+                    visitor.visit(new Doc(doc.id(), words.get(0), String.join("，", words)));
+                  }
+                });
+  }
 
   @Override
   public void forEach(Visitor visitor) throws IOException {

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Chinese documents, or both languages mixed, searched in English or in Chinese. -->
+<schema name="clir-chinese" version="1.6">
+  <uniqueKey>id</uniqueKey>
+
+  <field name="id" type="string" required="true"/>
+  <field name="title" type="text_zh"/>
+  <field name="text" type="text_zh"/>
+  <field name="_version_" type="long" indexed="false" stored="false"/>
+
+  <dynamicField name="*_s" type="string"/>
+  <dynamicField name="*_l" type="long"/>
+  <dynamicField name="*_zh" type="text_zh"/>
+
+  <fieldType name="string" class="solr.StrField" docValues="true" sortMissingLast="true"/>
+  <fieldType name="long" class="solr.LongPointField" docValues="true"/>
+
+  <!-- Terms are in Simplified characters, whatever the text is in. The last three filters are
+       for the English words among them. -->
+  <fieldType name="text_zh" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="clirSentenceMark"/>
+      <tokenizer name="clirChinese" subwords="true"/>
+      <filter name="clirSentenceGap"/>
+      <filter name="stop" words="stopwords_zh.txt"/>
+      <filter name="asciiFolding"/>
+      <filter name="stop" format="snowball"
+              words="org/apache/lucene/analysis/snowball/english_stop.txt"/>
+      <filter name="porterStem"/>
+    </analyzer>
+    <analyzer type="query">
+      <charFilter name="clirSentenceMark"/>
+      <tokenizer name="clirChinese"/>
+      <filter name="clirSentenceGap"/>
+      <filter name="stop" words="stopwords_zh.txt"/>
+      <filter name="asciiFolding"/>
+      <filter name="stop" format="snowball"
+              words="org/apache/lucene/analysis/snowball/english_stop.txt"/>
+      <filter name="porterStem"/>
+    </analyzer>
+  </fieldType>
+</schema>

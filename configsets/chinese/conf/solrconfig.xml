@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config>
+  <luceneMatchVersion>9.8</luceneMatchVersion>
+  <schemaFactory class="ClassicIndexSchemaFactory"/>
+
+  <updateHandler>
+    <updateLog/>
+    <autoCommit>
+      <maxTime>60000</maxTime>
+      <openSearcher>false</openSearcher>
+    </autoCommit>
+  </updateHandler>
+
+  <query>
+    <filterCache size="512" enabled="${clir.resultCaches:true}"/>
+    <queryResultCache size="512" enabled="${clir.resultCaches:true}"/>
+    <documentCache size="512"/>
+  </query>
+
+  <requestDispatcher>
+    <!-- A change to the dictionary changes results without changing the index. -->
+    <httpCaching never304="true"/>
+  </requestDispatcher>
+
+  <!-- To add lexicon files from this folder: <str name="lexicon">terms.tsv</str> -->
+  <queryParser name="clir" class="org.solrclir.solr.ClirQParserPlugin"/>
+
+  <initParams path="/select,/clir,/clir/translate">
+    <lst name="defaults">
+      <str name="df">text</str>
+      <str name="qf">title text</str>
+    </lst>
+  </initParams>
+
+  <requestHandler name="/select" class="solr.SearchHandler"/>
+
+  <requestHandler name="/clir" class="solr.SearchHandler">
+    <lst name="defaults">
+      <str name="defType">clir</str>
+    </lst>
+  </requestHandler>
+
+  <requestHandler name="/clir/translate" class="org.solrclir.solr.TranslateHandler"/>
+  <requestHandler name="/clir/lexicon" class="org.solrclir.solr.dictionary.LexiconHandler"/>
+</config>

@@ -1,0 +1,56 @@
+package org.solrclir.dictionaries;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.solrclir.lexicon.Annex;
+import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.lexicon.TraditionalScript;
+import org.solrclir.text.Characters;
+
+/** Each character's usual Traditional form, and the words in which a character has a choice. */
+final class TraditionalSpellings {
+  private TraditionalSpellings() {}
+
+  static void addTo(LexiconCompiler compiler, Cedict cedict) {
+    List<Cedict.Entry> entries =
+        cedict.entries().stream()
+            .filter(
+                entry ->
+                    entry.richness() > 0
+                        && entry.simplified().length() == entry.traditional().length())
+            .filter(
+                entry ->
+                    (entry.simplified() + entry.traditional()).chars().allMatch(Characters::isHan))
+            .sorted(Comparator.comparingInt(Cedict.Entry::richness))
+            .toList();
+    Map<Character, Map<Character, Integer>> votes = new HashMap<>();
+    for (Cedict.Entry entry : entries) {
+      for (int i = 0; i < entry.simplified().length(); i++) {
+        votes
+            .computeIfAbsent(entry.simplified().charAt(i), c -> new TreeMap<>())
+            .merge(entry.traditional().charAt(i), 1, Integer::sum);
+      }
+    }
+    for (Cedict.Entry entry : entries) {
+      String word = entry.simplified();
+      if (word.length() > 1
+          && word.length() <= TraditionalScript.MAX_WORD_LENGTH
+          && word.chars().anyMatch(c -> votes.get((char) c).size() > 1)) {
+        // The richest reading comes last, and stays.
+        compiler.annotate(Annex.TRADITIONAL, word, entry.traditional());
+      }
+    }
+    votes.forEach(
+        (character, forms) -> {
+          Character usual =
+              Collections.max(forms.entrySet(), Map.Entry.comparingByValue()).getKey();
+          if (!usual.equals(character)) {
+            compiler.annotate(Annex.TRADITIONAL, character.toString(), usual.toString());
+          }
+        });
+  }
+}

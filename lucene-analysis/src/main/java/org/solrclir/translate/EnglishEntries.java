@@ -1,0 +1,161 @@
+package org.solrclir.translate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.solrclir.lexicon.Annex;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.PartOfSpeech;
+
+/** Reads the English words and phrases that the lexicon has, in any inflection. */
+final class EnglishEntries {
+  /** Less than a literal's, so that a word with a translation is read as one. */
+  private static final double WORD_COST = 5;
+
+  /** Less than two words', so that an entry of several wins unless the index lacks it. */
+  private static final double PHRASE_COST = 8.5;
+
+  private static final int MAX_WORDS = 6;
+
+  /** The say of an inflected form's own entry, which is usually a poor copy of its lemma's. */
+  private static final double OWN_ENTRY = 0.35;
+
+  /** A name's spelling in Chinese, for a word that was not written with a capital. */
+  private static final double UNLIKELY_NAME = 0.2;
+
+  /** English words seldom come out as one character, though the dictionaries list many. */
+  private static final double ONE_CHARACTER = 0.5;
+
+  private EnglishEntries() {}
+
+  static List<Reading> read(Source source) {
+    List<Reading> readings = new ArrayList<>();
+    for (int start = 0; start < source.length(); start = source.atomEnd(start)) {
+      if (source.isAlphanumeric(start) && !Character.isDigit(source.charAt(start))) {
+        readFrom(source, start, readings);
+      }
+    }
+    readings.replaceAll(
+        entry ->
+            entry.kind() == Reading.Kind.PHRASE && !isLiteral(entry, readings)
+                ? asWord(entry)
+                : entry);
+    return readings;
+  }
+
+  private static void readFrom(Source source, int start, List<Reading> readings) {
+    int end = source.atomEnd(start);
+    List<Sense> senses = senses(source, start, start, end);
+    if (isFunctionWord(source, start, end)
+        && senses.stream().noneMatch(sense -> sense.origin().isUsers())) {
+      readings.add(new Reading(start, end, Reading.Kind.SKIPPED, 0, List.of()));
+      return;
+    }
+    if (!senses.isEmpty()) {
+      readings.add(
+          new Reading(start, withPossessive(source, end), Reading.Kind.WORD, WORD_COST, senses));
+    } else if (withPossessive(source, end) > end) {
+      // Otherwise the literal that ends in 's would be the cheaper reading.
+      readings.add(new Reading(end, end + 2, Reading.Kind.SKIPPED, -1, List.of()));
+    }
+    for (int words = 2; words <= MAX_WORDS && continues(source, start, end); words++) {
+      int last = end + 1;
+      end = source.atomEnd(last);
+      senses = senses(source, start, last, end);
+      if (!senses.isEmpty()) {
+        readings.add(new Reading(start, end, Reading.Kind.PHRASE, PHRASE_COST, senses));
+      }
+    }
+  }
+
+  /** In the middle of a sentence, capitals make "US" and "May" names. */
+  private static boolean isFunctionWord(Source source, int start, int end) {
+    String typed = source.typed(start, end);
+    boolean marked =
+        typed.matches("[A-Z]{2,3}") && !typed.matches("AND|OR|NOT|THE|OF")
+            || start > 0 && typed.equals("May");
+    return Importance.isFunctionWord(source.folded(start, end)) && !marked;
+  }
+
+  private static int withPossessive(Source source, int end) {
+    boolean possessive =
+        end + 1 < source.length()
+            && "'’".indexOf(source.charAt(end)) >= 0
+            && source.folded(end + 1, source.atomEnd(end + 1)).equals("s");
+    return possessive ? end + 2 : end;
+  }
+
+  private static boolean continues(Source source, int start, int end) {
+    if (!source.isAlphanumeric(end + 1) || " -".indexOf(source.charAt(end)) < 0) {
+      return false;
+    }
+    String begun = source.folded(start, end + 1);
+    return Stream.of(begun, begun.replace('-', ' '))
+        .anyMatch(prefix -> source.lexicon().hasPrefix(Language.ENGLISH, prefix));
+  }
+
+  /**
+   * The senses of a span as it stands, and with its last word, from {@code last} on, as a lemma.
+   */
+  private static List<Sense> senses(Source source, int start, int last, int end) {
+    String before = source.folded(start, last);
+    String word = source.folded(last, end);
+    List<String> lemmas = source.lexicon().compiled().list(Annex.LEMMAS, word);
+    boolean capital = Character.isUpperCase(source.typed(start, end).charAt(0));
+    Map<String, Sense> merged = new LinkedHashMap<>();
+    for (String form : Stream.concat(Stream.of(word), lemmas.stream()).toList()) {
+      List<Sense> senses = source.senses(before + form);
+      double share = lemmas.isEmpty() ? 1 : form.equals(word) ? OWN_ENTRY : 1.0 / lemmas.size();
+      for (Sense sense :
+          senses.isEmpty() ? source.senses(before.replace('-', ' ') + form) : senses) {
+        double fit =
+            (sense.partOfSpeech() == PartOfSpeech.NAME && !capital && last == start
+                    ? UNLIKELY_NAME
+                    : 1)
+                * (sense.text().length() == 1 ? ONE_CHARACTER : 1);
+        merged.merge(
+            sense.text(),
+            sense.withWeight(sense.weight() * share * fit),
+            (a, b) -> a.withWeight(a.weight() + b.weight()));
+      }
+    }
+    double total = merged.values().stream().mapToDouble(Sense::weight).sum();
+    return merged.values().stream()
+        .map(sense -> sense.withWeight(sense.weight() / total))
+        .sorted(Sense.BY_WEIGHT)
+        .toList();
+  }
+
+  /**
+   * Whether a phrase's translation is made of its words', as 机器翻译 is and 纽约 is not. Such words are
+   * searched one by one, since a document may have them apart.
+   */
+  private static boolean isLiteral(Reading phrase, List<Reading> readings) {
+    Sense best = phrase.senses().get(0);
+    return !best.origin().isUsers()
+        && best.partOfSpeech() != PartOfSpeech.NAME
+        && readings.stream()
+            .filter(
+                word -> word.kind() == Reading.Kind.WORD && word.overlap(phrase) == word.length())
+            .flatMap(word -> word.senses().stream())
+            .anyMatch(
+                sense ->
+                    sense.text().length() > 1
+                        && !sense.text().equals(best.text())
+                        && best.text().contains(sense.text()));
+  }
+
+  /** The index must have the translation, unless the user gave it. */
+  private static Reading asWord(Reading phrase) {
+    boolean users = phrase.senses().get(0).origin().isUsers();
+    return new Reading(
+        phrase.start(),
+        phrase.end(),
+        Reading.Kind.WORD,
+        users ? 0 : phrase.cost(),
+        phrase.senses());
+  }
+}
