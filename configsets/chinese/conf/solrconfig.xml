@@ -11,6 +11,14 @@
     </autoCommit>
   </updateHandler>
 
+  <updateRequestProcessorChain name="mining" default="true">
+    <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <!-- Learns from text that gives a term's English in brackets. See /clir/lexicon?layer=mined. -->
+    <processor class="org.solrclir.solr.dictionary.MiningProcessorFactory" enable="${clir.mining:true}"/>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+
   <query>
     <filterCache size="512" enabled="${clir.resultCaches:true}"/>
     <queryResultCache size="512" enabled="${clir.resultCaches:true}"/>

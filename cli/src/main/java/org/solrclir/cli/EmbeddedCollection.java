@@ -32,7 +32,8 @@ final class EmbeddedCollection implements Closeable {
   /** The collection kept in {@code folder}, or in a temporary one if that is null. */
   EmbeddedCollection(Path folder, Language language) throws IOException {
     home = new SolrHome(folder, language);
-    home.addCore();
+    // What is measured here must rest on the lexicon alone, not on terms mined on the way in.
+    home.addCore("clir.mining=false");
     solr = new EmbeddedSolrServer(home.path(), SolrHome.COLLECTION);
   }
 

@@ -74,14 +74,16 @@ final class SolrHome implements Closeable {
   }
 
   /** Lays out the collection as one standalone core, keeping any files that it has already. */
-  void addCore() throws IOException {
+  void addCore(String... properties) throws IOException {
     Path conf = Files.createDirectories(path.resolve(COLLECTION).resolve("conf"));
     try (Stream<Path> files = Files.list(configset())) {
       for (Path file : files.toList()) {
         writeIfMissing(conf.resolve(file.getFileName()).toString(), Files.readString(file));
       }
     }
-    writeIfMissing(COLLECTION + "/core.properties", "name=" + COLLECTION + "\n");
+    writeIfMissing(
+        COLLECTION + "/core.properties",
+        "name=" + COLLECTION + "\n" + String.join("\n", properties));
   }
 
   /**

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.solrclir.collections.Doc;
 import org.solrclir.collections.DocSource;
+import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import picocli.CommandLine;
 
@@ -215,7 +216,7 @@ class TextSourcesTest {
     }
     Path docs = Files.writeString(folder.resolve("docs.csv"), table);
     try (DemoServer solr = new DemoServer(0)) {
-      solr.start(null, 1);
+      solr.start(null, Language.ENGLISH, 1);
       Indexer.of(docs).index(solr.client(), new PrintWriter(new StringWriter()));
       DocSource all = open(List.of(), "--solr", solr.url(), "--solr-rows=2");
       assertEquals(List.of("0", "1", "2", "3", "4"), read(all).stream().map(Doc::id).toList());

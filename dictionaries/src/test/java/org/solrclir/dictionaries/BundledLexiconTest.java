@@ -120,7 +120,7 @@ class BundledLexiconTest {
   /** Users' indexes were cut by these words. New words need a new mode, beside the old ones. */
   @Test
   void theBundledSegmentationNeverChanges(@TempDir Path folder) throws IOException {
-    try (Analyzer analyzer = analyzer(folder, "pin", "PIN", "subwords", "true")) {
+    try (Analyzer analyzer = analyzer(folder, "pin", "d510af82", "subwords", "true")) {
       assertEquals(
           List.of("信息检索", "信", "信息", "息", "检", "检索", "索"),
           Tokens.terms(analyzer.tokenStream("text", "信息檢索")));
