@@ -59,6 +59,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.apache.lucene:*</exclude>
+                  <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>
               <relocations>
@@ -70,6 +71,10 @@
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.solrclir.shaded.org.apache.commons</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>opennlp.tools</pattern>
+                  <shadedPattern>org.solrclir.shaded.opennlp.tools</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -77,6 +82,14 @@
                   <includes>
                     <include>**</include>
                   </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.opennlp:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>**/*.xml</exclude>
+                    <exclude>model.properties</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

@@ -22,6 +22,7 @@ class PackageOrderTest {
           "corpus",
           "names",
           "phrases",
+          "syntax",
           "select",
           "translate",
           "query",
