@@ -26,7 +26,8 @@ class PackageOrderTest {
           "select",
           "translate",
           "query",
-          "mining");
+          "mining",
+          "document");
 
   private static final Pattern IMPORT =
       Pattern.compile("(?m)^import (?:static )?org\\.solrclir\\.(\\w+)");
