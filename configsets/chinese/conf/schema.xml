@@ -6,6 +6,8 @@
   <field name="id" type="string" required="true"/>
   <field name="title" type="text_zh"/>
   <field name="text" type="text_zh"/>
+  <field name="clir_triples" type="string" stored="false" docValues="false" multiValued="true"
+         omitTermFreqAndPositions="false" omitPositions="true"/>
   <field name="_version_" type="long" indexed="false" stored="false"/>
 
   <dynamicField name="*_s" type="string"/>

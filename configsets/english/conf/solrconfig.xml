@@ -16,6 +16,10 @@
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <!-- Learns from text that gives a term's English in brackets. See /clir/lexicon?layer=mined. -->
     <processor class="org.solrclir.solr.dictionary.MiningProcessorFactory" enable="${clir.mining:true}"/>
+    <!-- Counts dependency triples for clir.strategy=triple. Parsing slows indexing. -->
+    <processor class="org.solrclir.solr.TripleUpdateProcessorFactory" enable="${clir.triples:false}">
+      <str name="fields">title text</str>
+    </processor>
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
 

@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
       MineCommand.class,
       EvalCommand.class,
       LearnCommand.class,
+      TriplesCommand.class,
       BenchCommand.class,
       EvalNamesCommand.class
     })

@@ -47,6 +47,9 @@ final class DemoCommand implements Callable<Integer> {
       description = "Above 1, start SolrCloud with so many shards (default: as in --home, or 1).")
   private Integer shards;
 
+  @Option(names = "--triples", description = TripleOptions.DESCRIPTION)
+  private boolean triples;
+
   @Override
   public Integer call() throws Exception {
     if (shards != null && (shards < 1 || shards > MAX_SHARDS)) {
@@ -57,7 +60,9 @@ final class DemoCommand implements Callable<Integer> {
       throw new CommandLine.ParameterException(
           spec.commandLine(), "--port must be from 0 to 65535");
     }
-
+    if (triples) {
+      System.setProperty(TripleOptions.PROPERTY, "true");
+    }
     PrintWriter err = spec.commandLine().getErr();
     try (DemoServer server = new DemoServer(port)) {
       Indexer indexer = docs == null ? null : Indexer.of(docs);

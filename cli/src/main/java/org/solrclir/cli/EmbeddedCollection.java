@@ -31,9 +31,18 @@ final class EmbeddedCollection implements Closeable {
 
   /** The collection kept in {@code folder}, or in a temporary one if that is null. */
   EmbeddedCollection(Path folder, Language language) throws IOException {
+    this(folder, language, new TripleOptions());
+  }
+
+  EmbeddedCollection(Path folder, Language language, TripleOptions triples) throws IOException {
     home = new SolrHome(folder, language);
     // What is measured here must rest on the lexicon alone, not on terms mined on the way in.
-    home.addCore("clir.mining=false");
+    try {
+      triples.addCore(home, "clir.mining=false");
+    } catch (IOException e) {
+      IOUtils.closeWhileHandlingException(home);
+      throw e;
+    }
     solr = new EmbeddedSolrServer(home.path(), SolrHome.COLLECTION);
   }
 

@@ -86,6 +86,8 @@ final class EvalCommand implements Callable<Integer> {
 
   @Mixin private RequestOptions options;
 
+  @Mixin private TripleOptions triples;
+
   @Override
   public Integer call() throws IOException, SolrServerException {
     List<Strategy> chosen =
@@ -104,7 +106,10 @@ final class EvalCommand implements Callable<Integer> {
     Metric metric = metric(test);
     Indexer indexer = new Indexer(test.docs());
     PrintWriter err = spec.commandLine().getErr();
-    try (EmbeddedCollection collection = new EmbeddedCollection(language)) {
+    if (chosen.stream().anyMatch(strategy -> strategy.name().equals("triple"))) {
+      triples.count();
+    }
+    try (EmbeddedCollection collection = new EmbeddedCollection(null, language, triples)) {
       options.loadLexicons(collection);
       indexer.index(collection.solr(), err);
       Experiment experiment = new Experiment(collection, test.topics(), options.params(), err);

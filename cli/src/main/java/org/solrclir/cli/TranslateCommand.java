@@ -41,6 +41,8 @@ final class TranslateCommand implements Callable<Integer> {
 
   @Mixin private RequestOptions options;
 
+  @Mixin private TripleOptions triples;
+
   @Parameters(paramLabel = "TEXT", description = "The query.")
   private List<String> words = List.of();
 
@@ -49,9 +51,9 @@ final class TranslateCommand implements Callable<Integer> {
     Indexer indexer = docs == null ? null : Indexer.of(docs);
     try (EmbeddedCollection collection =
         new EmbeddedCollection(
-            language != null
-                ? language
-                : indexer == null ? Language.ENGLISH : indexer.language())) {
+            null,
+            language != null ? language : indexer == null ? Language.ENGLISH : indexer.language(),
+            triples)) {
       options.loadLexicons(collection);
       if (indexer != null) {
         indexer.index(collection.solr(), spec.commandLine().getErr());

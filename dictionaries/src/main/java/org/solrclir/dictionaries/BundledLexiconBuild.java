@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.FileSystem;
@@ -16,13 +17,23 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.syntax.TripleTable;
 
-/** Writes the bundled lexicon into a build folder's classes, unless it is up to date. */
+/** Writes the bundled lexicon and triples into a build folder's classes, unless up to date. */
 public final class BundledLexiconBuild {
   /** The classes and lists that have a say in what the lexicon holds. */
   private static final Pattern COMPILER =
       Pattern.compile(
           "solrclir.(dictionaries|model|text|lexicon|segment|names|phrases).[^.]+\\.(class|tsv)$");
+
+  /** Those that have a say in the triples besides. */
+  private static final Pattern PARSER = Pattern.compile("solrclir.syntax.[^.]+\\.\\w+$");
+
+  /** Writes one resource. */
+  @FunctionalInterface
+  private interface Content {
+    void write(OutputStream out) throws IOException;
+  }
 
   private BundledLexiconBuild() {}
 
@@ -34,31 +45,55 @@ public final class BundledLexiconBuild {
     String cedict =
         local.isEmpty() ? CedictDownload.text(target) : Files.readString(Path.of(local));
 
-    Path stamp = target.resolve("lexicon.inputs");
-    String inputs = Resources.sha256((cedict + fingerprintOfClassPath()).getBytes(UTF_8));
-    if (Files.exists(output) && Files.exists(stamp) && Files.readString(stamp).equals(inputs)) {
+    String inputs = cedict + fingerprintOfClassPath(COMPILER);
+    update(
+        target,
+        "lexicon",
+        output,
+        inputs,
+        out -> {
+          try (Reader ecdict = Resources.open("ecdict.csv")) {
+            new LexiconAssembly(new Cedict(cedict), new Ecdict(ecdict)).write(out);
+          }
+        });
+    update(
+        target,
+        "triples",
+        target.resolve("classes").resolve(TripleTable.BUNDLED_RESOURCE),
+        inputs + fingerprintOfClassPath(PARSER),
+        out -> {
+          try (InputStream lexicon = Files.newInputStream(output)) {
+            WordNetTriples.write(CompiledLexicon.read(lexicon), out);
+          }
+        });
+  }
+
+  private static void update(Path target, String name, Path output, String inputs, Content content)
+      throws IOException {
+    Path stamp = target.resolve(name + ".inputs");
+    String hash = Resources.sha256(inputs.getBytes(UTF_8));
+    if (Files.exists(output) && Files.exists(stamp) && Files.readString(stamp).equals(hash)) {
       return;
     }
-    System.err.println("Compiling the bundled lexicon");
+    System.err.println("Compiling the bundled " + name);
     Files.deleteIfExists(stamp);
     Files.createDirectories(output.getParent());
-    try (Reader ecdict = Resources.open("ecdict.csv");
-        OutputStream out = Files.newOutputStream(output)) {
-      new LexiconAssembly(new Cedict(cedict), new Ecdict(ecdict)).write(out);
+    try (OutputStream out = Files.newOutputStream(output)) {
+      content.write(out);
     }
-    Files.writeString(stamp, inputs);
+    Files.writeString(stamp, hash);
   }
 
   /** The project's own classes by their content, and the pinned jars by their names. */
-  private static String fingerprintOfClassPath() throws IOException {
+  private static String fingerprintOfClassPath(Pattern names) throws IOException {
     SortedSet<String> parts = new TreeSet<>();
     for (String element : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path path = Path.of(element);
       if (Files.isDirectory(path)) {
-        addClasses(path, parts);
+        addClasses(path, names, parts);
       } else if (path.getFileName().toString().startsWith("clir-")) {
         try (FileSystem jar = FileSystems.newFileSystem(path)) {
-          addClasses(jar.getPath("/"), parts);
+          addClasses(jar.getPath("/"), names, parts);
         }
       } else {
         parts.add(path.getFileName().toString());
@@ -67,9 +102,9 @@ public final class BundledLexiconBuild {
     return parts.toString();
   }
 
-  private static void addClasses(Path root, Set<String> hashes) throws IOException {
+  private static void addClasses(Path root, Pattern names, Set<String> hashes) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.filter(f -> COMPILER.matcher(f.toString()).find()).toList()) {
+      for (Path file : files.filter(f -> names.matcher(f.toString()).find()).toList()) {
         hashes.add(Resources.sha256(Files.readAllBytes(file)));
       }
     }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * All that translation asks of the documents being searched. An expression is a word, or several
@@ -52,5 +53,13 @@ public interface Corpus {
    */
   default List<Matches> match(List<WordPattern> patterns) throws IOException {
     return Collections.nCopies(patterns.size(), Matches.NONE);
+  }
+
+  /**
+   * How often these terms of the {@link TripleField} occur, if at all. A key that ends with its
+   * wildcard brings the commonest terms that begin so.
+   */
+  default Map<String, Long> countTriples(List<String> keys) throws IOException {
+    return Map.of();
   }
 }

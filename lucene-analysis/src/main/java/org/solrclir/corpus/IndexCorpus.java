@@ -165,6 +165,11 @@ public final class IndexCorpus implements Corpus {
     return matches;
   }
 
+  @Override
+  public Map<String, Long> countTriples(List<String> keys) throws IOException {
+    return new TripleField(reader, terms).count(keys);
+  }
+
   private boolean has(String word) throws IOException {
     for (Analysis analysis : analyse(word)) {
       if (hasEveryTerm(analysis)) {

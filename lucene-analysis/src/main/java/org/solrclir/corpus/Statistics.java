@@ -63,6 +63,11 @@ public final class Statistics {
     return new Associations(this, counts, window);
   }
 
+  /** See {@link Corpus#countTriples}. */
+  public Map<String, Long> countTriples(List<String> keys) throws IOException {
+    return keys.isEmpty() ? Map.of() : corpus.countTriples(keys);
+  }
+
   /** See {@link Corpus#match}. */
   public List<Matches> match(List<WordPattern> patterns) throws IOException {
     return corpus.match(patterns);

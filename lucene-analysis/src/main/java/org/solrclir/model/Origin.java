@@ -20,6 +20,8 @@ public enum Origin {
   VARIANT,
   /** A number or date, written the other language's way. */
   NUMBER,
+  /** Not in the dictionary, but found in the same triples as the word. */
+  TRIPLE,
   /** The query's own text, untranslated. */
   ORIGINAL,
   /** Pinned by the request. */

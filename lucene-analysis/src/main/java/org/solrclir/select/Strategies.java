@@ -26,7 +26,8 @@ public final class Strategies {
         new SelectHighestFrequency(),
         new SelectHighestFrequencyPerPartOfSpeech(),
         new WordCooccurrence(),
-        new DecayingCooccurrence(decayRate));
+        new DecayingCooccurrence(decayRate),
+        new TriplesFirst(new DecayingCooccurrence(decayRate)));
   }
 
   /**
@@ -38,7 +39,7 @@ public final class Strategies {
     return named(name, PUBLISHED_DECAY_RATE);
   }
 
-  /** The strategy with this name, with another decay rate if it is Gao's. */
+  /** The strategy with this name, with another decay rate if it is one of Gao's. */
   public static Strategy named(String name, double decayRate) {
     return Codes.find("strategy", name, all(decayRate).toArray(Strategy[]::new), Strategy::name);
   }

@@ -22,6 +22,8 @@ import org.solrclir.model.Phrase;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Selection;
 import org.solrclir.select.Strategy;
+import org.solrclir.syntax.ParsedQuery;
+import org.solrclir.syntax.TripleTable;
 
 /**
  * Translates queries. It is immutable and safe to share between threads.
@@ -36,10 +38,17 @@ public final class Translator {
   public static final int MAX_QUERY_LENGTH = 2000;
 
   private final Lexicon lexicon;
+  private final List<TripleTable> usage;
 
   /** A translator that looks words up in this lexicon. */
   public Translator(Lexicon lexicon) {
+    this(lexicon, List.of());
+  }
+
+  /** A translator whose {@code triple} strategy takes the query language's triples from these. */
+  public Translator(Lexicon lexicon, List<TripleTable> usage) {
     this.lexicon = lexicon;
+    this.usage = List.copyOf(usage);
   }
 
   /** Translates with the {@linkplain TranslationOptions#DEFAULT default options}. */
@@ -65,7 +74,9 @@ public final class Translator {
             ? new EvidenceReader.Result(LongestMatch.read(source, languages), List.of())
             : new EvidenceReader(source, statistics, sources(languages, options, statistics))
                 .read();
-    Selection selection = strategy.select(words.choices(), statistics);
+    Selection selection =
+        strategy.select(
+            words.choices(), statistics, () -> ParsedQuery.of(query, source.lexicon(), usage));
     Map<String, Phrase> phrases = new LinkedHashMap<>();
     if (options.uses(Feature.PROXIMITY)) {
       Stream.concat(words.phrases().stream(), selection.phrases().stream())
@@ -84,7 +95,7 @@ public final class Translator {
         strategy.name(),
         selection.segments(),
         List.copyOf(phrases.values()),
-        List.of());
+        selection.notes());
   }
 
   /**
@@ -157,6 +168,11 @@ public final class Translator {
       @Override
       public List<Matches> match(List<WordPattern> patterns) throws IOException {
         return corpus.match(patterns);
+      }
+
+      @Override
+      public Map<String, Long> countTriples(List<String> keys) throws IOException {
+        return corpus.countTriples(keys);
       }
     };
   }

@@ -1,6 +1,7 @@
 package org.solrclir.solr;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.model.Origin;
 import org.solrclir.solr.dictionary.LiveLexicon;
+import org.solrclir.syntax.TripleTable;
+import org.solrclir.translate.Translator;
 
 /**
  * The {@code clir} query parser: edismax for queries in another language than the documents.
@@ -29,23 +32,29 @@ import org.solrclir.solr.dictionary.LiveLexicon;
  * </queryParser>
  * }</pre>
  *
- * <p>{@code lexicon} is optional. It names lexicon files in the configset, separated by commas.
+ * <p>{@code lexicon} is optional. It names lexicon files in the configset, separated by commas. So
+ * is {@code triples}, which names tables of triples in the languages of the queries.
  */
 public final class ClirQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
   /** The name that the parser is usually registered under. */
   public static final String NAME = "clir";
 
   private static final String LEXICON = "lexicon";
+  private static final String TRIPLES = "triples";
 
   private final List<String> files = new ArrayList<>();
+  private final List<String> tableFiles = new ArrayList<>();
+  private final List<TripleTable> tables = new ArrayList<>();
   private Layer configured;
   private volatile LiveLexicon live;
-  private final Translations translations = new Translations(this::lexicon);
+  private final Translations translations =
+      new Translations(this::lexicon, lexicon -> new Translator(lexicon, tables));
 
   @Override
   public void init(NamedList<?> args) {
     Settings settings = new Settings(args, "the clir query parser");
     settings.take(LEXICON).forEach(names -> files.addAll(List.of(names.split(","))));
+    settings.take(TRIPLES).forEach(names -> tableFiles.addAll(List.of(names.split(","))));
     settings.refuseTheRest();
   }
 
@@ -55,6 +64,11 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     configured =
         new Layer(
             LexiconFile.read(loader, files, bundled.decoder()), Origin.USER, bundled.folding());
+    for (String name : tableFiles) {
+      try (InputStream in = loader.openResource(name.strip())) {
+        tables.add(TripleTable.read(in, name));
+      }
+    }
   }
 
   /** The core's lexicon as it is now: the same instance until the dictionary changes. */

@@ -20,9 +20,14 @@ interface Question<A> {
   /** Reads what {@link #toJson} wrote, for each {@link #kind}. */
   Map<String, Function<JsonNode, Question<?>>> READERS =
       Map.of(
-          CountQuestion.KIND, CountQuestion::of,
-          PairQuestion.KIND, PairQuestion::of,
-          MatchQuestion.KIND, MatchQuestion::of);
+          CountQuestion.KIND,
+          CountQuestion::of,
+          PairQuestion.KIND,
+          PairQuestion::of,
+          MatchQuestion.KIND,
+          MatchQuestion::of,
+          TripleQuestion.KIND,
+          TripleQuestion::of);
 
   String kind();
 

@@ -2,6 +2,7 @@ package org.solrclir.solr;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.solrclir.corpus.Corpus;
 import org.solrclir.corpus.Counts;
 import org.solrclir.corpus.Matches;
@@ -38,5 +39,10 @@ record ShardedCorpus(Corpus local, Shards shards) implements Corpus {
   @Override
   public List<Matches> match(List<WordPattern> patterns) {
     return shards.ask(new MatchQuestion(patterns));
+  }
+
+  @Override
+  public Map<String, Long> countTriples(List<String> keys) {
+    return shards.ask(new TripleQuestion(keys));
   }
 }

@@ -3,6 +3,7 @@ package org.solrclir.solr;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.solrclir.corpus.Corpus;
 import org.solrclir.corpus.Counts;
@@ -80,6 +81,11 @@ final class TimedCorpus implements Corpus {
   @Override
   public List<Matches> match(List<WordPattern> patterns) throws IOException {
     return ifThereIsTime().match(patterns);
+  }
+
+  @Override
+  public Map<String, Long> countTriples(List<String> keys) throws IOException {
+    return ifThereIsTime().countTriples(keys);
   }
 
   private Corpus ifThereIsTime() {

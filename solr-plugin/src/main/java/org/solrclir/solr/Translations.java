@@ -25,12 +25,14 @@ import org.solrclir.translate.Translator;
 /** Gets the translation of each query in a core's requests, and reports it in the response. */
 final class Translations {
   private final Function<SolrCore, Lexicon> lexicon;
+  private final Function<Lexicon, Translator> translator;
   private final TranslationCache cache = new TranslationCache();
   private final ShardProtocol protocol = new ShardProtocol();
   private volatile TranslationMetrics metrics;
 
-  Translations(Function<SolrCore, Lexicon> lexicon) {
+  Translations(Function<SolrCore, Lexicon> lexicon, Function<Lexicon, Translator> translator) {
     this.lexicon = lexicon;
+    this.translator = translator;
   }
 
   /**
@@ -93,7 +95,8 @@ final class Translations {
         new TimedCorpus(urls.isEmpty() ? local : new ShardedCorpus(local, shards), spent(request));
     Translation made =
         ClirSection.asShown(
-            query.query(), corpus.translate(new Translator(key.lexicon()), query.words(), options));
+            query.query(),
+            corpus.translate(translator.apply(key.lexicon()), query.words(), options));
     counts.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
     if (shards.missing() > 0 || corpus.wasCutShort()) {
       counts.degraded().inc();
