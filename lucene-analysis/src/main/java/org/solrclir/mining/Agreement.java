@@ -1,16 +1,16 @@
 package org.solrclir.mining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.Lexicon;
-import org.solrclir.lexicon.Sense;
-import org.solrclir.model.Language;
-import org.solrclir.model.Region;
 import org.solrclir.names.Transliteration;
 import org.solrclir.text.Characters;
 import org.solrclir.text.EnglishWords;
@@ -28,7 +28,6 @@ final class Agreement {
   private static final List<String> ENDINGS = List.of("s", "es", "ed", "d", "ing", "ly", "er");
 
   private static final int MAX_WORD = 8;
-  private static final int MAX_SENSES = 12;
   private static final int MIN_COMPOUND = 7;
   private static final int MIN_HEAD = 4;
 
@@ -45,6 +44,7 @@ final class Agreement {
 
   private static final double LEAST_SOUND = 2;
 
+  private final Glossary glossary;
   private final Lexicon lexicon;
   private final boolean abbreviation;
   private final boolean capitalised;
@@ -52,11 +52,15 @@ final class Agreement {
   private final Set<String> known;
   private final List<Set<String>> translations = new ArrayList<>();
 
-  Agreement(String english, Lexicon lexicon) {
-    this.lexicon = lexicon;
+  /** The clauses of one term share most of their stretches, and judging one by sound is costly. */
+  private final Map<String, double[]> judged = new HashMap<>();
+
+  Agreement(String english, Glossary glossary) {
+    this.glossary = glossary;
+    lexicon = glossary.lexicon();
     abbreviation = ABBREVIATION.matcher(english).matches();
     capitalised = Character.isUpperCase(english.charAt(0));
-    known = translations(english, lexicon);
+    known = glossary.translations(english);
     List<String> content = EnglishWords.content(CAMEL_HUMP.matcher(english).replaceAll(" "));
     if (abbreviation) {
       words = List.of(lexicon.key(english.replace("s", "")).split(""));
@@ -68,23 +72,12 @@ final class Agreement {
     }
   }
 
-  /** The keys of the Chinese that the lexicon gives for a term, or for its singular. */
-  static Set<String> translations(String english, Lexicon lexicon) {
-    Set<String> keys = new HashSet<>();
-    for (String form : new HashSet<>(List.of(english, TermMiner.key(english, lexicon)))) {
-      for (Sense sense : lexicon.senses(Language.ENGLISH, form, Region.ANY)) {
-        keys.add(lexicon.key(sense.text()));
-      }
-    }
-    return keys;
-  }
-
   /** A word that the lexicon lacks, as two that it has: hyper and parameter. Any other as it is. */
   private List<String> parts(String word) {
     if (!capitalised && word.length() >= MIN_COMPOUND && translationsOfFamily(word).isEmpty()) {
       for (int cut = 2; cut <= word.length() - MIN_HEAD; cut++) {
         List<String> parts = List.of(word.substring(0, cut), word.substring(cut));
-        if (parts.stream().noneMatch(part -> translations(part, lexicon).isEmpty())) {
+        if (parts.stream().noneMatch(part -> glossary.translations(part).isEmpty())) {
           return parts;
         }
       }
@@ -101,7 +94,7 @@ final class Agreement {
       }
     }
     Set<String> keys = new HashSet<>();
-    family.forEach(member -> keys.addAll(translations(member, lexicon)));
+    family.forEach(member -> keys.addAll(glossary.translations(member)));
     return keys;
   }
 
@@ -138,9 +131,9 @@ final class Agreement {
         if (chinese && piece.length() > MAX_WORD) {
           break;
         }
-        List<List<String>> glosses = chinese ? glosses(piece) : List.of();
+        double[] strengths = chinese ? judged.computeIfAbsent(piece, this::strengths) : null;
         for (int word = 0; word < words.size(); word++) {
-          double strength = chinese ? strength(word, piece, glosses) : literal(word, piece);
+          double strength = chinese ? strengths[word] : literal(word, piece);
           if (strength > 0) {
             links.add(new Link(word, start, end, strength));
           }
@@ -150,11 +143,12 @@ final class Agreement {
     return links;
   }
 
-  private List<List<String>> glosses(String piece) {
-    return lexicon.senses(Language.CHINESE, piece, Region.ANY).stream()
-        .limit(MAX_SENSES)
-        .map(sense -> EnglishWords.content(sense.text()))
-        .toList();
+  /** How strongly a stretch of Chinese renders each word. */
+  private double[] strengths(String piece) {
+    List<List<String>> glosses = glossary.glosses(piece);
+    double[] strengths = new double[words.size()];
+    Arrays.setAll(strengths, word -> strength(word, piece, glosses));
+    return strengths;
   }
 
   private double literal(int word, String piece) {

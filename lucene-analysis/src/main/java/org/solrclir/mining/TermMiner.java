@@ -1,7 +1,5 @@
 package org.solrclir.mining;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,7 +29,6 @@ public final class TermMiner {
   public static final int MAX_SIGHTINGS = 200_000;
 
   private static final int MAX_SIGHTINGS_OF_TERM = 30;
-  private static final int CACHED_TERMS = 5_000;
 
   /** The least weight of a row that nobody asked for. */
   private static final double WORTH_LISTING = 0.4;
@@ -48,6 +45,7 @@ public final class TermMiner {
           .thenComparing(LexiconRow::chinese)
           .thenComparing(LexiconRow::region);
 
+  private final Glossary glossary;
   private final Lexicon lexicon;
   private final int capacity;
   private final SurfacePatterns patterns = new SurfacePatterns();
@@ -55,9 +53,6 @@ public final class TermMiner {
 
   /** The terms that were asked for, by their keys; null if all are wanted. */
   private final Map<String, List<String>> wanted;
-
-  /** The lexicon's translations of the terms met lately, since a text repeats its terms. */
-  private final LoadingCache<String, Set<String>> translations;
 
   private final boolean wantsChinese;
   private int held;
@@ -74,16 +69,24 @@ public final class TermMiner {
   }
 
   TermMiner(Lexicon lexicon, Collection<String> terms, int capacity) {
-    this.lexicon = lexicon;
+    this(new Glossary(lexicon), terms, capacity);
+  }
+
+  private TermMiner(Glossary glossary, Collection<String> terms, int capacity) {
+    this.glossary = glossary;
+    lexicon = glossary.lexicon();
     this.capacity = capacity;
-    translations =
-        Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumSize(CACHED_TERMS)
-            .build(term -> Agreement.translations(term, lexicon));
     wanted =
         terms == null ? null : terms.stream().collect(Collectors.groupingBy(t -> key(t, lexicon)));
     wantsChinese = terms != null && terms.stream().anyMatch(Characters::hasHan);
+  }
+
+  /**
+   * A miner of every pair that has seen nothing. It gives the rows that a new one would, but
+   * sooner, since it shares this one's look-ups in the lexicon.
+   */
+  public TermMiner fresh() {
+    return new TermMiner(glossary, null, capacity);
   }
 
   /** The same for all the spellings of a term: in any case, hyphenated or not, plural or not. */
@@ -121,7 +124,7 @@ public final class TermMiner {
   }
 
   private void learnPattern(Sighting sighting) {
-    Set<String> known = translations.get(sighting.english());
+    Set<String> known = glossary.translations(sighting.english());
     if (!known.isEmpty()) {
       String context = lexicon.key(sighting.context());
       patterns.observe(
@@ -177,7 +180,7 @@ public final class TermMiner {
    * above 0 and below 1.
    */
   public List<LexiconRow> rows() {
-    TermRanking ranking = new TermRanking(lexicon, patterns);
+    TermRanking ranking = new TermRanking(glossary, patterns);
     List<LexiconRow> rows = new ArrayList<>();
     byTerm.forEach(
         (term, counts) -> {

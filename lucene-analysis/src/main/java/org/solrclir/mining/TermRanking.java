@@ -55,11 +55,13 @@ final class TermRanking {
   private static final Pattern LIKE_REMARK =
       Pattern.compile("(?i)(see|cf|e\\.g|i\\.e)[. ]|(fig\\.?|figure|table|chapter|section) \\d");
 
+  private final Glossary glossary;
   private final Lexicon lexicon;
   private final SurfacePatterns patterns;
 
-  TermRanking(Lexicon lexicon, SurfacePatterns patterns) {
-    this.lexicon = lexicon;
+  TermRanking(Glossary glossary, SurfacePatterns patterns) {
+    this.glossary = glossary;
+    lexicon = glossary.lexicon();
     this.patterns = patterns;
   }
 
@@ -105,7 +107,7 @@ final class TermRanking {
     for (Clause clause : clauses) {
       Sighting sighting = clause.sighting();
       Agreement agreement =
-          agreements.computeIfAbsent(sighting.english(), term -> new Agreement(term, lexicon));
+          agreements.computeIfAbsent(sighting.english(), term -> new Agreement(term, glossary));
       extractions
           .computeIfAbsent(
               agreement, a -> new Extraction(a, witnesses.isEmpty() ? clauses : witnesses))

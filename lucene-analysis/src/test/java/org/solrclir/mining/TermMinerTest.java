@@ -48,6 +48,14 @@ class TermMinerTest {
   }
 
   @Test
+  void aFreshMinerKeepsNoSightingAndNoPattern() {
+    String novel = "机器翻译 => machine translation;";
+    TermMiner taught = new TermMiner(LEXICON);
+    assertEquals(4, pairs(taught, novel, "银行 => bank;", "电池 => battery;", "价格 => price;").size());
+    assertEquals(List.of("银行=bank"), pairs(taught.fresh(), novel, "银行（bank）"));
+  }
+
+  @Test
   void knownPairsTeachAPattern() {
     String novel = "机器翻译 => machine translation;";
     assertEquals(List.of(), pairs(new TermMiner(LEXICON), novel));

@@ -27,6 +27,9 @@ final class Lesson {
   /** Ranking is the costly part, and a write that another node overtook is made again. */
   private final Map<List<Witness>, List<LexiconRow>> ranked = new HashMap<>();
 
+  /** The last term's miner, whose look-ups serve the next; null until a term is ranked. */
+  private TermMiner miner;
+
   private int size;
 
   /** A lesson of documents that were indexed in this era of the layer. */
@@ -72,7 +75,7 @@ final class Lesson {
           if (!witnesses.equals(known.witnesses())) {
             memory.remove(term);
             memory.put(
-                term, new TermMemory(witnesses, ranked.computeIfAbsent(witnesses, Lesson::rank)));
+                term, new TermMemory(witnesses, ranked.computeIfAbsent(witnesses, this::rank)));
           }
         });
     Set<String> touched = new HashSet<>(byTerm.keySet());
@@ -86,8 +89,8 @@ final class Lesson {
         : new StoredLayer(layer, era, memory);
   }
 
-  private static List<LexiconRow> rank(List<Witness> witnesses) {
-    TermMiner miner = new TermMiner(Lexicon.bundled());
+  private List<LexiconRow> rank(List<Witness> witnesses) {
+    miner = miner == null ? new TermMiner(Lexicon.bundled()) : miner.fresh();
     witnesses.forEach(witness -> miner.add(witness.sighting()));
     return miner.rows();
   }
