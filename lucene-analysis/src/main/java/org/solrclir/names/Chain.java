@@ -10,6 +10,9 @@ import java.util.function.Function;
  * @param unseen the probability of a character of which nothing is known
  */
 record Chain(String tag, int memory, double unseen) {
+  static final String START = "^";
+  static final String END = "$";
+
   static final Chain LATIN = new Chain("=", 2, 1.0 / 27);
   static final Chain CHINESE = new Chain("@", 1, 1.0 / 5000);
 
@@ -17,7 +20,7 @@ record Chain(String tag, int memory, double unseen) {
   private static final double ODDITY = 0.1;
 
   private String padded(String name) {
-    return "^".repeat(memory) + name + '$';
+    return START.repeat(memory) + name + END;
   }
 
   /** The negative logarithm of the name's probability. */

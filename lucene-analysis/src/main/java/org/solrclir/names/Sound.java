@@ -126,9 +126,15 @@ final class Sound {
     return costs;
   }
 
-  private Set<String> pieces() {
+  /** The pieces that the character or its syllable stood for in training. */
+  Set<String> seenPieces() {
     Set<String> pieces = new HashSet<>(character.outcomes());
     pieces.addAll(syllable.outcomes());
+    return pieces;
+  }
+
+  private Set<String> pieces() {
+    Set<String> pieces = seenPieces();
     pieces.add("");
     List<String> rhymes =
         placedFinal.outcomes().stream().filter(rhyme -> ofRhyme(rhyme) >= LEAST_COMBINED).toList();

@@ -35,12 +35,14 @@ final class SoundModel {
     for (int i = 0; i < chinese.length(); i++) {
       String han = chinese.substring(i, i + 1);
       Sound.Place place = Sound.Place.of(i, chinese.length());
-      all.add(
-          sounds.get(
-              han + place.ordinal(),
-              key -> new Sound(han, Syllable.parse(pinyin.apply(han)), place, this::tally)));
+      all.add(sounds.get(han + place.ordinal(), key -> newSound(han, place)));
     }
     return all;
+  }
+
+  /** A sound that takes no room in the cache. */
+  Sound newSound(String han, Sound.Place place) {
+    return new Sound(han, Syllable.parse(pinyin.apply(han)), place, this::tally);
   }
 
   /** The tallies that hold anything, as they are stored. */

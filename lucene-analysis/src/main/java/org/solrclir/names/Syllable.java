@@ -5,6 +5,9 @@ import java.util.regex.Pattern;
 
 /** A syllable of Mandarin, in Pinyin without its tone, and with v for ü. */
 record Syllable(String pinyin) {
+  /** As in zhuang. */
+  static final int MAX_LETTERS = 6;
+
   private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]");
 
   private static final Map<String, String> WADE_GILES_INITIALS =

@@ -2,6 +2,7 @@ package org.solrclir.names;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.solrclir.corpus.WordPattern;
 import org.solrclir.lexicon.Annex;
@@ -19,6 +20,7 @@ public final class Transliteration {
   /** The most characters in one part of a name. */
   public static final int MAX_CHARACTERS = 10;
 
+  private static final int LIKELIEST_AMONG = 16;
   private static final float STRAY_LETTER_COST = 6;
   private static final float MAX_COST = 5;
   private static final float MAX_COST_PER_CHARACTER = 2;
@@ -33,6 +35,7 @@ public final class Transliteration {
 
   private final ScriptFolding folding;
   private final SoundModel model;
+  private SoundIndex index;
 
   private Transliteration(CompiledLexicon lexicon) {
     folding = lexicon.folding();
@@ -52,7 +55,7 @@ public final class Transliteration {
    * pairs mostly score above 5, and chance ones below 0, down to negative infinity.
    */
   public double evidence(String chinese, String word) {
-    String letters = NOT_LETTERS.matcher(Characters.unaccented(word)).replaceAll("");
+    String letters = letters(word);
     if (chinese.length() > MAX_CHARACTERS
         || letters.length() > Piece.MAX_LETTERS * chinese.length()) {
       return Double.NEGATIVE_INFINITY;
@@ -69,6 +72,31 @@ public final class Transliteration {
   /** The negative logarithm of the probability that this word is written so. */
   public double cost(String chinese, String word) {
     return cost(chinese) - evidence(chinese, word);
+  }
+
+  /** The ways of writing a foreign name of one word in Chinese. */
+  public Spellings spellings(String word) {
+    return index().spellings(letters(word));
+  }
+
+  /**
+   * The likeliest way of writing a foreign name of one word, in Simplified characters and by sound
+   * alone. It is empty if the word has no Latin letters, or more than 24, or cannot be sounded.
+   */
+  public Optional<String> likeliest(String word) {
+    return spellings(word).best(LIKELIEST_AMONG).stream().findFirst();
+  }
+
+  /** Made on first use, since only English queries need it. */
+  private synchronized SoundIndex index() {
+    if (index == null) {
+      index = new SoundIndex(model);
+    }
+    return index;
+  }
+
+  static String letters(String word) {
+    return NOT_LETTERS.matcher(Characters.unaccented(word)).replaceAll("");
   }
 
   /** The spellings to look for in a corpus. */

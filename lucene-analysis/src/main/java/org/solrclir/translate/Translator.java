@@ -118,14 +118,17 @@ public final class Translator {
       sources.addAll(chinese(options, statistics));
     }
     if (languages.contains(Language.ENGLISH)) {
-      sources.addAll(english(options));
+      sources.addAll(english(options, statistics));
     }
     return sources;
   }
 
-  private static List<ReadingSource> english(TranslationOptions options) {
+  private static List<ReadingSource> english(TranslationOptions options, Statistics statistics) {
     List<ReadingSource> sources = new ArrayList<>();
     sources.add((source, earlier) -> EnglishEntries.read(source));
+    if (options.uses(Feature.NAMES)) {
+      sources.add(new EnglishNames(statistics));
+    }
     if (options.uses(Feature.NUMBERS)) {
       sources.add((source, earlier) -> EnglishDates.read(source));
     }

@@ -1,0 +1,266 @@
+package org.solrclir.translate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
+import org.solrclir.names.Homophones;
+import org.solrclir.names.Spellings;
+import org.solrclir.names.Transliteration;
+
+/**
+ * Reads English words as names, by finding the Chinese spellings of their sound that the index has.
+ * The less a word looks like a name, the better a spelling must fit it.
+ */
+final class EnglishNames implements ReadingSource {
+  /** The most words of a query that are searched for. */
+  private static final int MAX_WORDS = 6;
+
+  private static final int MAX_SENSES = 4;
+
+  /** The evidence asked of a spelling of a capitalised word that is unknown, or mostly a name. */
+  private static final double OF_NAME = 5;
+
+  /** The same for a capitalised word with an ordinary meaning. */
+  private static final double OF_ORDINARY = 8;
+
+  /** The same for an unknown word in lower case. */
+  private static final double OF_LOWER_CASE = 8;
+
+  /** What is asked more of a spelling that is an ordinary word, and so in the index anyway. */
+  private static final double COINCIDENCE = 4;
+
+  /** How much less likely than certain a spelling may be before that counts against it. */
+  private static final double USUAL_COST = 4;
+
+  private static final double ODDNESS = 0.5;
+
+  /** What is added to the cost of a spelling where the dictionary has the word. */
+  private static final double DEFERENCE = 2;
+
+  /** The cost of a spelling that only just fits: a little less than the word's as it stands. */
+  private static final double DEAREST = 8.5;
+
+  /** The cost of one that fits very well: that of a dictionary's word. */
+  private static final double CHEAPEST = 5;
+
+  /** A surname and a given name that the index has together beat the two words apart. */
+  private static final double PERSON_COST = 6;
+
+  /** A spelling whose evidence is this far below the best one's is dropped. */
+  private static final double MARGIN = 3;
+
+  /** What a romanised name earns for each letter over the shortest; short ones match by chance. */
+  private static final double PER_LETTER = 1.5;
+
+  private static final int SHORTEST_ROMANIZED = 5;
+
+  /** Acronyms and identifiers are not written by sound. */
+  private static final Pattern WORD = Pattern.compile("(Ma?c)?\\p{L}\\p{Ll}{2,}");
+
+  private static final Pattern NAME_PART = Pattern.compile("\\p{Lu}\\p{Ll}+(-\\p{L}+)?");
+
+  /**
+   * A span that may be a name.
+   *
+   * @param dearest its cost if a spelling only just fits
+   * @param surplus how much more evidence a spelling has than is asked of it
+   */
+  private record Name(
+      int start,
+      int end,
+      double dearest,
+      SpellingSearch search,
+      ToDoubleFunction<String> surplus) {}
+
+  private record Word(int start, int end, int readingEnd, double demand, boolean known) {}
+
+  private final Statistics statistics;
+
+  EnglishNames(Statistics statistics) {
+    this.statistics = statistics;
+  }
+
+  @Override
+  public List<Reading> read(Source source, List<Reading> earlier) throws IOException {
+    List<Word> words = new ArrayList<>();
+    List<Name> people = new ArrayList<>();
+    for (int start = 0; start < source.length(); start = source.atomEnd(start)) {
+      if (source.isAlphanumeric(start)) {
+        word(source, start, earlier).ifPresent(words::add);
+        if (people.size() < MAX_WORDS) {
+          people.addAll(people(source, start, earlier));
+        }
+      }
+    }
+    List<Name> names = new ArrayList<>(people);
+    words.stream()
+        .sorted(Comparator.comparingDouble(Word::demand))
+        .limit(MAX_WORDS)
+        .forEach(word -> names.addAll(names(source, word)));
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    SpellingSearch.run(
+        names.stream().map(Name::search).toList(), statistics, source.lexicon().compiled());
+    return names.stream().flatMap(name -> reading(name).stream()).toList();
+  }
+
+  private static Optional<Word> word(Source source, int start, List<Reading> earlier) {
+    int end = source.atomEnd(start);
+    String typed = source.typed(start, end);
+    if (!WORD.matcher(typed).matches() || isSpokenFor(start, end, earlier)) {
+      return Optional.empty();
+    }
+    boolean capital = Character.isUpperCase(typed.charAt(0));
+    // An entry takes in a possessive, and a name must have the same span to mix with it.
+    Optional<Reading> entry =
+        earlier.stream()
+            .filter(r -> r.kind() == Reading.Kind.WORD && r.start() == start)
+            .filter(r -> r.end() == end || "'’".indexOf(source.charAt(end)) >= 0)
+            .findFirst();
+    if (entry.isEmpty()) {
+      return Optional.of(new Word(start, end, end, capital ? OF_NAME : OF_LOWER_CASE, false));
+    }
+    boolean name = entry.get().senses().get(0).partOfSpeech() == PartOfSpeech.NAME;
+    boolean inLongerEntry =
+        earlier.stream()
+            .anyMatch(
+                r ->
+                    r.kind() == Reading.Kind.WORD
+                        && r.length() > entry.get().length()
+                        && r.overlap(entry.get()) > 0);
+    return capital && (name || start > 0) && !inLongerEntry
+        ? Optional.of(new Word(start, end, entry.get().end(), name ? OF_NAME : OF_ORDINARY, true))
+        : Optional.empty();
+  }
+
+  /** Whether a span is a function word, or touches one of the user's own terms. */
+  private static boolean isSpokenFor(int start, int end, List<Reading> earlier) {
+    return earlier.stream()
+        .filter(r -> r.start() < end && r.end() > start)
+        .anyMatch(
+            r ->
+                r.kind() == Reading.Kind.SKIPPED && r.start() == start && r.end() == end
+                    || r.senses().stream().anyMatch(sense -> sense.origin().isUsers()));
+  }
+
+  private static List<Name> names(Source source, Word word) {
+    CompiledLexicon lexicon = source.lexicon().compiled();
+    Transliteration model = Transliteration.of(lexicon);
+    String text = source.folded(word.start, word.end);
+    List<Name> names = new ArrayList<>();
+    names.add(
+        new Name(
+            word.start,
+            word.readingEnd,
+            word.known ? DEAREST + DEFERENCE : DEAREST,
+            new SpellingSearch(model.spellings(text)),
+            chinese -> fit(model, chinese, text) - word.demand - coincidence(chinese, lexicon)));
+    if (!word.known && word.demand == OF_NAME && text.length() >= SHORTEST_ROMANIZED) {
+      names.add(
+          new Name(
+              word.start,
+              word.readingEnd,
+              DEAREST,
+              new SpellingSearch(Homophones.of(lexicon).word(text)),
+              chinese ->
+                  PER_LETTER * (text.length() - SHORTEST_ROMANIZED)
+                      - coincidence(chinese, lexicon)));
+    }
+    return names;
+  }
+
+  /** Odd characters can have strong evidence, only because they are seldom seen with any word. */
+  private static double fit(Transliteration model, String chinese, String word) {
+    double evidence = model.evidence(chinese, word);
+    return evidence - ODDNESS * Math.max(0, model.cost(chinese) - evidence - USUAL_COST);
+  }
+
+  private static double coincidence(String chinese, CompiledLexicon lexicon) {
+    return lexicon
+        .words()
+        .find(lexicon.folding().fold(chinese))
+        .filter(word -> word.headword() && word.tag() != PartOfSpeech.NAME)
+        .map(word -> COINCIDENCE)
+        .orElse(0.0);
+  }
+
+  /** Two capitalised words from here on as a Chinese person's name, in either order. */
+  private static List<Name> people(Source source, int start, List<Reading> earlier) {
+    int middle = partEnd(source, start);
+    if (!source.isAlphanumeric(middle + 1) || source.charAt(middle) != ' ') {
+      return List.of();
+    }
+    int end = partEnd(source, middle + 1);
+    String first = source.typed(start, middle);
+    String second = source.typed(middle + 1, end);
+    if (!NAME_PART.matcher(first).matches()
+        || !NAME_PART.matcher(second).matches()
+        || isSpokenFor(start, end, earlier)) {
+      return List.of();
+    }
+    CompiledLexicon lexicon = source.lexicon().compiled();
+    Homophones homophones = Homophones.of(lexicon);
+    List<Name> people = new ArrayList<>();
+    for (Spellings spellings :
+        List.of(homophones.person(first, second), homophones.person(second, first))) {
+      if (!spellings.best(1).isEmpty()) {
+        people.add(
+            new Name(
+                start,
+                end,
+                PERSON_COST,
+                new SpellingSearch(spellings),
+                text -> -coincidence(text, lexicon)));
+      }
+    }
+    return people;
+  }
+
+  private static int partEnd(Source source, int start) {
+    int end = source.atomEnd(start);
+    return source.isAlphanumeric(end + 1) && source.charAt(end) == '-'
+        ? source.atomEnd(end + 1)
+        : end;
+  }
+
+  private static Optional<Reading> reading(Name name) {
+    List<Sense> senses =
+        name.search.found().stream()
+            .map(
+                text ->
+                    new Sense(
+                        text,
+                        Math.exp(name.surplus.applyAsDouble(text)),
+                        1,
+                        PartOfSpeech.NAME,
+                        Region.ANY,
+                        Origin.NAME))
+            .filter(sense -> sense.weight() >= 1)
+            .sorted(Sense.BY_WEIGHT)
+            .limit(MAX_SENSES)
+            .toList();
+    if (senses.isEmpty()) {
+      return Optional.empty();
+    }
+    double best = Math.log(senses.get(0).weight());
+    double cost = Math.max(CHEAPEST, name.dearest - best);
+    return Optional.of(
+        new Reading(
+            name.start,
+            name.end,
+            Reading.Kind.GUESS,
+            cost,
+            senses.stream().filter(sense -> best - Math.log(sense.weight()) <= MARGIN).toList()));
+  }
+}
