@@ -41,6 +41,11 @@
       <artifactId>solr-test-framework</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-smartcn</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

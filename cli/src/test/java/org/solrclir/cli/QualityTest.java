@@ -8,12 +8,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds retrieval quality to a little under what the evaluation page reports. */
 class QualityTest {
   @ParameterizedTest
-  @CsvSource({"cacm, topics.zh-Hans.tsv, 0, 0.35, 90", "xquad, topics.zh-Hans.tsv, 2, 0.95, 94"})
-  void chineseTopicsScoreNearlyAsTheEnglishOnes(
-      String name, String topics, int column, double english, double share) {
+  @CsvSource({
+    "cacm, en, zh-Hans, 0, 0.35, 94",
+    "xquad, en, zh-Hans, 2, 0.95, 96.5",
+    "mlqa, en, zh-Hans, 2, 0.87, 91",
+    "tldr, en, zh-Hant, 2, 0.86, 84",
+    "xquad, zh, zh-Hans, 2, 0.947, 94",
+    "tldr, zh, zh-Hant, 2, 0.978, 88"
+  })
+  void translatedTopicsScoreNearlyAsTheOriginalOnes(
+      String name, String language, String script, int column, double monolingual, double share) {
     Outcome outcome =
-        Outcome.of("eval", SharedData.folder(name), "--topics", topics, "--strategy", "weighted");
-    assertTrue(outcome.figure("English topics", column) >= english, outcome.out());
+        Outcome.of(
+            "eval",
+            SharedData.folder(name),
+            "--lang",
+            language,
+            "--topics",
+            "topics." + script + ".tsv",
+            "--strategy",
+            "weighted");
+    assertTrue(
+        outcome.figure(language.equals("en") ? "English topics" : "Chinese topics", column)
+            >= monolingual,
+        outcome.out());
     assertTrue(outcome.figure("weighted", 4) >= share, outcome.out());
   }
 }

@@ -7,12 +7,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.solrclir.corpus.Associations;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Evidence;
+import org.solrclir.model.Origin;
 import org.solrclir.model.Segment;
+import org.solrclir.text.Characters;
 
 /**
  * Keeps several translations of each word. A translation's weight is its {@link Plausibility} on
@@ -40,7 +43,13 @@ final class Weighted implements Strategy {
       for (Candidate candidate : sorted) {
         boolean usersOwn =
             choice.confidences().containsKey(candidate.text()) && kept.size() < 4 * most;
-        if (usersOwn || (kept.size() < most && candidate.weight() >= least)) {
+        // A collection in both languages must answer in both.
+        boolean firstOfItsLanguage =
+            kept.stream()
+                .noneMatch(
+                    other ->
+                        Characters.hasHan(other.text()) == Characters.hasHan(candidate.text()));
+        if (usersOwn || firstOfItsLanguage || (kept.size() < most && candidate.weight() >= least)) {
           kept.add(candidate);
         }
       }
@@ -93,6 +102,7 @@ final class Weighted implements Strategy {
           .filter(sense -> !Presence.needsEvidence(sense) || sense == choice.senses().get(0))
           .forEach(sense -> scores.put(sense, sense.weight()));
     }
+    deferToTheOriginal(scores, statistics);
     double top = Collections.max(scores.values());
     List<Candidate> candidates = new ArrayList<>();
     scores.forEach(
@@ -104,6 +114,26 @@ final class Weighted implements Strategy {
     double importance = choice.importance() * Math.pow(Math.min(1, present), PRESENCE_POWER);
     return new Segment(
         choice.text(), choice.start(), choice.end(), importance, COMPARED.of(choice, candidates));
+  }
+
+  /**
+   * Where more documents have the word itself than any translation, they are mostly in the query's
+   * own language. The translations are then rare, and their idf would put them first.
+   */
+  private static void deferToTheOriginal(Map<Sense, Double> scores, Statistics statistics) {
+    Map<Boolean, Long> documents =
+        scores.keySet().stream()
+            .collect(
+                Collectors.toMap(
+                    sense -> sense.origin() == Origin.ORIGINAL,
+                    sense -> statistics.frequency(sense.text()).documents(),
+                    Math::max));
+    double ratio =
+        (documents.getOrDefault(false, 0L) + 1.0) / (documents.getOrDefault(true, 0L) + 1);
+    if (ratio < 1) {
+      scores.replaceAll(
+          (sense, score) -> sense.origin() == Origin.ORIGINAL ? score : score * Math.sqrt(ratio));
+    }
   }
 
   /** The index cannot overrule the user: a row of confidence 1 leads, and a lesser one stays. */

@@ -70,7 +70,9 @@ final class Compounds {
       for (Sense first : heaviest(parts.get(0))) {
         for (Sense second : heaviest(parts.get(1))) {
           double weight = SEQUENCE_SHARE * Math.sqrt(first.weight() * second.weight());
-          senses.add(sense(first.text() + ' ' + second.text(), weight, 0.5));
+          if (!Characters.hasHan(first.text())) {
+            senses.add(sense(first.text() + ' ' + second.text(), weight, 0.5));
+          }
         }
       }
       senses.addAll(closed(parts.get(0), parts.get(1)));

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.lexicon.Annex;
+import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
@@ -18,16 +20,23 @@ final class EnglishEntries {
   /** Less than two words', so that an entry of several wins unless the index lacks it. */
   private static final double PHRASE_COST = 8.5;
 
+  /** What parting "audio/video" or "Debian-based" saves, so that its words are translated. */
+  private static final double JOINT = -5.5;
+
+  /** Regular endings, tried on a word that the lexicon has no lemma for. */
+  private static final List<String> ENDINGS = List.of("s", "ly", "er", "ers", "able");
+
+  private static final int SHORTEST_STEM = 4;
   private static final int MAX_WORDS = 6;
 
   /** The say of an inflected form's own entry, which is usually a poor copy of its lemma's. */
-  private static final double OWN_ENTRY = 0.35;
+  private static final double OWN_ENTRY = 0.6;
 
   /** A name's spelling in Chinese, for a word that was not written with a capital. */
   private static final double UNLIKELY_NAME = 0.2;
 
   /** English words seldom come out as one character, though the dictionaries list many. */
-  private static final double ONE_CHARACTER = 0.5;
+  private static final double ONE_CHARACTER = 0.75;
 
   private EnglishEntries() {}
 
@@ -48,25 +57,36 @@ final class EnglishEntries {
 
   private static void readFrom(Source source, int start, List<Reading> readings) {
     int end = source.atomEnd(start);
-    List<Sense> senses = senses(source, start, start, end);
+    // A letter on its own is an initial or a symbol.
+    List<Sense> senses = end - start == 1 ? List.of() : senses(source, start, start, end);
     if (isFunctionWord(source, start, end)
         && senses.stream().noneMatch(sense -> sense.origin().isUsers())) {
       readings.add(new Reading(start, end, Reading.Kind.SKIPPED, 0, List.of()));
       return;
     }
     if (!senses.isEmpty()) {
-      readings.add(
-          new Reading(start, withPossessive(source, end), Reading.Kind.WORD, WORD_COST, senses));
-    } else if (withPossessive(source, end) > end) {
+      readings.add(new Reading(start, end, Reading.Kind.WORD, WORD_COST, senses));
+    }
+    if (hasPossessive(source, end)) {
       // Otherwise the literal that ends in 's would be the cheaper reading.
       readings.add(new Reading(end, end + 2, Reading.Kind.SKIPPED, -1, List.of()));
+    }
+    if (!senses.isEmpty() && isJoint(source, start - 1)) {
+      readings.add(new Reading(start - 1, start, Reading.Kind.SKIPPED, JOINT, List.of()));
     }
     for (int words = 2; words <= MAX_WORDS && continues(source, start, end); words++) {
       int last = end + 1;
       end = source.atomEnd(last);
       senses = senses(source, start, last, end);
       if (!senses.isEmpty()) {
-        readings.add(new Reading(start, end, Reading.Kind.PHRASE, PHRASE_COST, senses));
+        readings.add(
+            new Reading(
+                start,
+                end,
+                Reading.Kind.PHRASE,
+                PHRASE_COST
+                    + JOINT * IntStream.range(start, end).filter(at -> isJoint(source, at)).count(),
+                senses));
       }
     }
   }
@@ -80,12 +100,30 @@ final class EnglishEntries {
     return Importance.isFunctionWord(source.folded(start, end)) && !marked;
   }
 
-  private static int withPossessive(Source source, int end) {
-    boolean possessive =
-        end + 1 < source.length()
-            && "'’".indexOf(source.charAt(end)) >= 0
-            && source.folded(end + 1, source.atomEnd(end + 1)).equals("s");
-    return possessive ? end + 2 : end;
+  private static boolean hasPossessive(Source source, int end) {
+    return end + 1 < source.length()
+        && "'’".indexOf(source.charAt(end)) >= 0
+        && source.folded(end + 1, source.atomEnd(end + 1)).equals("s");
+  }
+
+  private static boolean isJoint(Source source, int at) {
+    return at > 0 && "-/".indexOf(source.charAt(at)) >= 0 && source.isAlphanumeric(at - 1);
+  }
+
+  private static List<String> lemmas(String word, Source source) {
+    CompiledLexicon lexicon = source.lexicon().compiled();
+    List<String> listed = lexicon.list(Annex.LEMMAS, word);
+    // A word with forms of its own, as "manager" has, is no mere form of another.
+    if (!listed.isEmpty() || lexicon.lookUp(Annex.INFLECTIONS, word).isPresent()) {
+      return listed;
+    }
+    return ENDINGS.stream()
+        .filter(ending -> word.endsWith(ending) && word.length() >= SHORTEST_STEM + ending.length())
+        .map(ending -> word.substring(0, word.length() - ending.length()))
+        .flatMap(stem -> Stream.of(stem, stem + 'e'))
+        .filter(stem -> !source.senses(stem).isEmpty())
+        .limit(1)
+        .toList();
   }
 
   private static boolean continues(Source source, int start, int end) {
@@ -103,8 +141,10 @@ final class EnglishEntries {
   private static List<Sense> senses(Source source, int start, int last, int end) {
     String before = source.folded(start, last);
     String word = source.folded(last, end);
-    List<String> lemmas = source.lexicon().compiled().list(Annex.LEMMAS, word);
     boolean capital = Character.isUpperCase(source.typed(start, end).charAt(0));
+    CompiledLexicon compiled = source.lexicon().compiled();
+    List<String> lemmas =
+        capital && start > 0 ? compiled.list(Annex.LEMMAS, word) : lemmas(word, source);
     Map<String, Sense> merged = new LinkedHashMap<>();
     for (String form : Stream.concat(Stream.of(word), lemmas.stream()).toList()) {
       List<Sense> senses = source.senses(before + form);
@@ -148,14 +188,14 @@ final class EnglishEntries {
                         && best.text().contains(sense.text()));
   }
 
-  /** The index must have the translation, unless the user gave it. */
+  /** A user's entry wins whatever the index has. */
   private static Reading asWord(Reading phrase) {
     boolean users = phrase.senses().get(0).origin().isUsers();
     return new Reading(
         phrase.start(),
         phrase.end(),
         Reading.Kind.WORD,
-        users ? 0 : phrase.cost(),
+        phrase.cost() - (users ? PHRASE_COST : 0),
         phrase.senses());
   }
 }

@@ -30,8 +30,8 @@ final class EvidenceReader {
 
   private static final double LIGHTEST_SENSE = 0.004;
 
-  /** The weight of a word as it was typed, where the index has that too. */
-  private static final double UNTRANSLATED_WEIGHT = 0.5;
+  /** The weight of an English word as it was typed; Chinese text is full of incidental ones. */
+  private static final double UNTRANSLATED_WEIGHT = 0.25;
 
   /** The index is not asked about a reading that is less likely than this. */
   private static final double LEAST_LIKELY = 0.002;
@@ -104,7 +104,9 @@ final class EvidenceReader {
           if (source.uses(Feature.VARIANTS) && word.kind() != Reading.Kind.LITERAL) {
             Variants.addTo(mixture, source.lexicon().compiled());
           }
-          mixture.addIfNew(source.itself(word.start(), word.end(), UNTRANSLATED_WEIGHT));
+          mixture.addIfNew(
+              source.itself(
+                  word.start(), word.end(), source.isHan(word.start()) ? 1 : UNTRANSLATED_WEIGHT));
           mixture
               .senses()
               .forEach(sense -> Presence.expressions(sense.text()).forEach(wanted::add));
@@ -191,9 +193,20 @@ final class EvidenceReader {
             .filter(word -> word.start() != rival.start() || word.end() != rival.end())
             .ifPresent(
                 word ->
-                    mixtures.get(word).add(rival.senses(), RIVAL_SHARE * Math.sqrt(probability)));
+                    mixtures
+                        .get(word)
+                        .add(lent(rival, word), RIVAL_SHARE * Math.sqrt(probability)));
       }
     }
+  }
+
+  /** A reading inside the word is only a part of it, as "dog" is of "hot dog". */
+  private static List<Sense> lent(Reading rival, Reading word) {
+    return rival.overlap(word) < rival.length()
+        ? rival.senses()
+        : rival.senses().stream()
+            .map(s -> Compounds.sense(s.text(), s.weight(), s.reverseWeight()))
+            .toList();
   }
 
   private Optional<Choice> choice(Reading word, List<Reading> words, SenseMixture mixture) {
