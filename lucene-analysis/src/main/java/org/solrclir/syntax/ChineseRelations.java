@@ -3,11 +3,13 @@ package org.solrclir.syntax;
 import static org.solrclir.syntax.ChineseFunctionWords.ASPECTS;
 import static org.solrclir.syntax.ChineseFunctionWords.DEGREES;
 import static org.solrclir.syntax.ChineseFunctionWords.LOCALIZERS;
+import static org.solrclir.syntax.ChineseFunctionWords.TIMES;
 import static org.solrclir.syntax.ChineseFunctionWords.TIME_UNITS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Reads the triples off a tagged Chinese clause. A noun phrase ends in its head, so a verb's object
@@ -20,9 +22,17 @@ final class ChineseRelations {
   private static final Set<String> COMPLEMENTS =
       Set.of("到", "出", "成", "为", "给", "于", "上", "下", "起", "来");
 
+  private static final Set<String> OBJECT_MARKERS = Set.of("把", "将");
+  private static final Set<String> PASSIVE_MARKERS = Set.of("被", "由");
+
+  /** Particles that may stand between a subject and its verb. */
+  private static final Set<String> PREVERBAL = Set.of("地", "所", "们", "在", "等");
+
   /** Verbs whose complement is a clause. */
   private static final Set<String> REPORTING =
-      Set.of("说", "认为", "表示", "指出", "相信", "知道", "觉得", "希望", "称", "声称", "表明", "意味着", "确保");
+      Set.of(
+          "说", "认为", "表示", "指出", "相信", "知道", "觉得", "希望", "称", "声称", "表明", "意味着", "确保", "以为", "发现",
+          "让", "使", "令", "使得", "要求", "帮助", "允许", "导致");
 
   private final List<Token> tokens;
   private final List<Triple> triples = new ArrayList<>();
@@ -63,7 +73,12 @@ final class ChineseRelations {
     return switch (at(i).tag()) {
       case NOUN, PROPN, PRON, NUM, DET, ADJ -> true;
       case ADV -> at(i).in(DEGREES) && at(i + 1).is(Tag.ADJ);
-      case PART -> at(i).is("的") || at(i).is("之") || at(i).is("们");
+      case PART ->
+          at(i).is("的")
+              || at(i).is("之")
+              || at(i).is("们")
+              || at(i).is("等")
+              || (at(i).in(LOCALIZERS) && at(i + 1).is("的"));
       default -> false;
     };
   }
@@ -91,7 +106,7 @@ final class ChineseRelations {
       return NONE;
     }
     // With an aspect marker the verb is the clause's own, and its object runs on over 的.
-    boolean main = from > verb + 1 || !precedesPredicate(from);
+    boolean main = from > verb + 1 || !(precedesPredicate(from) || isEmbedded(verb));
     int head = NONE;
     int end = from;
     for (; isInPhrase(end); end++) {
@@ -103,7 +118,40 @@ final class ChineseRelations {
     if (REPORTING.contains(at(verb).form()) && end < tokens.size()) {
       return NONE;
     }
+    boolean interrupted =
+        at(end).is(Tag.VERB) || at(end).is(Tag.ADP) || at(end).is(Tag.ADV) || at(end).is("所");
+    if (interrupted && end > from && (head == NONE || from > verb + 1)) {
+      return afterRelativeClause(end, head);
+    }
     return head;
+  }
+
+  /** The noun that a clause starting here modifies, if it ends in 的. */
+  private int afterRelativeClause(int from, int otherwise) {
+    for (int i = from; i < tokens.size(); i++) {
+      if (at(i).is("的")) {
+        int head = modified(i - 1);
+        return head == NONE ? otherwise : head;
+      }
+    }
+    return otherwise;
+  }
+
+  /** Whether a verb stands inside a noun phrase or a prepositional one. */
+  private boolean isEmbedded(int verb) {
+    Token before = at(verb - 1);
+    return before.is(Tag.ADP)
+        || before.is(Tag.DET)
+        || before.is(Tag.NUM)
+        || before.in(ASPECTS)
+        || before.is("是");
+  }
+
+  private int firstConjunct(int opener, int last) {
+    return IntStream.range(opener + 1, last)
+        .filter(i -> isNominal(i) && at(i + 1).is(Tag.CCONJ))
+        .findFirst()
+        .orElse(last);
   }
 
   /** Whether a predicate follows the noun phrase that starts here. */
@@ -118,45 +166,61 @@ final class ChineseRelations {
   /** Walks left from a verb over its adverbials, to its subject. */
   private void readLeft(int verb) {
     Relation role = Relation.SUBJECT_VERB;
-    int next = verb - 1;
-    while (next >= 0) {
-      int i = next--;
-      Token token = at(i);
-      if (token.is(Tag.ADV)) {
-        add(verb, Relation.ADVERB_VERB, i);
-      } else if (token.is("被")) {
+    int i = verb - 1;
+    while (isAdverbial(i) || endsPhrase(i)) {
+      int opener = endsPhrase(i) ? opener(i) : i;
+      Token marker = at(opener);
+      if (marker.in(PASSIVE_MARKERS)) {
         role = Relation.VERB_OBJECT;
-      } else if (isNominal(i) || token.in(LOCALIZERS) || token.is(Tag.NUM)) {
-        int opener = opener(i);
-        if (at(opener).is("把") || at(opener).is("将")) {
-          add(verb, Relation.VERB_OBJECT, isNominal(i) ? i : NONE);
-        } else if (at(opener).is("被") || at(opener).is("由")) {
-          add(verb, Relation.SUBJECT_VERB, isNominal(i) ? i : NONE);
-          role = Relation.VERB_OBJECT;
-        } else if (!at(opener).is(Tag.ADP)) {
-          if (token.in(TIME_UNITS)) {
-            continue;
-          }
-          boolean taken =
-              at(opener).in(ASPECTS)
-                  || (at(opener).is(Tag.VERB) && !REPORTING.contains(at(opener).form()));
-          add(verb, role, isNominal(i) && !taken ? i : NONE);
+      }
+      if (!endsPhrase(i)) {
+        add(verb, Relation.ADVERB_VERB, at(i).is(Tag.ADV) ? i : NONE);
+      } else if (marker.in(OBJECT_MARKERS) || marker.in(PASSIVE_MARKERS)) {
+        Relation marked = marker.in(OBJECT_MARKERS) ? Relation.VERB_OBJECT : Relation.SUBJECT_VERB;
+        add(verb, marked, isNominal(i) ? i : NONE);
+      } else if (!marker.is(Tag.ADP)) {
+        if (!isCircumstance(at(i))) {
+          add(verb, role, subject(opener, i));
           return;
         }
-        next = opener - 1;
-      } else if (token.form().endsWith("是")
-          || !(token.is(Tag.AUX)
-              || token.is("地")
-              || token.is("所")
-              || token.is("们")
-              || token.is("在"))) {
-        return;
+        opener = i;
       }
+      i = opener - 1;
     }
+  }
+
+  private boolean isAdverbial(int i) {
+    return switch (at(i).tag()) {
+      case ADV, ADJ, X -> true;
+      case AUX -> !at(i).form().endsWith("是");
+      default -> at(i).in(PREVERBAL);
+    };
+  }
+
+  private boolean endsPhrase(int i) {
+    return isNominal(i) || at(i).in(LOCALIZERS) || at(i).is(Tag.NUM) || at(i).is(Tag.DET);
+  }
+
+  private static boolean isCircumstance(Token last) {
+    return last.in(TIME_UNITS) || last.in(TIMES) || last.in(LOCALIZERS);
+  }
+
+  /** The head of the phrase before a verb, unless it is the object of an earlier one. */
+  private int subject(int opener, int last) {
+    boolean taken =
+        at(opener).in(ASPECTS) || (at(opener).is(Tag.VERB) && !at(opener).in(REPORTING));
+    boolean actor = isNominal(last) || (at(last).is(Tag.DET) && last == 0);
+    return actor && !taken ? firstConjunct(opener, last) : NONE;
   }
 
   /** The position before the phrase that ends here. */
   private int opener(int last) {
+    // A localizer closes what a preposition opened, whatever stands between them.
+    for (int i = last - 1; i >= 0 && at(last).in(LOCALIZERS); i--) {
+      if (at(i).is(Tag.ADP)) {
+        return i;
+      }
+    }
     int i = last - 1;
     while (isInPhrase(i) || at(i).is(Tag.CCONJ)) {
       i--;

@@ -40,10 +40,20 @@ final class ChineseTagger {
   private static final String CLAUSE_ENDS = "。！？；，：!?;,:.\n";
   private static final int CACHED_WORDS = 20_000;
 
-  /** What the word list's one tag counts for, where all the senses together count 1. */
+  /** What the word list's one tag counts for, beside the senses, whose weights sum to 1. */
   private static final double LISTED = 1;
 
+  /** The word list takes many ordinary words for names. */
+  private static final double LISTED_NAME = 0.2;
+
   private static final double UNATTESTED = 0.01;
+
+  /** Nearly any longer word can serve as a noun. */
+  private static final double NOMINALIZED = 0.2;
+
+  /** A character that costs more is seldom a word by itself. */
+  private static final double RARE = 8;
+
   private static final List<Tag> OPEN =
       List.of(Tag.NOUN, Tag.VERB, Tag.ADJ, Tag.ADV, Tag.PROPN, Tag.NUM);
 
@@ -97,17 +107,34 @@ final class ChineseTagger {
     if (!Characters.hasHan(word)) {
       return Map.of(Character.isDigit(word.charAt(0)) ? Tag.NUM : Tag.PROPN, 1.0);
     }
-    OPEN.forEach(tag -> weights.put(tag, tag == Tag.NOUN ? 5 * UNATTESTED : UNATTESTED));
+    OPEN.forEach(tag -> weights.put(tag, UNATTESTED));
+    weights.put(Tag.NOUN, word.length() > 1 ? NOMINALIZED : 5 * UNATTESTED);
     lexicon
         .words()
         .find(word)
         .map(WordList.Word::tag)
         .flatMap(ChineseTagger::open)
-        .ifPresent(tag -> weights.merge(tag, LISTED, Double::sum));
+        .ifPresent(
+            tag ->
+                weights.merge(
+                    tag,
+                    tag == Tag.PROPN && lexicon.has(Language.CHINESE, word) ? LISTED_NAME : LISTED,
+                    Double::sum));
     for (Sense sense : lexicon.senses(Language.CHINESE, word)) {
-      open(sense.partOfSpeech()).ifPresent(tag -> weights.merge(tag, sense.weight(), Double::sum));
+
+      open(sense.partOfSpeech())
+          .ifPresent(tag -> weights.merge(tag, sense.weight() * trust(tag), Double::sum));
     }
     return weights;
+  }
+
+  /** How well an English gloss's class tells the Chinese word's: "military" is a noun there. */
+  private static double trust(Tag tag) {
+    return switch (tag) {
+      case ADJ -> 0.5;
+      case ADV -> 1;
+      default -> 3;
+    };
   }
 
   private static Optional<Tag> open(PartOfSpeech partOfSpeech) {
@@ -119,7 +146,8 @@ final class ChineseTagger {
           case ADJECTIVE -> Tag.ADJ;
           case ADVERB -> Tag.ADV;
           case NUMBER -> Tag.NUM;
-          case FUNCTION, UNKNOWN -> null;
+          case FUNCTION -> Tag.X;
+          case UNKNOWN -> null;
         });
   }
 
@@ -141,6 +169,15 @@ final class ChineseTagger {
         && (token.in(CLASSIFIERS) || token.in(TIME_UNITS))) {
       return Tag.NUM;
     }
+    if (isPieceOfName(token)
+        && (isPieceOfName(before)
+            || isPieceOfName(after)
+            || before.is(Tag.PROPN) && after.is(Tag.PROPN))) {
+      return Tag.PROPN;
+    }
+    if (token.is("将") && (after.is(Tag.VERB) || after.is(Tag.ADP) || after.is(Tag.AUX))) {
+      return Tag.ADV;
+    }
     if (token.is("与") && before.tag().isNoun()) {
       return Tag.CCONJ;
     }
@@ -148,9 +185,33 @@ final class ChineseTagger {
       return Tag.VERB;
     }
     return ChineseFunctionWords.tag(token.form())
-        .orElseGet(() -> best(token.form(), tag -> fitAfter(before, tag) * fitBefore(after, tag)));
+        .orElseGet(
+            () ->
+                best(
+                    token.form(),
+                    tag ->
+                        fitAfter(before, tag)
+                            * fitBefore(after, tag)
+                            * (tag == Tag.VERB ? needForVerb(clause, i) : 1)));
   }
 
+  /** A name that the word list lacks falls into rare characters. */
+  private boolean isPieceOfName(Token token) {
+    return token.form().length() == 1
+        && ChineseFunctionWords.tag(token.form()).isEmpty()
+        && lexicon.words().find(token.form()).filter(word -> word.cost() > RARE).isPresent();
+  }
+
+  /** After a noun, what could be a clause's second verb is more often a noun too. */
+  private static double needForVerb(List<Token> clause, int i) {
+    boolean other = false;
+    for (int j = 0; j < clause.size() && !other; j++) {
+      other = j != i && (clause.get(j).is(Tag.VERB) || clause.get(j).is(Tag.AUX));
+    }
+    return other && Token.at(clause, i - 1).tag().isNoun() ? 0.4 : 1;
+  }
+
+  /** The factor by which the word before favours a tag. */
   private static double fitAfter(Token before, Tag tag) {
     if (before.in(DEGREES)) {
       return tag == Tag.ADJ ? 10 : tag.isNoun() ? 0.1 : 1;
@@ -158,7 +219,7 @@ final class ChineseTagger {
     if (before.is("的") || before.is("之")) {
       return tag == Tag.VERB ? 0.01 : tag == Tag.ADV ? 0.1 : 1;
     }
-    if (before.is("地") || before.is("所") || before.is("来") || before.is("被")) {
+    if (before.is("地") || before.is("所") || before.is("来")) {
       return tag == Tag.VERB ? 10 : 1;
     }
     if (before.in(ASPECTS)) {
@@ -168,17 +229,20 @@ final class ChineseTagger {
       return 1;
     }
     return switch (before.tag()) {
-      case ADV -> 8;
-      case AUX -> before.form().endsWith("是") ? 0.7 : 10;
-      case PRON, SCONJ -> 3;
+      case ADV -> 20;
+      // A noun may follow the copula, and the agent may follow 被.
+      case AUX -> before.form().endsWith("是") ? 0.7 : before.is("被") ? 2 : 10;
+      case PRON, SCONJ, PROPN -> 3;
       case PUNCT -> 2;
-      case DET, ADJ -> 0.15;
+      case DET -> 0.15;
+      case ADJ, ADP -> 0.4;
       case NUM -> before.in(TIME_UNITS) ? 2 : 0.2;
-      case ADP, VERB -> 0.4;
+
       default -> 1;
     };
   }
 
+  /** The factor by which the word after, with the tag that it has alone, favours a tag. */
   private static double fitBefore(Token after, Tag tag) {
     if (after.in(ASPECTS)) {
       return tag == Tag.VERB ? 30 : 1;

@@ -67,8 +67,7 @@ final class EnglishChunker {
   /** Whether a phrase goes on with this token, after a noun or number. */
   private boolean follows(int i) {
     return switch (at(i).tag()) {
-      case NOUN, NUM, SYM -> true;
-      case PROPN -> true;
+      case NOUN, PROPN, NUM, SYM -> true;
       case ADJ -> !at(i - 1).is(Tag.NOUN) && (at(i + 1).tag().isNoun() || at(i + 1).is(Tag.ADJ));
       case PART -> at(i).in(GENITIVES);
       default -> false;

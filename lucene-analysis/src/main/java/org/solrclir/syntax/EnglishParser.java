@@ -24,6 +24,10 @@ public final class EnglishParser {
     return sentences;
   }
 
+  boolean isCompound(Token first, Token second) {
+    return tagger.isCompound(first.form(), second.form());
+  }
+
   void parse(String text, Consumer<Sentence> sink) {
     EnglishScanner.scan(
         text,

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.BiPredicate;
 import org.solrclir.syntax.Chunk.Kind;
 
 /**
@@ -20,20 +20,39 @@ final class EnglishRelations {
   private static final Set<String> REPORTING =
       Set.of(
           "say", "think", "believe", "know", "hope", "mean", "suggest", "claim", "feel", "ensure",
-          "guess", "argue", "admit", "insist");
+          "guess", "argue", "admit", "insist", "show", "find", "warn", "note", "report", "help",
+          "make", "let");
+
+  private static final Set<String> SPEAKING =
+      Set.of("said", "says", "wrote", "writes", "added", "adds", "explained", "explains");
+
+  /** Verbs whose first object, where they have two, is the indirect one. */
+  private static final Set<String> GIVING =
+      Set.of(
+          "give", "send", "offer", "show", "tell", "grant", "pay", "teach", "bring", "charge",
+          "cost", "ask");
+
+  /** Prepositions in the form of verbs. */
+  private static final Set<String> PARTICIPIAL =
+      Set.of("according", "including", "regarding", "concerning");
+
+  private static final Set<String> NOMINATIVES = Set.of("i", "he", "she", "we", "they");
+  private static final Set<String> QUESTION_ADVERBS = Set.of("when", "where", "why", "how");
 
   private final List<Token> tokens;
   private final List<Chunk> chunks;
+  private final BiPredicate<Token, Token> compound;
   private final List<Triple> triples = new ArrayList<>();
   private final Deque<Token> subjects = new ArrayDeque<>();
 
-  private EnglishRelations(Sentence sentence) {
+  private EnglishRelations(Sentence sentence, BiPredicate<Token, Token> compound) {
+    this.compound = compound;
     tokens = sentence.tokens();
     chunks = sentence.chunks();
   }
 
-  static List<Triple> of(Sentence sentence) {
-    EnglishRelations relations = new EnglishRelations(sentence);
+  static List<Triple> of(Sentence sentence, BiPredicate<Token, Token> compound) {
+    EnglishRelations relations = new EnglishRelations(sentence, compound);
     for (int c = 0; c < relations.chunks.size(); c++) {
       relations.read(c);
     }
@@ -85,10 +104,15 @@ final class EnglishRelations {
   private void readAdjectives(Chunk chunk) {
     int noun = chunk.head();
     for (int i = noun - 1; i >= chunk.from(); i--) {
-      if (at(i).is(Tag.PART)) {
+      // A possessor has its own adjectives, and so has a title before a name.
+      if (at(i).is(Tag.NOUN) && at(i + 1).is(Tag.PROPN)) {
+        noun = i;
+      } else if (at(i).is(Tag.PART)) {
         noun = i - 1;
       } else if (at(i).is(Tag.ADJ) && at(noun).tag().isNoun()) {
-        add(at(noun).word(), Relation.ADJECTIVE_NOUN, at(i));
+        // In "social media users" the adjective belongs to the first noun.
+        boolean bound = i + 1 < noun && at(i + 1).tag().isNoun() && compound.test(at(i), at(i + 1));
+        add(at(bound ? i + 1 : noun).word(), Relation.ADJECTIVE_NOUN, at(i));
       }
     }
   }
@@ -132,8 +156,15 @@ final class EnglishRelations {
 
   /** Whether the noun phrase after a verb is the subject of the next verb, and so no object. */
   private boolean opensClause(int c) {
-    boolean inverted = head(c - 1).is(Tag.AUX) && !head(c - 1).lemma().equals("be");
-    return reachesVerb(c) && (inverted || REPORTING.contains(head(c - 1).lemma()));
+    boolean inverted =
+        (head(c - 1).is(Tag.AUX) && !head(c - 1).lemma().equals("be"))
+            || head(c - 1).lemma().equals("do");
+    boolean asked = at(chunks.get(c).from() - 1).in(QUESTION_ADVERBS);
+    return reachesVerb(c)
+        && (inverted
+            || asked
+            || head(c).in(NOMINATIVES)
+            || REPORTING.contains(head(c - 1).lemma()));
   }
 
   private boolean isFinite(int c) {
@@ -181,7 +212,10 @@ final class EnglishRelations {
     boolean passive = isPassive(c);
     boolean conjoined = at(chunk.from() - 1).is(Tag.CCONJ);
     Token subject = isFinite(c) && !conjoined ? subjects.poll() : null;
-    if (!verb.is(Tag.VERB) || verb.lemma().equals("be")) {
+    if (!verb.is(Tag.VERB)
+        || verb.lemma().equals("be")
+        || verb.in(PARTICIPIAL)
+        || (verb.lemma().equals("do") && adjoins(c + 1, Kind.NOUN) && opensClause(c + 1))) {
       return;
     }
     Triple.Word word =
@@ -196,8 +230,13 @@ final class EnglishRelations {
   private void readComplement(int c, Triple.Word verb, boolean passive, boolean lacksSubject) {
     if (adjoins(c, Kind.NOUN) && !opensClause(c)) {
       // A speaker may follow the quotation and its verb.
-      if (lacksSubject && head(c - 1).is("said")) {
+      if (lacksSubject && SPEAKING.contains(head(c - 1).form())) {
         add(verb, Relation.SUBJECT_VERB, head(c));
+      } else if (GIVING.contains(verb.lemma())) {
+        add(
+            verb,
+            Relation.VERB_OBJECT,
+            head(adjoins(c + 1, Kind.NOUN) && !opensClause(c + 1) ? c + 1 : c));
       } else if (!passive) {
         add(verb, Relation.VERB_OBJECT, head(c));
       }
@@ -225,15 +264,32 @@ final class EnglishRelations {
     while (at(after).is(Tag.ADV) && at(after + 1).is(Tag.ADV)) {
       after++;
     }
-    if (after < limit && at(after).is(Tag.ADV) && !at(after + 1).is(Tag.ADJ)) {
+    if (after < limit
+        && at(after).is(Tag.ADV)
+        && !at(after).in(QUESTION_ADVERBS)
+        && !at(after + 1).is(Tag.ADJ)
+        && !at(after + 1).is(Tag.NUM)) {
       add(verb, Relation.ADVERB_VERB, at(after));
     }
-    // Before the subject, as in "Then the server stops".
-    if (is(0, Kind.NOUN)
-        && at(0).is(Tag.ADV)
-        && chunks.get(0).from() > 0
-        && IntStream.range(0, c).noneMatch(i -> is(i, Kind.VERB))) {
-      add(verb, Relation.ADVERB_VERB, at(0));
+    readOpeningAdverb(c, verb);
+  }
+
+  /** An adverb before the subject, as in "then the server stops". */
+  private void readOpeningAdverb(int c, Triple.Word verb) {
+    int subject = c - 1;
+    while (is(subject, Kind.PREPOSITIONAL)) {
+      subject--;
+    }
+    if (is(subject, Kind.NOUN) && isFinite(c)) {
+      int before = chunks.get(subject).from() - 1;
+      int adverb = at(before).is(",") ? before - 1 : before;
+      boolean opens =
+          at(adverb).in(QUESTION_ADVERBS)
+              || at(adverb - 1).is(Tag.PUNCT)
+              || at(adverb - 1).is(Tag.CCONJ);
+      if (at(adverb).is(Tag.ADV) && opens) {
+        add(verb, Relation.ADVERB_VERB, at(adverb));
+      }
     }
   }
 

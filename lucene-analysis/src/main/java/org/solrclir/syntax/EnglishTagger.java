@@ -8,9 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Sense;
@@ -25,9 +24,19 @@ final class EnglishTagger {
   /** The factor for a class in which the lexicon has no sense of a word that it knows. */
   private static final double UNATTESTED = 0.03;
 
+  /** The factor for a tag that a word cannot have: above 0, so that some path always survives. */
+  private static final double EXCLUDED = 1e-9;
+
+  /** The factor for a name at the start of a sentence, where a capital says little. */
+  private static final double OPENING_NAME = 0.2;
+
+  /** The factor for a verb in what the lexicon has as a compound noun. */
+  private static final double IN_COMPOUND = 0.05;
+
   private static final int CACHED_WORDS = 20_000;
   private static final int LONGEST_WORD = 40;
-  private static final double[] NO_EVIDENCE = filled(1);
+  private static final Set<String> BEFORE_NOUNS =
+      Set.of("a", "an", "the", "my", "your", "his", "its", "our", "their");
   private static final Map<PartOfSpeech, Tag> OPEN_CLASSES =
       Map.of(
           PartOfSpeech.NOUN, Tag.NOUN,
@@ -74,14 +83,8 @@ final class EnglishTagger {
     for (int i = 0; i < words.length; i++) {
       words[i] = spans.get(i).text();
       forms[i] = words[i].toLowerCase(Locale.ROOT);
-      factors[i] =
-          forms[i].length() > LONGEST_WORD ? NO_EVIDENCE : evidence.get(forms[i], this::weigh);
-      if (!forms[i].equals(words[i])) {
-        factors[i] = factors[i].clone();
-        factors[i][Tag.PROPN.ordinal()] =
-            i == 0 ? Math.max(0.2, factors[i][Tag.PROPN.ordinal()]) : 1;
-      }
     }
+    Arrays.setAll(factors, i -> factors(forms, i, !forms[i].equals(words[i])));
     Tag[] tags = TaggingModel.shared().tag(words, factors);
     List<Token> tokens = new ArrayList<>(words.length);
     for (int i = 0; i < words.length; i++) {
@@ -93,20 +96,85 @@ final class EnglishTagger {
 
   /** A factor for each tag, which grows with the share of the word's senses that have it. */
   private double[] weigh(String form) {
+    Set<Tag> closed = EnglishFunctionWords.tags(form);
+    if (!closed.isEmpty()) {
+      return only(closed);
+    }
+    if (form.codePoints().noneMatch(Character::isLetter)) {
+      boolean digits = form.codePoints().anyMatch(Character::isDigit);
+      return only(digits ? Set.of(Tag.NUM) : Set.of(Tag.PUNCT, Tag.SYM));
+    }
     double[] shares = filled(0);
     addSenses(shares, form, tag -> true);
     for (String lemma : lemmas(form)) {
       addSenses(shares, lemma, tag -> inflects(tag, form));
     }
     double most = Arrays.stream(shares).max().orElseThrow();
-    if (most == 0) {
-      return NO_EVIDENCE;
-    }
-    double[] factors = filled(1);
+    double[] factors = only(form.indexOf('-') < 0 ? Set.of(Tag.NUM) : Set.of());
+    factors[Tag.INTJ.ordinal()] = UNATTESTED;
     for (Tag tag : OPEN_CLASSES.values()) {
-      factors[tag.ordinal()] = Math.max(UNATTESTED, Math.sqrt(shares[tag.ordinal()] / most));
+      factors[tag.ordinal()] =
+          most == 0 ? 1 : Math.max(UNATTESTED, Math.sqrt(shares[tag.ordinal()] / most));
     }
     return factors;
+  }
+
+  private static double[] only(Set<Tag> tags) {
+    double[] factors = filled(EXCLUDED);
+    tags.forEach(tag -> factors[tag.ordinal()] = 1);
+    return factors;
+  }
+
+  /** The model's treebank has no contractions cut in two, so their tags come by rule. */
+  private static Set<Tag> clitic(String before, String form) {
+    if (form.equals("'s")) {
+      return Set.of(EnglishFunctionWords.tags(before).contains(Tag.PRON) ? Tag.AUX : Tag.PART);
+    }
+    return form.equals("'") && before.endsWith("s") ? Set.of(Tag.PART) : Set.of();
+  }
+
+  /** The evidence for a word, with what its capital and its neighbours add. */
+  private double[] factors(String[] forms, int i, boolean capital) {
+    Set<Tag> clitic = i == 0 ? Set.of() : clitic(forms[i - 1], forms[i]);
+    if (!clitic.isEmpty() || forms[i].length() > LONGEST_WORD) {
+      return only(clitic.isEmpty() ? Set.of(Tag.X) : clitic);
+    }
+    double[] factors = evidence.get(forms[i], this::weigh).clone();
+    if (capital && EnglishFunctionWords.tags(forms[i]).isEmpty()) {
+      factors[Tag.PROPN.ordinal()] =
+          Math.max(i == 0 ? OPENING_NAME : 1, factors[Tag.PROPN.ordinal()]);
+    }
+    boolean determined =
+        i > 0
+            && (BEFORE_NOUNS.contains(forms[i - 1])
+                || (i > 1 && clitic(forms[i - 2], forms[i - 1]).contains(Tag.PART)));
+    if (determined && !forms[i].endsWith("ed")) {
+      factors[Tag.VERB.ordinal()] *= UNATTESTED;
+    }
+    if (inCompound(forms, i)) {
+      factors[Tag.VERB.ordinal()] *= IN_COMPOUND;
+      if (forms[i].endsWith("ing")) {
+        factors[Tag.NOUN.ordinal()] = 1;
+      }
+    }
+    return factors;
+  }
+
+  private boolean inCompound(String[] forms, int i) {
+    // The lexicon has many a verb with its object as a noun too, such as "change file".
+    boolean leads = i + 1 < forms.length && (i > 0 || forms[i].endsWith("ing"));
+    return (i > 0 && isCompound(forms[i - 1], forms[i]))
+        || (leads && isCompound(forms[i], forms[i + 1]));
+  }
+
+  /** Whether the lexicon has two words as a noun, as it has "operating system". */
+  boolean isCompound(String first, String second) {
+    if (!EnglishFunctionWords.tags(first).isEmpty()
+        || !EnglishFunctionWords.tags(second).isEmpty()) {
+      return false;
+    }
+    List<Sense> senses = lexicon.senses(Language.ENGLISH, first + " " + second);
+    return !senses.isEmpty() && senses.get(0).partOfSpeech() != PartOfSpeech.VERB;
   }
 
   private void addSenses(double[] shares, String term, Predicate<Tag> possible) {
@@ -130,12 +198,7 @@ final class EnglishTagger {
   }
 
   private List<String> lemmas(String form) {
-    return IntStream.range(Math.max(1, form.length() - 4), form.length())
-        .mapToObj(end -> form.substring(0, end))
-        .flatMap(stem -> Stream.of(stem, stem + "e", stem + "y"))
-        .filter(lemma -> lexicon.list(Annex.INFLECTIONS, lemma).contains(form))
-        .distinct()
-        .toList();
+    return lexicon.list(Annex.LEMMAS, form);
   }
 
   private String lemma(String form, Tag tag) {

@@ -24,7 +24,8 @@ public final class TripleParser {
     List<Triple> triples = new ArrayList<>();
     switch (language) {
       case ENGLISH ->
-          english.parse(text, sentence -> triples.addAll(EnglishRelations.of(sentence)));
+          english.parse(
+              text, sentence -> triples.addAll(EnglishRelations.of(sentence, english::isCompound)));
       case CHINESE -> chinese.tag(text, tokens -> triples.addAll(ChineseRelations.of(tokens)));
     }
     return triples;
