@@ -33,7 +33,8 @@ import org.solrclir.translate.Translator;
 /** English names against Chinese documents, with the bundled model. */
 class EnglishNamesTest {
   private static final List<String> DOCUMENTS =
-      List.of("教练是科瓦尔奇克。", "他住在布蘭斯菲爾德。", "作者：王小明。", "作者：陈志强。", "泰布尔，曼尼，马克特。", "塔尔金顿（Tarkinton）");
+      List.of(
+          "教练是科瓦尔奇克。", "他住在布蘭斯菲爾德。", "作者：王小明。", "作者：陈志强。", "泰布尔，曼尼，马克特，切尔西。", "塔尔金顿（Tarkinton）");
 
   private static List<Candidate> candidates(String query, Analyzer analyzer) throws IOException {
     try (Directory directory = new ByteBuffersDirectory()) {
@@ -88,7 +89,8 @@ class EnglishNamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a table for the money market", "Table", "KOVALCHIK", "Zwingenberg"})
+  @ValueSource(
+      strings = {"a table for the money market", "Table", "in Celsius", "KOVALCHIK", "Zwingenberg"})
   void ordinaryWordsAcronymsAndAbsentNamesGetNoSpelling(String query) throws IOException {
     assertEquals(List.of(), names(query, new CJKAnalyzer()));
   }

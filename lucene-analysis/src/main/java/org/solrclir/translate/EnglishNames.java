@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.lexicon.WordList;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
@@ -26,6 +28,12 @@ final class EnglishNames implements ReadingSource {
   private static final int MAX_WORDS = 6;
 
   private static final int MAX_SENSES = 4;
+  private static final int MAIN_SENSES = 2;
+
+  /** A translation is established if it is in so many documents, and in this share of them. */
+  private static final int ESTABLISHED_DOCUMENTS = 5;
+
+  private static final double ESTABLISHED_SHARE = 0.002;
 
   /** The evidence asked of a spelling of a capitalised word that is unknown, or mostly a name. */
   private static final double OF_NAME = 5;
@@ -82,7 +90,15 @@ final class EnglishNames implements ReadingSource {
       SpellingSearch search,
       ToDoubleFunction<String> surplus) {}
 
-  private record Word(int start, int end, int readingEnd, double demand, boolean known) {}
+  private record Word(int start, int end, int readingEnd, double demand, List<Sense> senses) {
+    boolean isKnown() {
+      return !senses.isEmpty();
+    }
+
+    Stream<String> mainSenses() {
+      return senses.stream().limit(MAIN_SENSES).map(Sense::text);
+    }
+  }
 
   private final Statistics statistics;
 
@@ -102,8 +118,12 @@ final class EnglishNames implements ReadingSource {
         }
       }
     }
+    if (words.stream().anyMatch(Word::isKnown)) {
+      statistics.fetch(words.stream().flatMap(Word::mainSenses).toList());
+    }
     List<Name> names = new ArrayList<>(people);
     words.stream()
+        .filter(word -> word.mainSenses().noneMatch(this::isEstablished))
         .sorted(Comparator.comparingDouble(Word::demand))
         .limit(MAX_WORDS)
         .forEach(word -> names.addAll(names(source, word)));
@@ -113,6 +133,11 @@ final class EnglishNames implements ReadingSource {
     SpellingSearch.run(
         names.stream().map(Name::search).toList(), statistics, source.lexicon().compiled());
     return names.stream().flatMap(name -> reading(name).stream()).toList();
+  }
+
+  private boolean isEstablished(String translation) {
+    return statistics.frequency(translation).documents()
+        >= Math.max(ESTABLISHED_DOCUMENTS, ESTABLISHED_SHARE * statistics.size().documents());
   }
 
   private static Optional<Word> word(Source source, int start, List<Reading> earlier) {
@@ -129,7 +154,7 @@ final class EnglishNames implements ReadingSource {
             .filter(r -> r.end() == end || "'’".indexOf(source.charAt(end)) >= 0)
             .findFirst();
     if (entry.isEmpty()) {
-      return Optional.of(new Word(start, end, end, capital ? OF_NAME : OF_LOWER_CASE, false));
+      return Optional.of(new Word(start, end, end, capital ? OF_NAME : OF_LOWER_CASE, List.of()));
     }
     boolean name = entry.get().senses().get(0).partOfSpeech() == PartOfSpeech.NAME;
     boolean inLongerEntry =
@@ -140,7 +165,9 @@ final class EnglishNames implements ReadingSource {
                         && r.length() > entry.get().length()
                         && r.overlap(entry.get()) > 0);
     return capital && (name || start > 0) && !inLongerEntry
-        ? Optional.of(new Word(start, end, entry.get().end(), name ? OF_NAME : OF_ORDINARY, true))
+        ? Optional.of(
+            new Word(
+                start, end, entry.get().end(), name ? OF_NAME : OF_ORDINARY, entry.get().senses()))
         : Optional.empty();
   }
 
@@ -163,10 +190,15 @@ final class EnglishNames implements ReadingSource {
         new Name(
             word.start,
             word.readingEnd,
-            word.known ? DEAREST + DEFERENCE : DEAREST,
+            word.isKnown() ? DEAREST + DEFERENCE : DEAREST,
             new SpellingSearch(model.spellings(text)),
-            chinese -> fit(model, chinese, text) - word.demand - coincidence(chinese, lexicon)));
-    if (!word.known && word.demand == OF_NAME && text.length() >= SHORTEST_ROMANIZED) {
+            // The dictionary knows both words, and would have paired them if they belonged
+            // together.
+            chinese ->
+                word.isKnown() && headword(chinese, lexicon).isPresent()
+                    ? Double.NEGATIVE_INFINITY
+                    : fit(model, chinese, text) - word.demand - coincidence(chinese, lexicon)));
+    if (!word.isKnown() && word.demand == OF_NAME && text.length() >= SHORTEST_ROMANIZED) {
       names.add(
           new Name(
               word.start,
@@ -186,11 +218,13 @@ final class EnglishNames implements ReadingSource {
     return evidence - ODDNESS * Math.max(0, model.cost(chinese) - evidence - USUAL_COST);
   }
 
+  private static Optional<WordList.Word> headword(String chinese, CompiledLexicon lexicon) {
+    return lexicon.words().find(lexicon.folding().fold(chinese)).filter(WordList.Word::headword);
+  }
+
   private static double coincidence(String chinese, CompiledLexicon lexicon) {
-    return lexicon
-        .words()
-        .find(lexicon.folding().fold(chinese))
-        .filter(word -> word.headword() && word.tag() != PartOfSpeech.NAME)
+    return headword(chinese, lexicon)
+        .filter(word -> word.tag() != PartOfSpeech.NAME)
         .map(word -> COINCIDENCE)
         .orElse(0.0);
   }
