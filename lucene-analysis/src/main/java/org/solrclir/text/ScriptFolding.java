@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.solrclir.model.Region;
 
 /**
  * Folds the differences that never change which word is meant: width, letter case, and those
@@ -13,6 +14,8 @@ import java.util.TreeMap;
  * on the word (乾, 著) are left for the word list to convert.
  */
 public final class ScriptFolding {
+  private static final String CANTONESE = "嘅喺咗啲嘢佢哋冇唔乜咩嗰嚟";
+
   private final Int2IntMap simplified;
   private final int[] basicPlane = new int[Character.MAX_VALUE + 1];
 
@@ -49,5 +52,13 @@ public final class ScriptFolding {
   /** The characters that are folded to Simplified ones, in order. */
   public SortedMap<Integer, Integer> mappings() {
     return new TreeMap<>(simplified);
+  }
+
+  /** Where the writer of a text is likely to be, to judge by its characters. */
+  public Region likelyRegion(String text) {
+    if (text.chars().anyMatch(c -> CANTONESE.indexOf(c) >= 0)) {
+      return Region.HK;
+    }
+    return text.codePoints().anyMatch(this::isTraditional) ? Region.TW : Region.CN;
   }
 }

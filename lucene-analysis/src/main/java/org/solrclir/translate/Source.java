@@ -17,11 +17,9 @@ import org.solrclir.segment.Atoms;
 import org.solrclir.select.Choice;
 import org.solrclir.text.Characters;
 import org.solrclir.text.FoldedText;
-import org.solrclir.text.ScriptFolding;
 
 /** The query being translated, with all that the steps of one translation share. */
 final class Source {
-  private static final String CANTONESE = "嘅喺咗啲嘢佢哋冇唔乜咩嗰嚟";
 
   /** Up to this confidence, which is the most that learning gives, a row is only evidence. */
   private static final double TENTATIVE = 0.9;
@@ -52,15 +50,7 @@ final class Source {
     boundaries[folded.length] = true;
     boolean guess =
         options.region() == Region.ANY && options.uses(Feature.REGION) && Characters.hasHan(query);
-    region = guess ? guessRegion(query) : options.region();
-  }
-
-  private Region guessRegion(String query) {
-    if (query.chars().anyMatch(c -> CANTONESE.indexOf(c) >= 0)) {
-      return Region.HK;
-    }
-    ScriptFolding folding = lexicon.compiled().folding();
-    return query.codePoints().anyMatch(folding::isTraditional) ? Region.TW : Region.CN;
+    region = guess ? lexicon.compiled().folding().likelyRegion(query) : options.region();
   }
 
   /** The length of the folded text, which all positions refer to. */

@@ -82,9 +82,7 @@ final class ClirParams {
     for (String name : values(params, STRATEGY).limit(1).toList()) {
       options = options.withStrategy(named(STRATEGY, () -> Strategies.named(name, alpha)));
     }
-    for (String name : values(params, REGION).limit(1).toList()) {
-      options = options.withRegion(named(REGION, () -> Region.of(name)));
-    }
+    options = region(params).map(options::withRegion).orElse(options);
     Optional<Language> from = language(params, FROM);
     Optional<Language> to = language(params, TO);
     if (from.isPresent() || to.isPresent()) {
@@ -103,6 +101,11 @@ final class ClirParams {
       throw new IllegalArgumentException("the limit for " + PICK + " is " + MAX_PICKS + " values");
     }
     return options.without(without).withPicks(picks);
+  }
+
+  /** The reader's region, if the parameters name one. */
+  static Optional<Region> region(SolrParams params) {
+    return values(params, REGION).findFirst().map(name -> named(REGION, () -> Region.of(name)));
   }
 
   private static Optional<Language> language(SolrParams params, String name) {

@@ -15,6 +15,7 @@ final class TestCore implements Closeable {
 
   private static final String MORE_FIELDS =
       """
+      <dynamicField name="*_many" type="text_en" multiValued="true"/>
       <dynamicField name="*_gram" type="gram"/>
       <dynamicField name="*_graph" type="graph"/>
       <dynamicField name="*_bag" type="text_en" omitTermFreqAndPositions="true"/>

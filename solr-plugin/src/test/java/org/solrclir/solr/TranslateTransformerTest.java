@@ -1,0 +1,203 @@
+package org.solrclir.solr;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.SolrInputDocument;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solrclir.document.TextTranslator;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
+
+/** The {@code [clir.translate]} transformer, in one core and in a cluster. */
+public class TranslateTransformerTest {
+  private static final String STORY =
+      "The weather was cold and the streets of the old city were empty for the whole long winter. "
+          + "A panda <b> & a tiger lived in the forest.";
+  private static final String OWN =
+      """
+      <transformer name="own" class="org.solrclir.solr.TranslateTransformerFactory">
+        <str name="translator">%s</str>
+        <int name="maxChars">20</int>
+      </transformer>
+      </config>
+      """;
+
+  private static TestCore core;
+
+  /** Stands for a user's translation service. */
+  public static final class Service implements TextTranslator {
+    static final AtomicInteger CALLS = new AtomicInteger();
+
+    @Override
+    public List<Piece> translate(String text, Language to, Region region) {
+      CALLS.incrementAndGet();
+      if (text.equals("outage")) {
+        throw new IllegalStateException("the service is down");
+      }
+      return List.of(new Piece(to.code() + "-" + region + " " + text, 0, text.length()));
+    }
+  }
+
+  @BeforeAll
+  static void start(@TempDir Path home) throws Exception {
+    core =
+        new TestCore(
+            home, xml -> xml.replace("</config>", OWN.replace("%s", Service.class.getName())));
+    core.add("story", STORY, "title", "Software");
+    core.add("chinese", "熊猫在森林里");
+    core.add("jargon", "frobnicator");
+    core.add("outage", "outage");
+    SolrInputDocument many = new SolrInputDocument("id", "many");
+    many.setField("notes_many", List.of("water", "computer", "a very long third value", "fourth"));
+    core.solr.add(many);
+    core.solr.commit();
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    core.close();
+  }
+
+  private static SolrDocument hit(SolrClient solr, String query, String... params) {
+    return Found.search(solr, query, params).response().getResults().get(0);
+  }
+
+  private static String shown(String id, String transformer, String query, String... more) {
+    String[] params = {"fq", "id:" + id, "fl", "t:" + transformer, "defType", "lucene"};
+    String[] all = Stream.of(params, more).flatMap(Stream::of).toArray(String[]::new);
+    return (String) hit(core.solr, "*:* " + query, all).getFirstValue("t");
+  }
+
+  private static void assertHas(String part, Object whole) {
+    assertTrue(String.valueOf(whole).contains(part), String.valueOf(whole));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"clir,熊猫", "edismax,panda", "lucene,text:panda"})
+  void translatesAFieldThatIsNotReturned(String parser, String query) {
+    String fields = "id,zh:[clir.translate f=text],s:[clir.translate f=text hl=true]";
+    SolrDocument hit = hit(core.solr, query, "defType", parser, "fq", "id:story", "fl", fields);
+    assertEquals(Set.of("id", "zh", "s"), Set.copyOf(hit.getFieldNames()));
+    assertHas("天气", hit.get("zh"));
+    assertHas("<em>熊猫</em>", hit.get("s"));
+    assertHas("&lt;", hit.get("s"));
+  }
+
+  @Test
+  void givesTheStartWhenNothingMatches() {
+    String snippet = shown("story", "[clir.translate f=text hl=true]", "");
+    assertHas("天气", snippet);
+    assertFalse(snippet.contains("熊猫") || snippet.contains("<em>"), snippet);
+  }
+
+  @Test
+  void glossesChineseInEnglish() {
+    assertHas("panda", shown("chinese", "[clir.translate f=text]", "").toLowerCase(Locale.ROOT));
+    assertEquals("熊猫在森林里", shown("chinese", "[clir.translate f=text to=zh]", ""));
+  }
+
+  @Test
+  void takesTheRegionFromTheArgumentThenTheRequestThenTheQuery() {
+    assertEquals("zh-CN Software", shown("story", "[own f=title]", "软件"));
+    assertEquals("zh-TW Software", shown("story", "[own f=title]", "軟體"));
+    assertEquals("zh-HK Software", shown("story", "[own f=title]", "軟體", "clir.region", "HK"));
+    assertEquals(
+        "zh-CN Software", shown("story", "[own f=title region=cn]", "軟體", "clir.region", "HK"));
+    assertEquals("軟體", shown("story", "[clir.translate f=title]", "軟體"));
+  }
+
+  @Test
+  void cutsTheValuesOfAFieldAtTheLimit() {
+    assertEquals(
+        List.of("zh-CN water", "zh-CN computer", "zh-CN a very[…]"),
+        hit(core.solr, "id:many", "fl", "t:[own f=notes_many]").get("t"));
+    assertEquals(
+        "<em>zh-CN fourth</em>",
+        shown("many", "[own f=notes_many hl=true fragsize=0]", "notes_many:fourth"));
+  }
+
+  @Test
+  void asksTheTranslatorOnceForAText() {
+    shown("story", "[own f=text]", "");
+    int calls = Service.CALLS.get();
+    shown("story", "[own f=text]", "");
+    assertEquals(calls, Service.CALLS.get());
+  }
+
+  @Test
+  void keepsAHitThatHasNoTranslation() {
+    assertNull(shown("outage", "[own f=text]", ""));
+    assertNull(shown("jargon", "[clir.translate f=title]", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "|name a field",
+        "f=nothing|no field 'nothing'",
+        "f=_version_|does not hold text",
+        "f=clir_triples|is not stored",
+        "f=text to=fr|unknown language 'fr'",
+        "f=text region=US|unknown region 'US'",
+        "f=text hl=perhaps|perhaps",
+        "f=text hl=true snippets=0|from 1 to 100",
+        "f=text hl=true fragsize=big|big",
+        "field=text|unknown argument 'field'"
+      })
+  void refusesBadArguments(String argumentsAndCause) {
+    String[] parts = argumentsAndCause.split("\\|");
+    Found.assertRefused(
+        parts[1], () -> core.search("熊猫", "fl", "[clir.translate " + parts[0] + "]"));
+  }
+
+  @Test
+  void translatesOnEveryShard(@TempDir Path home) throws Exception {
+    try (TestCluster cluster = new TestCluster(home, 1)) {
+      cluster.createCollection("books", 2, 1);
+      SolrClient solr = cluster.client(0, "books");
+      for (int id = 0; id < 6; id++) {
+        solr.add(new SolrInputDocument("id", "d" + id, "text", STORY));
+      }
+      solr.commit();
+      String fields = "id,zh:[clir.translate f=text],s:[clir.translate f=text hl=true]";
+      for (String onePass : List.of("false", "true")) {
+        List<SolrDocument> hits =
+            Found.search(solr, "森林 圖書館", "fl", fields, "distrib.singlePass", onePass)
+                .response()
+                .getResults();
+        assertEquals(6, hits.size());
+        for (SolrDocument hit : hits) {
+          assertEquals(Set.of("id", "zh", "s"), Set.copyOf(hit.getFieldNames()));
+          assertHas("天氣", hit.get("zh"));
+          assertHas("<em>森林</em>", hit.get("s"));
+        }
+      }
+      new Route(cluster.node(0).getBaseUrl() + "/books").change("", "天候\tweather\n");
+      String edited = "zh:[clir.translate f=text]";
+      Instant deadline = Instant.now().plusSeconds(30);
+      while (!hit(solr, "熊猫", "fl", edited).toString().contains("天候")) {
+        assertTrue(Instant.now().isBefore(deadline), "the dictionary's change never showed");
+        Thread.sleep(50);
+      }
+      Found.assertRefused("name a field", () -> Found.search(solr, "熊猫", "fl", "[clir.translate]"));
+    }
+  }
+}
