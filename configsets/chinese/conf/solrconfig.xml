@@ -36,6 +36,7 @@
 
   <!-- To add lexicon files from this folder: <str name="lexicon">terms.tsv</str> -->
   <queryParser name="clir" class="org.solrclir.solr.ClirQParserPlugin"/>
+  <transformer name="clir.translate" class="org.solrclir.solr.TranslateTransformerFactory"/>
 
   <initParams path="/select,/clir,/clir/translate">
     <lst name="defaults">

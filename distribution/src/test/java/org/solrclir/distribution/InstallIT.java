@@ -26,6 +26,8 @@ class InstallIT {
   private static final String REGISTER =
       """
       {"add-queryparser": {"name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin"},
+       "add-transformer":
+         {"name": "clir.translate", "class": "org.solrclir.solr.TranslateTransformerFactory"},
        "add-requesthandler":
          {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"},
        "add-requesthandler":
@@ -74,6 +76,10 @@ class InstallIT {
 
     JsonNode translation = books.get("/clir/translate?qf=body&q=" + Http.encode("矩阵"));
     assertEquals("matrix", translation.at("/clir/segments/0/candidates/0/text").asText());
+
+    String fields = Http.encode("zh:[clir.translate f=body hl=true]");
+    JsonNode hits = books.get("/select?q=body:river&fl=" + fields);
+    assertTrue(hits.at("/response/docs/0/zh/0").asText().contains("<em>"), hits.toString());
 
     assertEquals("", bestHit(books, "茶壶"));
     books.post("/clir/lexicon", "text/plain; charset=utf-8", "茶壶\tfrobnicate\n");
