@@ -64,6 +64,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.apache.lucene:*</exclude>
+                  <exclude>org.jsoup:*</exclude>
                   <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>
@@ -87,6 +88,10 @@
                   <includes>
                     <include>**</include>
                   </includes>
+                  <excludes>
+                    <!-- The plugin translates no HTML, and so goes without jsoup. -->
+                    <exclude>org/solrclir/document/Html*</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>org.apache.opennlp:*</artifact>
