@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       DemoCommand.class,
       TranslateCommand.class,
+      PageCommand.class,
       MineCommand.class,
       EvalCommand.class,
       LearnCommand.class,

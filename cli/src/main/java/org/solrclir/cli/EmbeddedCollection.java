@@ -2,11 +2,9 @@ package org.solrclir.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.SolrServerException;
@@ -14,11 +12,8 @@ import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
-import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.LexiconFile;
-import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
-import org.solrclir.text.InputException;
 
 /** The demo's collection in this process, with no server, for commands that only search it. */
 final class EmbeddedCollection implements Closeable {
@@ -54,13 +49,7 @@ final class EmbeddedCollection implements Closeable {
   void addLexicon(Path file) throws IOException, SolrServerException {
     // Read here first, so that an error names the file.
     StringBuilder rows = new StringBuilder();
-    try (BufferedReader text = CompiledLexicon.bundled().decoder().open(file)) {
-      List<LexiconRow> read = LexiconFile.read(text, file.toString());
-      if (read.isEmpty()) {
-        throw new InputException(file.toString(), "no row of chinese<TAB>english");
-      }
-      LexiconFile.write(read, rows);
-    }
+    LexiconFile.write(RequestOptions.readLexicon(file), rows);
     SolrParams form = new ModifiableSolrParams().set("lexicon", rows.toString());
     solr.request(new GenericSolrRequest(SolrRequest.METHOD.POST, "/clir/lexicon", form));
   }

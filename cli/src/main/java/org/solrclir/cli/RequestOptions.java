@@ -1,10 +1,15 @@
 package org.solrclir.cli;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.lexicon.LexiconFile;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.text.InputException;
 import picocli.CommandLine.Option;
 
 /** The options by which a command passes parameters and lexicon files on to the plugin. */
@@ -24,6 +29,17 @@ final class RequestOptions {
   void loadLexicons(EmbeddedCollection collection) throws IOException, SolrServerException {
     for (Path file : lexicons) {
       collection.addLexicon(file);
+    }
+  }
+
+  /** The rows of a file that {@code --lexicon} names. */
+  static List<LexiconRow> readLexicon(Path file) throws IOException {
+    try (BufferedReader text = CompiledLexicon.bundled().decoder().open(file)) {
+      List<LexiconRow> rows = LexiconFile.read(text, file.toString());
+      if (rows.isEmpty()) {
+        throw new InputException(file.toString(), "no row of chinese<TAB>english");
+      }
+      return rows;
     }
   }
 

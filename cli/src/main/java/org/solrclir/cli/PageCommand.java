@@ -1,0 +1,122 @@
+package org.solrclir.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.solrclir.document.GistTranslator;
+import org.solrclir.document.HtmlTranslator;
+import org.solrclir.document.TextTranslator;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
+import org.solrclir.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Translates a document, with no Solr. */
+@Command(name = "page", description = "Print the gist of an English HTML or text file in Chinese.")
+final class PageCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  @Option(
+      names = "--region",
+      paramLabel = "CN|TW|HK",
+      description = "The reader's region; TW and HK get Traditional characters (default: CN).")
+  private Region region = Region.CN;
+
+  @Option(names = "--bilingual", description = "Show each block or line with its original.")
+  private boolean bilingual;
+
+  @Option(
+      names = "--link-prefix",
+      paramLabel = "PREFIX",
+      description = "Put this before the address of each link to a web page.")
+  private String linkPrefix = "";
+
+  @Option(
+      names = "--base-url",
+      paramLabel = "URL",
+      description = "Where the page came from, to make its addresses absolute. Never fetched.")
+  private String baseUrl = "";
+
+  @Option(
+      names = "--selection",
+      paramLabel = "METHOD",
+      description = "How a word's translation is chosen: ${COMPLETION-CANDIDATES}.")
+  private GistTranslator.WordChoice selection;
+
+  @Option(
+      names = "--format",
+      paramLabel = "html|text",
+      description = "What the input is (default: by its name, or else its content).")
+  private Page.Format format;
+
+  @Option(
+      names = "--lexicon",
+      paramLabel = "FILE",
+      description = "A lexicon file of your own terms. May be repeated.")
+  private List<Path> lexicons = List.of();
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The page (default: standard input).")
+  private String file = "-";
+
+  @Override
+  public Integer call() throws IOException {
+    HtmlTranslator.Options options =
+        new HtmlTranslator.Options(region, bilingual, linkPrefix, baseUrl);
+    Page page = read();
+    Lexicon lexicon = Lexicon.bundled();
+    for (Path terms : lexicons) {
+      lexicon = lexicon.with(RequestOptions.readLexicon(terms));
+    }
+    TextTranslator translator =
+        selection == null ? new GistTranslator(lexicon) : new GistTranslator(lexicon, selection);
+    PrintWriter out = spec.commandLine().getOut();
+    if ((format == null ? page.format() : format) == Page.Format.HTML) {
+      out.println(new HtmlTranslator(translator, options).translate(page.text()));
+    } else {
+      page.text().lines().forEach(line -> printLine(line, translator, out));
+    }
+    return 0;
+  }
+
+  private Page read() throws IOException {
+    if (file.equals("-")) {
+      return Page.read(System.in, "standard input");
+    }
+    if (file.matches("(?i)https?://.*")) {
+      throw new InputException(file, "nothing is fetched; save the page and name the file");
+    }
+    if (Files.isDirectory(Path.of(file))) {
+      throw new InputException(file, "is a folder");
+    }
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      return Page.read(in, file);
+    }
+  }
+
+  private void printLine(String line, TextTranslator translator, PrintWriter out) {
+    String words = line.stripLeading();
+    String translation =
+        translator.translate(words, Language.CHINESE, region).stream()
+            .map(TextTranslator.Piece::text)
+            .collect(Collectors.joining());
+    boolean changed = !translation.isBlank() && !translation.equals(words);
+    if (bilingual || !changed) {
+      out.println(line);
+    }
+    if (changed) {
+      out.println(line.substring(0, line.length() - words.length()) + translation);
+    }
+  }
+}
