@@ -13,7 +13,7 @@ import java.util.Map;
  * network; the answers of several shards can be added up.
  */
 public interface Corpus {
-  /** An expression that occurs wherever there is a Chinese word, though its counts mean no more. */
+  /** An expression whose count says roughly how much Chinese there is: 0 only if there is none. */
   String ANY_CHINESE = "<IDEOGRAPHIC>";
 
   /** No documents: translation then rests on the lexicon alone. */

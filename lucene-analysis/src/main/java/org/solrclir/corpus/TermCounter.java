@@ -23,6 +23,7 @@ final class TermCounter {
 
   private static final ReaderCache<Term, Frequency> CACHE = new ReaderCache<>(16 << 20, f -> 32);
 
+  private static final int MAX_CHINESE_TERMS = 2000;
   private static final BytesRef FIRST_CHINESE = new BytesRef("\u4E00");
   private static final BytesRef PAST_CHINESE = new BytesRef("\uA000");
 
@@ -79,16 +80,31 @@ final class TermCounter {
     return all[segment.ord];
   }
 
-  /** The frequency of a field's first Chinese term, if it has any. */
+  /** The summed frequencies of a field's first Chinese terms, among which are common ones. */
   Frequency countFirstChinese(String field) throws IOException {
+    Frequency total = Frequency.ZERO;
     for (LeafReaderContext segment : segments) {
-      TermsEnum terms = dictionary(segment, field);
-      if (terms.seekCeil(FIRST_CHINESE) != TermsEnum.SeekStatus.END
-          && terms.term().compareTo(PAST_CHINESE) < 0) {
-        return new Frequency(terms.docFreq(), terms.totalTermFreq());
-      }
+      Term key = new Term(field, Corpus.ANY_CHINESE);
+      total =
+          total.plus(
+              CACHE.get(
+                  segment.reader().getCoreCacheHelper(),
+                  key,
+                  () -> countFirstChinese(dictionary(segment, field))));
     }
-    return Frequency.ZERO;
+    return total;
+  }
+
+  private static Frequency countFirstChinese(TermsEnum terms) throws IOException {
+    Frequency total = Frequency.ZERO;
+    BytesRef term = terms.seekCeil(FIRST_CHINESE) == TermsEnum.SeekStatus.END ? null : terms.term();
+    for (int left = MAX_CHINESE_TERMS;
+        left > 0 && term != null && term.compareTo(PAST_CHINESE) < 0;
+        left--) {
+      total = total.plus(new Frequency(terms.docFreq(), terms.totalTermFreq()));
+      term = terms.next();
+    }
+    return total;
   }
 
   /** The number of tokens in a field. */

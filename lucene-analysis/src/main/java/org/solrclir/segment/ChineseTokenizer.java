@@ -11,7 +11,6 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeFactory;
-import org.openjdk.jmh.annotations.State;
 import org.solrclir.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Layer;
 import org.solrclir.lexicon.LexiconRow;

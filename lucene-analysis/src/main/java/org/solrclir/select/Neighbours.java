@@ -11,7 +11,7 @@ import org.solrclir.model.Segment;
 /** Finds the translations of neighbouring words that stand side by side in the index too. */
 final class Neighbours {
   /** A lighter pair is not worth the cost of matching a phrase. */
-  private static final double LIGHTEST = 0.3;
+  private static final double LIGHTEST = 0.15;
 
   private static final int MOST_FOR_TWO_WORDS = 2;
 

@@ -28,6 +28,9 @@ final class Support {
   /** Added to both counts, so that one chance meeting of two rare words proves little. */
   private static final double SMOOTHING = 0.5;
 
+  /** Beyond this, a meeting says no more, and must not outweigh the lexicon altogether. */
+  private static final double MAX_RATIO = 40;
+
   /** The number of words on either side that have a say. */
   private static final int REACH = 8;
 
@@ -95,6 +98,7 @@ final class Support {
       return 0;
     }
     double ratio = (seen + SMOOTHING) / (associations.expected(x, y) + SMOOTHING);
-    return Math.max(0, ratio - 1) * Math.exp(-DECAY_RATE * (associations.meanDistance(x, y) - 1));
+    return Math.max(0, Math.min(MAX_RATIO, ratio) - 1)
+        * Math.exp(-DECAY_RATE * (associations.meanDistance(x, y) - 1));
   }
 }

@@ -26,7 +26,7 @@ final class Weighted implements Strategy {
   private static final Cut COMPARED = new Cut(8, 0.02);
 
   /** How many of them are searched. */
-  private static final Cut KEPT = new Cut(5, 0.08);
+  private static final Cut KEPT = new Cut(5, 0.06);
 
   /** A word counts for less when the index lacks most of its meaning. */
   private static final double PRESENCE_POWER = 0.15;
@@ -95,7 +95,10 @@ final class Weighted implements Strategy {
       }
     }
     double present =
-        scores.isEmpty() ? 1 : scores.keySet().stream().mapToDouble(Sense::weight).sum();
+        scores.isEmpty()
+                || scores.keySet().stream().anyMatch(sense -> sense.origin() == Origin.ORIGINAL)
+            ? 1
+            : scores.keySet().stream().mapToDouble(Sense::weight).sum();
     if (scores.isEmpty()) {
       // Nothing will match, but the reader still learns what the word means.
       choice.senses().stream()

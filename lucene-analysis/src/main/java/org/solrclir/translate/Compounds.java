@@ -2,6 +2,7 @@ package org.solrclir.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
@@ -19,6 +20,12 @@ final class Compounds {
   private static final double SEQUENCE_SHARE = 0.7;
 
   private static final double CLOSED_SHARE = 0.7;
+
+  /** A word of two characters seldom means what they do. */
+  private static final double CHARACTER_SHARE = 0.03;
+
+  /** Words that a stemmer would take for an ending, leaving the first word alone. */
+  private static final Set<String> ENDINGS = Set.of("able", "ant", "ate", "ion", "ally", "ness");
 
   private Compounds() {}
 
@@ -64,7 +71,9 @@ final class Compounds {
               sense ->
                   senses.add(
                       sense(
-                          sense.text(), PART_SHARE * sense.weight(), sense.reverseWeight() * 0.3)));
+                          sense.text(),
+                          (word.length() == 2 ? CHARACTER_SHARE : PART_SHARE) * sense.weight(),
+                          sense.reverseWeight() * 0.3)));
     }
     if (parts.size() == 2 && word.length() > 2) {
       for (Sense first : heaviest(parts.get(0))) {
@@ -88,7 +97,8 @@ final class Compounds {
         String text = x.text() + y.text();
         if ((x.text().length() > 2 && y.text().length() > 2
                 || Characters.isAllHan(text) && text.length() > 2)
-            && text.chars().allMatch(Character::isLetter)) {
+            && text.chars().allMatch(Character::isLetter)
+            && !ENDINGS.contains(y.text())) {
           senses.add(sense(text, CLOSED_SHARE * Math.sqrt(x.weight() * y.weight()), 0.5));
         }
       }

@@ -66,6 +66,10 @@ final class DictionaryPhrases {
           word -> word.add(part(translation, part, 1)), () -> unclaimed.add(part));
       owner.ifPresent(unexplained::remove);
     }
+    // A name that agrees with none of the words is being described by them.
+    if (unexplained.size() == words.size() && Character.isUpperCase(translation.text().charAt(0))) {
+      return;
+    }
     for (int i = 0; i < unexplained.size() && !unclaimed.isEmpty(); i++) {
       boolean oneEach = unclaimed.size() == unexplained.size();
       String text = oneEach ? unclaimed.get(i) : String.join(" ", unclaimed);

@@ -11,11 +11,15 @@ import org.solrclir.text.Characters;
 
 /** Decides which way a query is translated. Each word goes out of its own language, or stays. */
 final class Direction {
+  /** The Chinese terms for each document above which a collection is not just quoting a few. */
+  private static final double MUCH_CHINESE = 0.5;
+
   private Direction() {}
 
   /**
    * The languages whose words are translated. Unless the options say otherwise, Chinese always is,
-   * and English is if the corpus has any Chinese, or if there are no documents to go by.
+   * and an English query is if the corpus has any Chinese, or no documents to go by. English words
+   * in a Chinese query were meant as they are, unless the corpus has much Chinese.
    */
   static Set<Language> sources(Source source, TranslationOptions options, Statistics statistics)
       throws IOException {
@@ -27,9 +31,12 @@ final class Direction {
       return Set.of(Language.CHINESE);
     }
     statistics.fetch(List.of(Corpus.ANY_CHINESE));
+    long chinese = statistics.frequency(Corpus.ANY_CHINESE).documents();
+    long documents = statistics.size().documents();
     boolean english =
-        statistics.has(Corpus.ANY_CHINESE)
-            || (statistics.size().documents() == 0 && !Characters.hasHan(text));
+        Characters.hasHan(text)
+            ? chinese > MUCH_CHINESE * documents
+            : chinese > 0 || documents == 0;
     return english ? Set.of(Language.values()) : Set.of(Language.CHINESE);
   }
 

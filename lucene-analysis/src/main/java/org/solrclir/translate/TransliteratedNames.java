@@ -3,6 +3,7 @@ package org.solrclir.translate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ final class TransliteratedNames implements ReadingSource {
   private static final int MAX_SENSES = 6;
 
   /** The cost of there being a name at all. */
-  private static final double NAME_COST = 0.5;
+  private static final double NAME_COST = 2.5;
 
   /** What is saved beside a name's dot or before a place's ending, and by being the whole query. */
   private static final double CUE = 3;
@@ -92,14 +93,24 @@ final class TransliteratedNames implements ReadingSource {
             .filter(
                 r -> r.kind() == Reading.Kind.WORD && spans.stream().anyMatch(span -> span.isOf(r)))
             .toList();
-    statistics.fetch(entries.stream().flatMap(TransliteratedNames::mainSenses).toList());
+    Map<Span, List<Reading>> fullNames = new HashMap<>();
+    List<Reading> words = new Lattice(0, source.length(), earlier).bestPath();
+    spans.forEach(span -> fullNames.put(span, knownNames(span, words)));
+    statistics.fetch(
+        Stream.concat(entries.stream(), fullNames.values().stream().flatMap(List::stream))
+            .flatMap(TransliteratedNames::mainSenses)
+            .toList());
     double chance = Math.log1p(NAMES_PER_ROOT * Math.sqrt(statistics.size().occurrences()));
     List<Reading> readings = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
       List<Sense> senses = senses(source.folded(span.start, span.end), matches.get(i), model);
       double total = senses.stream().mapToDouble(Sense::weight).sum();
-      if (total > 0) {
+      List<Reading> parts = fullNames.get(span);
+      boolean known =
+          !parts.isEmpty()
+              && parts.stream().allMatch(part -> mainSenses(part).anyMatch(statistics::has));
+      if (total > 0 && !known) {
         double cost =
             Math.max(leastCost(span, senses.get(0), entries), span.cost + chance - Math.log(total));
         List<Sense> shares = senses.stream().map(s -> s.withWeight(s.weight() / total)).toList();
@@ -111,6 +122,20 @@ final class TransliteratedNames implements ReadingSource {
       }
     }
     return readings;
+  }
+
+  /** The words that a span touches, if they are all names, as in a full name without its dot. */
+  private static List<Reading> knownNames(Span span, List<Reading> words) {
+    List<Reading> touched =
+        words.stream().filter(word -> word.start() < span.end && word.end() > span.start).toList();
+    boolean names =
+        touched.stream()
+            .allMatch(
+                word ->
+                    word.kind() == Reading.Kind.WORD
+                        && word.length() > 1
+                        && Character.isUpperCase(word.senses().get(0).text().charAt(0)));
+    return names && touched.size() > 1 ? touched : List.of();
   }
 
   private static Stream<String> mainSenses(Reading entry) {
