@@ -55,4 +55,5 @@
 
   <requestHandler name="/clir/translate" class="org.solrclir.solr.TranslateHandler"/>
   <requestHandler name="/clir/lexicon" class="org.solrclir.solr.dictionary.LexiconHandler"/>
+  <requestHandler name="/clir/ui" class="org.solrclir.solr.ui.SearchPageHandler"/>
 </config>

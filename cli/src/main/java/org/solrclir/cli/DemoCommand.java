@@ -77,6 +77,7 @@ final class DemoCommand implements Callable<Integer> {
         indexer.index(server.client(), err);
       }
       spec.commandLine().getOut().println("Ready: " + server.url());
+      err.println("Open:  " + server.url() + "/clir/ui");
       err.println(
           "Try:   curl -G "
               + server.url()

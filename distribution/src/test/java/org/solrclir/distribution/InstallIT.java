@@ -31,6 +31,8 @@ class InstallIT {
        "add-requesthandler":
          {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"},
        "add-requesthandler":
+         {"name": "/clir/ui", "class": "org.solrclir.solr.ui.SearchPageHandler"},
+       "add-requesthandler":
          {"name": "/clir/lexicon", "class": "org.solrclir.solr.dictionary.LexiconHandler"}}
       """;
 
@@ -80,6 +82,10 @@ class InstallIT {
     String fields = Http.encode("zh:[clir.translate f=body hl=true]");
     JsonNode hits = books.get("/select?q=body:river&fl=" + fields);
     assertTrue(hits.at("/response/docs/0/zh/0").asText().contains("<em>"), hits.toString());
+
+    assertEquals(200, books.status("/clir/ui"));
+    assertEquals(200, books.status("/clir/ui?file=main.js"));
+    assertEquals("body", books.get("/clir/ui?file=settings").at("/settings/text").asText());
 
     assertEquals("", bestHit(books, "茶壶"));
     books.post("/clir/lexicon", "text/plain; charset=utf-8", "茶壶\tfrobnicate\n");
