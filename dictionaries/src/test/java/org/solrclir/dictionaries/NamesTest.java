@@ -45,6 +45,7 @@ class NamesTest {
           "Wang Hsiao-ming",
           "Zhiqiang Chen",
           "mason",
+          "ailanthus",
           "Lyon",
           "use the key immediately");
 

@@ -1,6 +1,7 @@
 package org.solrclir.translate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.solrclir.lexicon.Annex;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconCompiler;
 import org.solrclir.model.Candidate;
+import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
@@ -59,6 +61,35 @@ class TranslatorTest {
             "中央处理器=central processing unit");
     Candidate best = best(translator.translate(query, TestLexicons.corpus("about " + indexed)));
     assertEquals(indexed + " " + origin, best.text() + " " + best.origin());
+  }
+
+  @Test
+  void aNameThatAPhraseDescribesIsNoTranslationOfItsWords() throws IOException {
+    Translation translation =
+        translator("美国=America", "作家=writer", "美国作家/0=Jack London")
+            .translate("美国作家", TestLexicons.corpus("Jack London", "a writer in America"));
+    assertEquals(
+        List.of("America", "writer"),
+        translation.segments().stream()
+            .flatMap(s -> s.candidates().stream())
+            .map(Candidate::text)
+            .toList());
+  }
+
+  @Test
+  void englishAmongChineseIsTranslatedOnlyWhereThereIsMuchChinese() throws IOException {
+    Translator translator = translator("银行=bank", "利率=rate");
+    String[] texts = {"银行", "bank", "rate", "loan", "debt", "cash"};
+    assertEquals(
+        Origin.DICTIONARY,
+        best(translator.translate("bank 利率", TestLexicons.corpus("银行"))).origin());
+    assertTrue(
+        translator
+            .translate("bank 利率", TestLexicons.corpus(texts))
+            .segments()
+            .get(0)
+            .isUntranslated());
+    assertEquals(Language.ENGLISH, translator.translate("bank", TestLexicons.corpus(texts)).from());
   }
 
   @Test
