@@ -11,6 +11,7 @@ import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.transform.DocTransformer;
 import org.apache.solr.search.SyntaxError;
 import org.slf4j.Logger;
@@ -36,12 +37,18 @@ final class TranslateTransformer extends DocTransformer {
 
   private final String name;
   private final TranslateArguments arguments;
+  private final SolrQueryRequest request;
   private final TextTranslator translator;
   private final int maxChars;
   private boolean warned;
 
   TranslateTransformer(
-      String name, TranslateArguments arguments, TextTranslator translator, int maxChars) {
+      String name,
+      TranslateArguments arguments,
+      SolrQueryRequest request,
+      TextTranslator translator,
+      int maxChars) {
+    this.request = request;
     this.name = name;
     this.arguments = arguments;
     this.translator = translator;
@@ -133,8 +140,8 @@ final class TranslateTransformer extends DocTransformer {
 
   /** What Solr would highlight: {@code hl.q}, or the main query without its boosts. */
   private Query highlightQuery() throws SyntaxError {
-    ResponseBuilder search = Distribution.search(context.getRequest()).orElse(null);
-    Query query = search == null ? context.getQuery() : search.getHighlightQuery();
+    ResponseBuilder search = Distribution.search(request).orElse(null);
+    Query query = search == null ? null : search.getHighlightQuery();
     if (query == null && search != null && search.getQparser() != null) {
       query = search.getQparser().getHighlightQuery();
     }

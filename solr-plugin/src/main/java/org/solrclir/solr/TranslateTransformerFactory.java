@@ -67,7 +67,8 @@ public final class TranslateTransformerFactory extends TransformerFactory {
   @Override
   public DocTransformer create(String name, SolrParams params, SolrQueryRequest request) {
     TranslateArguments arguments = TranslateArguments.of(params, request);
-    return new TranslateTransformer(name, arguments, translator(request.getCore()), maxChars);
+    return new TranslateTransformer(
+        name, arguments, request, translator(request.getCore()), maxChars);
   }
 
   private synchronized TextTranslator translator(SolrCore core) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrInputDocument;
 import org.junit.jupiter.api.AfterAll;
@@ -106,6 +107,29 @@ public class TranslateTransformerTest {
     String snippet = shown("story", "[clir.translate f=text hl=true]", "");
     assertHas("天气", snippet);
     assertFalse(snippet.contains("熊猫") || snippet.contains("<em>"), snippet);
+  }
+
+  @Test
+  void worksInGroupsAndRealTimeGets() throws Exception {
+    String fields = "*,t:[own f=title hl=true]";
+    QueryResponse groups =
+        core.search("title:software", "fl", fields, "group", "true", "group.field", "id")
+            .response();
+    assertEquals(
+        List.of("<em>zh-CN Software</em>"),
+        groups
+            .getGroupResponse()
+            .getValues()
+            .get(0)
+            .getValues()
+            .get(0)
+            .getResult()
+            .get(0)
+            .get("t"));
+    core.add("uncommitted", "text", "title", "News");
+    assertEquals(
+        List.of("zh-CN News"),
+        core.solr.getById("uncommitted", Found.params("fl", fields)).get("t"));
   }
 
   @Test
