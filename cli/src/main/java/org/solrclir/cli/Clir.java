@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
       LearnCommand.class,
       TriplesCommand.class,
       BenchCommand.class,
+      BenchResultsCommand.class,
       EvalNamesCommand.class
     })
 public final class Clir {
