@@ -2,7 +2,7 @@
 
 const messages = {
   search: "Search",
-  placeholder: "Search in Chinese or English",
+  placeholder: "Chinese or English",
   language: "Language",
   results: "Results",
   why: "Weights",
@@ -43,7 +43,7 @@ const messages = {
   noTransformer: "This collection does not translate its results.",
   translationFailed: "The results could not be translated: {0}",
   nothing: "Nothing matches “{0}”",
-  nothingDetail: "Try fewer or more common words, or add a translation of your own.",
+  nothingDetail: "Try commoner words, or add a translation of your own.",
   pastEnd: "The results end before this page",
   pages: "Pages",
   previous: "Previous",
@@ -58,7 +58,7 @@ const messages = {
   noSection: "There is no translation to show",
   noSectionDetail: "No word was translated, or this collection hides its translations.",
   whyDetail:
-    "A translation starts with its weight in the dictionary (the tick). It gains when your documents use it near the other words’ translations (the arcs: the thicker, the stronger).",
+    "A translation starts with its weight in the dictionary (the first figure). It gains when your documents use it near the other words’ translations (the arcs: the thicker, the stronger).",
   noSupport: "No two of these translations support each other, so there are no arcs.",
   phrases: "Phrases that earn a bonus",
   word: "Word",
