@@ -294,5 +294,48 @@
         <module>distribution</module>
       </modules>
     </profile>
+    <!-- Checks the search page's types, lint and format. bin/clir leaves this out too. -->
+    <profile>
+      <id>search-page</id>
+      <activation>
+        <property>
+          <name>!clir.commandOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <executable>npm</executable>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-page-checks</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>ci --ignore-scripts --no-audit --no-fund --prefer-offline</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-page</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run check</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
