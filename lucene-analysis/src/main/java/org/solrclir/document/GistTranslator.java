@@ -5,26 +5,35 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solrclir.lexicon.Lexicon;
-import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.TraditionalScript;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
+import org.solrclir.syntax.EnglishParser;
+import org.solrclir.syntax.Sentence;
 
-/** Translates text with the lexicon, well enough to give its gist. */
+/**
+ * Translates text with the lexicon and a few rules, well enough to give its gist. English becomes
+ * Chinese by analysis, transfer and synthesis, as in section 4.1 of Bian and Chen, "Cross-Language
+ * Information Access to Multilingual Collections on the Internet" (2000). Chinese is glossed word
+ * for word. Each line is translated by itself.
+ */
 public final class GistTranslator implements TextTranslator {
-  /** How one of a word's senses is chosen. */
+  /** How one of a word's senses is chosen. Each way favours those of its part of speech. */
   public enum WordChoice {
     /** The lexicon's first. */
     FIRST,
-    /** The one that is most frequent in Chinese. */
+    /** By the lexicon's weights and the sense's frequency in Chinese. */
     FREQUENT,
-    /** The one that goes best with the Chinese words beside it. */
+    /** As {@link #FREQUENT}, and by the compounds that it forms with the Chinese beside it. */
     NEIGHBOURS
   }
 
-  private static final Pattern WORD = Pattern.compile("(?s)[A-Za-z]+|\\p{IsHan}{1,2}|.");
+  /** A line without the white space around it. */
+  private static final Pattern LINE = Pattern.compile("[^\\h\\v](?:\\V*[^\\h\\v])?");
 
   private final Lexicon lexicon;
+  private final EnglishParser parser;
+  private final SenseRanking ranking;
+  private final Neighbours neighbours;
 
   /** A translator that chooses words by their neighbours. */
   public GistTranslator(Lexicon lexicon) {
@@ -34,21 +43,37 @@ public final class GistTranslator implements TextTranslator {
   /** A translator that chooses words in this way. */
   public GistTranslator(Lexicon lexicon, WordChoice choice) {
     this.lexicon = lexicon;
+    this.parser = new EnglishParser(lexicon.compiled());
+    this.ranking = new SenseRanking(lexicon, choice);
+    this.neighbours = new Neighbours(lexicon);
   }
 
   @Override
   public List<Piece> translate(String text, Language to, Region region) {
-    List<Piece> pieces = new ArrayList<>();
-    for (Matcher word = WORD.matcher(text); word.find(); ) {
-      List<Sense> senses = lexicon.senses(to.other(), word.group(), region);
-      String gloss = senses.isEmpty() ? word.group() : senses.get(0).text();
-      if (to == Language.ENGLISH) {
-        gloss += senses.isEmpty() ? "" : " ";
-      } else if (region == Region.TW || region == Region.HK) {
-        gloss = TraditionalScript.of(gloss, lexicon.compiled());
-      }
-      pieces.add(new Piece(gloss, word.start(), word.end()));
+    if (to == Language.ENGLISH) {
+      return new EnglishGloss(lexicon, text, region).pieces();
     }
+    // Simplified characters with Taiwan's words would suit no reader.
+    Region wording = region == Region.ANY ? Region.CN : region;
+    List<Piece> pieces = new ArrayList<>();
+    int done = 0;
+    for (Matcher line = LINE.matcher(text); line.find(); done = line.end()) {
+      pieces.add(new Piece(text.substring(done, line.start()), done, line.start()));
+      pieces.addAll(intoChinese(new MaskedLine(text, line.start(), line.end()), wording));
+    }
+    pieces.add(new Piece(text.substring(done), done, text.length()));
+    pieces.removeIf(piece -> piece.text().isEmpty());
     return pieces;
+  }
+
+  private List<Piece> intoChinese(MaskedLine line, Region region) {
+    List<Word> translation = new ArrayList<>();
+    for (Sentence sentence : parser.parse(line.text())) {
+      List<Word> words =
+          new LexicalTransfer(lexicon, ranking, region, line, sentence.tokens()).words();
+      List<Phrase> phrases = BasePhrases.of(neighbours.choose(words), sentence);
+      translation.addAll(StructuralTransfer.reorder(phrases));
+    }
+    return new Synthesis(lexicon.compiled(), region, line).write(translation);
   }
 }

@@ -1,0 +1,169 @@
+package org.solrclir.document;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.solrclir.document.TextTranslator.Piece;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Region;
+import org.solrclir.segment.ChineseTokenizer;
+import org.solrclir.segment.SegmentationMode;
+import org.solrclir.text.Characters;
+
+/** Glosses Chinese in English, word for word and in the Chinese order. */
+final class EnglishGloss {
+  /** The most words of the segmenter's that one term of a layer is sought across. */
+  private static final int LONGEST_TERM = 8;
+
+  /** Punctuation, and the particles whose first sense in a dictionary misleads. */
+  private static final Map<String, String> GRAMMAR =
+      Arrays.stream(
+              ("的=|地=|得=|了=|着=|过=|吗=|呢=|吧=|啊=|个=|把=|们=|之=|所=|是=is|在=in|有=have|和=and|与=and|及=and"
+                      + "|或=or|被=by|将=will|会=will|不=not|也=also|都=all|就=then|对=to|为=for|从=from|这=this"
+                      + "|那=that|我=I|中=in|而=and|但=but|于=at|以=with|，=,|、=,|。=.|？=?|！=!|：=:|；=;|（=(|）=)"
+                      + "|「=“|」=”|『=‘|』=’|《=“|》=”")
+                  .split("\\|"))
+          .collect(
+              Collectors.toUnmodifiableMap(row -> row.substring(0, 1), row -> row.substring(2)));
+
+  private static final String OPENERS = "(“‘";
+  private static final String CLOSERS = ",.?!:;)”’";
+
+  private final Lexicon lexicon;
+  private final String text;
+  private final Region region;
+  private final List<Piece> pieces = new ArrayList<>();
+  private boolean lastGlossed;
+
+  EnglishGloss(Lexicon lexicon, String text, Region region) {
+    this.lexicon = lexicon;
+    this.text = text;
+    this.region = region;
+  }
+
+  List<Piece> pieces() {
+    List<Piece> words = chineseWords();
+    int done = 0;
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).start() >= done) {
+        Piece term = termAt(words, i);
+        copy(done, term.start());
+        add(new Piece(gloss(term.text()), term.start(), term.end()), true);
+        done = term.end();
+      }
+    }
+    copy(done, text.length());
+    return pieces;
+  }
+
+  private List<Piece> chineseWords() {
+    List<Piece> words = new ArrayList<>();
+    try (Tokenizer tokenizer =
+        new ChineseTokenizer(lexicon.compiled(), SegmentationMode.MOST_PROBABLE)) {
+      OffsetAttribute offsets = tokenizer.addAttribute(OffsetAttribute.class);
+      tokenizer.setReader(new StringReader(text));
+      tokenizer.reset();
+      while (tokenizer.incrementToken()) {
+        Piece word = span(offsets.startOffset(), offsets.endOffset());
+        if (Characters.hasHan(word.text())) {
+          words.add(word);
+        }
+      }
+      tokenizer.end();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return words;
+  }
+
+  private Piece span(int start, int end) {
+    return new Piece(text.substring(start, end), start, end);
+  }
+
+  /** The segmenter knows nothing of the layers, so their terms may be several of its words. */
+  private Piece termAt(List<Piece> words, int first) {
+    Piece term = words.get(first);
+    int limit = Math.min(words.size(), first + LONGEST_TERM);
+    for (int i = first + 1; i < limit && words.get(i).start() == words.get(i - 1).end(); i++) {
+      Piece longer = span(term.start(), words.get(i).end());
+      String key = lexicon.key(longer.text());
+      if (!lexicon.hasPrefix(Language.CHINESE, key)) {
+        break;
+      }
+      if (!lexicon.confidences(Language.CHINESE, key, region).isEmpty() && sense(key).isPresent()) {
+        term = longer;
+      }
+    }
+    return term;
+  }
+
+  private Optional<Sense> sense(String term) {
+    return lexicon.senses(Language.CHINESE, term, region).stream().findFirst();
+  }
+
+  private String gloss(String word) {
+    Optional<Sense> sense = sense(word);
+    String grammar = GRAMMAR.get(lexicon.key(word));
+    if (grammar != null && sense.filter(first -> first.origin() == Origin.USER).isEmpty()) {
+      return grammar;
+    }
+    return sense.map(Sense::text).orElseGet(() -> byParts(word));
+  }
+
+  /** An unlisted word is glossed by its longest listed beginning, and then the rest. */
+  private String byParts(String word) {
+    for (int cut = word.length() - 1; cut > 0; cut--) {
+      if (sense(word.substring(0, cut)).isPresent()) {
+        return (gloss(word.substring(0, cut)) + " " + gloss(word.substring(cut))).strip();
+      }
+    }
+    return word;
+  }
+
+  /** Copies what is not Chinese, with Chinese punctuation and inline objects as pieces apart. */
+  private void copy(int from, int to) {
+    int start = from;
+    for (int i = from; i < to; i++) {
+      String character = text.substring(i, i + 1);
+      if (GRAMMAR.containsKey(character) || character.equals(MaskedLine.OBJECT)) {
+        add(span(start, i), false);
+        add(
+            new Piece(GRAMMAR.getOrDefault(character, character), i, i + 1),
+            GRAMMAR.containsKey(character));
+        start = i + 1;
+      }
+    }
+    add(span(start, to), false);
+  }
+
+  private void add(Piece piece, boolean glossed) {
+    if (piece.text().isEmpty()) {
+      lastGlossed |= glossed;
+      return;
+    }
+    if (!pieces.isEmpty() && (glossed || lastGlossed)) {
+      Piece last = pieces.get(pieces.size() - 1);
+      char before = last.text().charAt(last.text().length() - 1);
+      char after = piece.text().charAt(0);
+      if (!Character.isWhitespace(before)
+          && !Character.isWhitespace(after)
+          && OPENERS.indexOf(before) < 0
+          && CLOSERS.indexOf(after) < 0) {
+        pieces.add(new Piece(" ", last.start(), last.end()));
+      }
+    }
+    pieces.add(piece);
+    lastGlossed = glossed;
+  }
+}

@@ -1,0 +1,67 @@
+package org.solrclir.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.solrclir.syntax.Tag;
+import org.solrclir.syntax.Token;
+
+/** The table of English function words, pronouns, auxiliaries and units. */
+final class GrammarWords {
+  private static final String RESOURCE = "grammar-en.txt";
+  private static final Set<Tag> OPEN_CLASSES = Set.of(Tag.NOUN, Tag.PROPN, Tag.VERB, Tag.ADJ);
+  private static final Map<String, List<Entry>> ENTRIES = read();
+
+  private record Entry(Role role, String opening, String closing) {}
+
+  private GrammarWords() {}
+
+  private static Map<String, List<Entry>> read() {
+    Map<String, List<Entry>> entries = new HashMap<>();
+    try (InputStream in = GrammarWords.class.getResourceAsStream(RESOURCE)) {
+      String table = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      for (String line : table.lines().filter(text -> !text.startsWith("#")).toList()) {
+        String[] cells = line.split("[:,] ");
+        for (int i = 1; i < cells.length; i++) {
+          String[] parts = (cells[i] + "~").split("[=~]", -1);
+          entries
+              .computeIfAbsent(parts[0], english -> new ArrayList<>())
+              .add(new Entry(Role.valueOf(cells[0]), parts[1], parts[2]));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + RESOURCE, e);
+    }
+    return entries;
+  }
+
+  /** The entry for exactly these tokens, unless the tag shows a namesake, as in "a can". */
+  static Optional<Word> find(Run run) {
+    Token first = run.first();
+    List<Entry> entries =
+        Stream.of(run.forms(), run.uninflected(), run.lemmas())
+            .flatMap(key -> ENTRIES.getOrDefault(key, List.of()).stream())
+            .toList();
+    boolean anyRole = run.size() > 1 || !OPEN_CLASSES.contains(first.tag());
+    return entries.stream()
+        .filter(entry -> entry.role().fits(first.tag()))
+        .findFirst()
+        .or(() -> entries.stream().filter(entry -> anyRole).findFirst())
+        .map(
+            entry ->
+                new Word(
+                    first,
+                    run.end(),
+                    entry.role(),
+                    List.of(new Word.Option(entry.opening(), 0)),
+                    entry.closing()));
+  }
+}

@@ -1,0 +1,148 @@
+package org.solrclir.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Region;
+import org.solrclir.syntax.Tag;
+import org.solrclir.syntax.Token;
+
+/**
+ * Finds a sentence's terms, longest first, and their translations. The user's rows come first, then
+ * figures, the grammar words and the lexicon.
+ */
+final class LexicalTransfer {
+  private static final int LONGEST_TERM = 6;
+
+  private static final Set<String> LOCATIVES = Set.of("in", "on", "at");
+  private static final Set<Tag> CONTENT = Set.of(Tag.NOUN, Tag.PROPN, Tag.ADJ, Tag.VERB, Tag.ADV);
+
+  private final Lexicon lexicon;
+  private final SenseRanking ranking;
+  private final Region region;
+  private final MaskedLine line;
+  private final List<Token> tokens;
+  private final SingleWords singles;
+
+  LexicalTransfer(
+      Lexicon lexicon, SenseRanking ranking, Region region, MaskedLine line, List<Token> tokens) {
+    this.lexicon = lexicon;
+    this.ranking = ranking;
+    this.region = region;
+    this.line = line;
+    this.tokens = tokens;
+    this.singles = new SingleWords(lexicon, ranking, region, line, tokens);
+  }
+
+  List<Word> words() {
+    List<Word> words = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (words.isEmpty() || tokens.get(i).end() > words.get(words.size() - 1).end()) {
+        words.add(wordAt(i));
+      }
+    }
+    return words;
+  }
+
+  private Word wordAt(int at) {
+    Token token = tokens.get(at);
+    if (line.isStandIn(token)) {
+      return Word.verbatim(token, Role.NAME);
+    }
+    List<Run> runs = runsAt(at);
+    String before = at == 0 ? "" : tokens.get(at - 1).form();
+    return first(runs, this::users)
+        .or(
+            () ->
+                Figures.canStart(token)
+                    ? first(runs, run -> Figures.find(run, before))
+                    : Optional.empty())
+        .or(() -> first(runs, run -> grammar(run).or(() -> phrase(run))))
+        .orElseGet(() -> singles.wordAt(at));
+  }
+
+  /** The runs that start here, longest first. */
+  private List<Run> runsAt(int at) {
+    List<Run> runs = new ArrayList<>();
+    for (int to = at + 1; to <= Math.min(tokens.size(), at + LONGEST_TERM); to++) {
+      if (line.isStandIn(tokens.get(to - 1))) {
+        break;
+      }
+      runs.add(0, new Run(tokens.subList(at, to)));
+    }
+    return runs;
+  }
+
+  private static Optional<Word> first(List<Run> runs, Function<Run, Optional<Word>> source) {
+    return runs.stream().map(source).flatMap(Optional::stream).findFirst();
+  }
+
+  private Optional<Word> users(Run run) {
+    if (lexicon.layers().isEmpty()) {
+      return Optional.empty();
+    }
+    return run.spellings().stream()
+        .flatMap(term -> singles.senses(term).stream().limit(1))
+        .filter(sense -> sense.origin() == Origin.USER)
+        .findFirst()
+        .map(sense -> Word.of(run.first(), run.end(), role(run), ranking.simplified(sense)));
+  }
+
+  private static Role role(Run run) {
+    // A participle before a noun modifies it, as in "operating system".
+    boolean modifies = run.last().tag().isNoun() && !run.first().lemma().equals(run.first().form());
+    if (run.size() == 1 || (run.first().tag() == Tag.VERB && !modifies)) {
+      return Role.of(run.first().tag());
+    }
+    return run.first().tag() == Tag.ADP ? Role.ADVERB : Role.of(run.last().tag());
+  }
+
+  private Optional<Word> grammar(Run run) {
+    // The US and IT are no pronouns.
+    boolean acronym = run.first().tag() == Tag.PROPN && singles.isAcronym(run.first());
+    return GrammarWords.find(run)
+        .filter(word -> !acronym || word.is(Role.NAME))
+        .filter(word -> !isBanned(run.forms(), word.text()));
+  }
+
+  private boolean isBanned(String english, String chinese) {
+    return !lexicon.layers().isEmpty()
+        && lexicon.confidences(Language.ENGLISH, english, region).getOrDefault(chinese, 1.0) == 0;
+  }
+
+  /** A compound or idiom. The lexicon's entries such as "the world" are glosses, and no terms. */
+  private Optional<Word> phrase(Run run) {
+    Tag first = run.first().tag();
+    boolean whole =
+        CONTENT.contains(run.last().tag())
+            ? CONTENT.contains(first) || (first == Tag.ADP && run.size() > 2)
+            : first == Tag.VERB && run.last().tag() == Tag.ADP && !opensPlaceOrTime(run.last());
+    if (run.size() == 1 || !whole) {
+      return Optional.empty();
+    }
+    return run.spellings().stream()
+        .filter(term -> lexicon.has(Language.ENGLISH, term))
+        .map(term -> ranking.rank(singles.senses(term), role(run)))
+        .filter(options -> !options.isEmpty())
+        .findFirst()
+        .filter(options -> !overridesUser(run))
+        .map(options -> new Word(run.first(), run.end(), role(run), options, ""));
+  }
+
+  /** "Work in Beijing" does not hold the idiom "work in". */
+  private boolean opensPlaceOrTime(Token preposition) {
+    int next = tokens.indexOf(preposition) + 1;
+    return LOCATIVES.contains(preposition.form())
+        && next < tokens.size()
+        && (tokens.get(next).tag() == Tag.PROPN || tokens.get(next).tag() == Tag.NUM);
+  }
+
+  private boolean overridesUser(Run run) {
+    return run.tokens().stream().anyMatch(token -> users(new Run(List.of(token))).isPresent());
+  }
+}

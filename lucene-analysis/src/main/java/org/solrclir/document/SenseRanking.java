@@ -1,0 +1,99 @@
+package org.solrclir.document;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.solrclir.document.GistTranslator.WordChoice;
+import org.solrclir.document.Word.Option;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.lexicon.WordList;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.text.Characters;
+
+/** Orders a term's senses by part of speech and frequency, before its neighbours are known. */
+final class SenseRanking {
+  private static final Pattern HAN = Pattern.compile("\\p{IsHan}+");
+  private static final int MAX_OPTIONS = 5;
+
+  /** The factors for a sense of no known part of speech, and for one of another. */
+  private static final double UNTAGGED = 0.5;
+
+  private static final double MISTAGGED = 0.15;
+
+  /** The power to which a sense's frequency in Chinese text is raised. */
+  private static final double FREQUENCY_POWER = 0.25;
+
+  /** The power of the reverse weight, since a frequent word may be so in its other meanings. */
+  private static final double REVERSE_POWER = 0.3;
+
+  private static final double LEAST_REVERSE = 0.02;
+
+  /** The factor for a noun or verb of one character, whose count includes its use in compounds. */
+  private static final double LONE_CHARACTER = 0.35;
+
+  private static final Map<Role, PartOfSpeech> PARTS_OF_SPEECH =
+      Map.of(
+          Role.NOUN, PartOfSpeech.NOUN,
+          Role.NAME, PartOfSpeech.NAME,
+          Role.VERB, PartOfSpeech.VERB,
+          Role.ADJECTIVE, PartOfSpeech.ADJECTIVE,
+          Role.ADVERB, PartOfSpeech.ADVERB);
+
+  private final Lexicon lexicon;
+  private final WordChoice choice;
+
+  SenseRanking(Lexicon lexicon, WordChoice choice) {
+    this.lexicon = lexicon;
+    this.choice = choice;
+  }
+
+  /** The best few senses for a word in this role, best first. */
+  List<Option> rank(List<Sense> senses, Role role) {
+    return senses.stream()
+        .filter(sense -> Characters.isAllHan(sense.text()))
+        .map(sense -> new Option(simplified(sense), score(sense, role)))
+        .sorted(Comparator.comparingDouble(Option::score).reversed())
+        .limit(choice == WordChoice.NEIGHBOURS ? MAX_OPTIONS : 1)
+        .toList();
+  }
+
+  /** A layer's rows are in whichever script they were written. */
+  String simplified(Sense sense) {
+    if (sense.origin() != Origin.USER && sense.origin() != Origin.MINED) {
+      return sense.text();
+    }
+    return HAN.matcher(sense.text())
+        .replaceAll(
+            han ->
+                listed(han.group()).map(WordList.Word::spelling).orElse(lexicon.key(han.group())));
+  }
+
+  private Optional<WordList.Word> listed(String chinese) {
+    return lexicon.compiled().words().find(lexicon.key(chinese));
+  }
+
+  private double score(Sense sense, Role role) {
+    double score = Math.log(sense.weight() * fit(sense, role));
+    if (choice == WordChoice.FIRST) {
+      return score;
+    }
+    double cost =
+        listed(sense.text()).map(WordList.Word::cost).orElse((double) WordList.UNKNOWN_COST);
+    boolean lone = sense.text().length() == 1 && role != Role.ADJECTIVE;
+    return score
+        + REVERSE_POWER * Math.log(sense.reverseWeight() + LEAST_REVERSE)
+        - FREQUENCY_POWER * cost
+        + (lone ? Math.log(LONE_CHARACTER) : 0);
+  }
+
+  private static double fit(Sense sense, Role role) {
+    if (sense.partOfSpeech() == PARTS_OF_SPEECH.get(role)) {
+      return 1;
+    }
+    return sense.partOfSpeech() == PartOfSpeech.UNKNOWN ? UNTAGGED : MISTAGGED;
+  }
+}

@@ -1,0 +1,184 @@
+package org.solrclir.document;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solrclir.document.Word.Option;
+import org.solrclir.lexicon.Annex;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
+import org.solrclir.names.Transliteration;
+import org.solrclir.syntax.Tag;
+import org.solrclir.syntax.Token;
+
+/**
+ * Translates a word that is part of no longer term, or leaves it as it is if it is code or a name.
+ */
+final class SingleWords {
+  /** The weight that its senses as a name must have, for a capitalised word to be that name. */
+  private static final double NAME_SHARE = 0.2;
+
+  /** Identifiers, file names and versions: anything but letters, or a capital after a small one. */
+  private static final Pattern CODE = Pattern.compile("[^\\p{L}\\p{Cf}'’-]|\\p{Ll}\\p{Lu}");
+
+  private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{2,}s?|(?:\\p{Lu}\\.){2,}");
+
+  private static final Set<String> BESIDE_PEOPLE =
+      Set.of("mr mr. mrs mrs. ms ms. dr dr. president professor said told wrote".split(" "));
+
+  private final Lexicon lexicon;
+  private final SenseRanking ranking;
+  private final Region region;
+  private final MaskedLine line;
+  private final List<Token> tokens;
+
+  SingleWords(
+      Lexicon lexicon, SenseRanking ranking, Region region, MaskedLine line, List<Token> tokens) {
+    this.tokens = tokens;
+    this.line = line;
+    this.region = region;
+    this.ranking = ranking;
+    this.lexicon = lexicon;
+  }
+
+  List<Sense> senses(String term) {
+    return lexicon.senses(Language.ENGLISH, term, region);
+  }
+
+  boolean isAcronym(Token token) {
+    return ACRONYM.matcher(line.written(token)).matches();
+  }
+
+  Word wordAt(int at) {
+    Token token = tokens.get(at);
+    String written = line.written(token);
+    Role role = Role.of(token.tag());
+    if (written.codePoints().noneMatch(Character::isLetter)) {
+      boolean number = Character.isDigit(written.charAt(0));
+      return Word.verbatim(
+          token, number ? Role.NUMBER : role == Role.PUNCTUATION ? role : Role.UNIT);
+    }
+    List<Option> options;
+    if ((isAcronym(token) && !isShouted(at))
+        || written.length() == 1
+        || CODE.matcher(written).find()) {
+      options = List.of();
+    } else if (role == Role.NAME
+        || (role == Role.NOUN
+            && at > 0
+            && isCapitalised(at)
+            && tokens.get(at - 1).tag() != Tag.PUNCT)) {
+      options = name(at);
+    } else {
+      options = common(token, role);
+    }
+    return new Word(
+        token,
+        token.end(),
+        options.isEmpty() && role == Role.PUNCTUATION ? Role.NOUN : role,
+        options,
+        "");
+  }
+
+  /** Whether capitals are the style of the whole sentence, and so mark no acronym. */
+  private boolean isShouted(int at) {
+    return tokens.get(at).form().length() > 3
+        && tokens.size() > 2
+        && tokens.stream()
+            .allMatch(token -> line.written(token).chars().noneMatch(Character::isLowerCase));
+  }
+
+  /** A capital makes a lone word a name, but "Security Council" is made of common words. */
+  private List<Option> name(int at) {
+    Token token = tokens.get(at);
+    List<Sense> senses = senses(token.form());
+    List<Sense> names =
+        senses.stream().filter(sense -> sense.partOfSpeech() == PartOfSpeech.NAME).toList();
+    if (names.stream().mapToDouble(Sense::weight).sum() >= NAME_SHARE) {
+      return ranking.rank(names, Role.NAME);
+    }
+    boolean common =
+        at == 0
+            || senses.stream()
+                .limit(1)
+                .anyMatch(sense -> sense.partOfSpeech() == PartOfSpeech.ADJECTIVE)
+            || isCapitalised(at - 1)
+            || isCapitalised(at + 1)
+            || !isCapitalised(at)
+            || (tokens.get(at - 1).tag() == Tag.DET
+                && !(at + 1 < tokens.size() && tokens.get(at + 1).tag().isNoun()));
+    List<Option> options = common ? common(token, Role.NOUN) : List.of();
+    if (options.isEmpty() && isPerson(at)) {
+      return Transliteration.of(lexicon.compiled())
+          .likeliest(token.form())
+          .map(spelling -> List.of(new Option(spelling, 0)))
+          .orElse(options);
+    }
+    return options;
+  }
+
+  /** Only people are written by sound: the name of a product is of more use as it is. */
+  private boolean isPerson(int at) {
+    return isCapitalised(at)
+        && IntStream.of(at - 1, at + 1)
+            .filter(i -> i >= 0 && i < tokens.size())
+            .anyMatch(
+                i ->
+                    BESIDE_PEOPLE.contains(tokens.get(i).form())
+                        || (i < at && isCapitalised(i) && isForeignName(tokens.get(i))));
+  }
+
+  private boolean isForeignName(Token token) {
+    return senses(token.form()).stream()
+        .limit(1)
+        .anyMatch(
+            sense ->
+                sense.partOfSpeech() == PartOfSpeech.NAME
+                    && Transliteration.of(lexicon.compiled()).evidence(sense.text(), token.form())
+                        > 0);
+  }
+
+  private boolean isCapitalised(int at) {
+    return at < tokens.size() && Character.isUpperCase(line.written(tokens.get(at)).charAt(0));
+  }
+
+  private List<Option> common(Token token, Role role) {
+    String form = token.form();
+    List<Option> options = ranking.rank(senses(token.lemma()), role);
+    if (role == Role.ADJECTIVE && !token.lemma().equals(form) && !options.isEmpty()) {
+      return List.of(new Option((form.endsWith("st") ? "最" : "更") + options.get(0).text(), 0));
+    }
+    return options.isEmpty() ? derived(form, role) : options;
+  }
+
+  /** The senses of what an unlisted word is made from. */
+  private List<Option> derived(String form, Role role) {
+    String adjective = form.replaceFirst("ily$", "y").replaceFirst("ly$", "");
+    List<Option> options =
+        Stream.concat(
+                Stream.of(form, form.replace('-', ' '), form.replace("-", ""), adjective),
+                Stream.of(Annex.LEMMAS, Annex.SPELLINGS)
+                    .flatMap(annex -> lexicon.compiled().list(annex, form).stream()))
+            .map(term -> ranking.rank(senses(term), role))
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    if (!options.isEmpty() || form.indexOf('-') < 0) {
+      return options;
+    }
+    StringBuilder parts = new StringBuilder();
+    for (String part : form.split("-")) {
+      List<Option> found = derived(part, role);
+      if (found.isEmpty()) {
+        return found;
+      }
+      parts.append(found.get(0).text());
+    }
+    return List.of(new Option(parts.toString(), 0));
+  }
+}

@@ -1,0 +1,71 @@
+package org.solrclir.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.document.TextTranslator.Piece;
+import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.lexicon.TraditionalScript;
+import org.solrclir.model.Region;
+import org.solrclir.text.Characters;
+
+/** Writes a line's words out, in the reader's script and with Chinese punctuation. */
+final class Synthesis {
+  private static final Map<String, String> MARKS =
+      Map.of(
+          ",", "，", ".", "。", "?", "？", "!", "！", ":", "：", ";", "；", "(", "（", ")", "）", "...",
+          "……", "--", "——");
+
+  private final CompiledLexicon lexicon;
+  private final boolean traditional;
+  private final MaskedLine line;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  Synthesis(CompiledLexicon lexicon, Region region, MaskedLine line) {
+    this.lexicon = lexicon;
+    this.traditional = region == Region.TW || region == Region.HK;
+    this.line = line;
+  }
+
+  List<Piece> write(List<Word> words) {
+    // A line that is all code or Chinese already keeps its punctuation.
+    boolean translated = words.stream().anyMatch(word -> !word.isVerbatim());
+    for (Word word : words) {
+      String text;
+      if (word.isVerbatim()) {
+        text = translated ? punctuated(word) : line.written(word.token());
+      } else {
+        text = traditional ? TraditionalScript.of(word.text(), lexicon) : word.text();
+      }
+      if (!text.isEmpty()) {
+        add(new Piece(text, line.offset(word.token().start()), line.offset(word.end())));
+      }
+    }
+    return pieces;
+  }
+
+  private String punctuated(Word word) {
+    if (word.is("\"")) {
+      String quotes = traditional ? "「」" : "“”";
+      return line.opens(word.token()) ? quotes.substring(0, 1) : quotes.substring(1);
+    }
+    return MARKS.getOrDefault(word.token().form(), line.written(word.token()));
+  }
+
+  /** What is left in Latin letters keeps apart, unless it touched in the source. */
+  private void add(Piece piece) {
+    if (!pieces.isEmpty()) {
+      Piece last = pieces.get(pieces.size() - 1);
+      if (last.end() != piece.start()
+          && isSpaced(last.text().codePointBefore(last.text().length()))
+          && isSpaced(piece.text().codePointAt(0))) {
+        pieces.add(new Piece(" ", last.start(), last.end()));
+      }
+    }
+    pieces.add(piece);
+  }
+
+  private static boolean isSpaced(int c) {
+    return !Characters.isHan(c) && "，。？！：；（）…—、“”「」".indexOf(c) < 0;
+  }
+}
