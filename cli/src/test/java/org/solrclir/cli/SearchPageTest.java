@@ -264,7 +264,7 @@ class SearchPageTest {
       assertEquals("Ask in English, find it in Chinese", browser.find(".notice h2").getText());
       browser.press("bamboo", Keys.ENTER);
       assertEquals(List.of("竹子"), browser.texts(".original mark"));
-      assertEquals(1, browser.texts(".translation mark").size());
+      assertContains("bamboo", ".translation mark");
 
       // As the handler answers for a collection that has registered neither.
       browser.command(
