@@ -1,6 +1,8 @@
 package org.solrclir.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
@@ -27,15 +29,17 @@ class GistBenchmark {
             .collect(Collectors.joining(" "));
     TextTranslator translator = new GistTranslator(Lexicon.bundled());
     double[] millis = new double[PAGES];
+    // Processor time, since a busy machine adds its own waits to the time on the wall.
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     int at = 0;
     for (int page = 0; page < PAGES; page++) {
-      long start = System.nanoTime();
+      long start = clock.getCurrentThreadCpuTime();
       for (int field = 0; field < 2 * HITS; field++) {
         int end = at + (field % 2 == 0 ? TITLE_LENGTH : SNIPPET_LENGTH);
         translator.translate(text.substring(at, end), Language.CHINESE, Region.TW);
         at = end;
       }
-      millis[page] = (System.nanoTime() - start) / 1e6;
+      millis[page] = (clock.getCurrentThreadCpuTime() - start) / 1e6;
     }
     // The first half warms up.
     double[] warm = Arrays.stream(millis, PAGES / 2, PAGES).sorted().toArray();

@@ -5,12 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.solrclir.syntax.Tag;
 import org.solrclir.syntax.Token;
 
@@ -18,14 +17,14 @@ import org.solrclir.syntax.Token;
 final class GrammarWords {
   private static final String RESOURCE = "grammar-en.txt";
   private static final Set<Tag> OPEN_CLASSES = Set.of(Tag.NOUN, Tag.PROPN, Tag.VERB, Tag.ADJ);
-  private static final Map<String, List<Entry>> ENTRIES = read();
+  private static final NavigableMap<String, List<Entry>> ENTRIES = read();
 
   private record Entry(Role role, String opening, String closing) {}
 
   private GrammarWords() {}
 
-  private static Map<String, List<Entry>> read() {
-    Map<String, List<Entry>> entries = new HashMap<>();
+  private static NavigableMap<String, List<Entry>> read() {
+    NavigableMap<String, List<Entry>> entries = new TreeMap<>();
     try (InputStream in = GrammarWords.class.getResourceAsStream(RESOURCE)) {
       String table = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       for (String line : table.lines().filter(text -> !text.startsWith("#")).toList()) {
@@ -43,13 +42,26 @@ final class GrammarWords {
     return entries;
   }
 
+  /** Whether a longer entry starts with these tokens. */
+  static boolean continues(Run run) {
+    for (String key : keys(run)) {
+      String next = ENTRIES.ceilingKey(key + " ");
+      if (next != null && next.startsWith(key + " ")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> keys(Run run) {
+    return List.of(run.forms(), run.uninflected(), run.lemmas());
+  }
+
   /** The entry for exactly these tokens, unless the tag shows a namesake, as in "a can". */
   static Optional<Word> find(Run run) {
     Token first = run.first();
     List<Entry> entries =
-        Stream.of(run.forms(), run.uninflected(), run.lemmas())
-            .flatMap(key -> ENTRIES.getOrDefault(key, List.of()).stream())
-            .toList();
+        keys(run).stream().flatMap(key -> ENTRIES.getOrDefault(key, List.of()).stream()).toList();
     boolean anyRole = run.size() > 1 || !OPEN_CLASSES.contains(first.tag());
     return entries.stream()
         .filter(entry -> entry.role().fits(first.tag()))

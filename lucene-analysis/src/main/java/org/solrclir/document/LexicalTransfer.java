@@ -73,9 +73,19 @@ final class LexicalTransfer {
       if (line.isStandIn(tokens.get(to - 1))) {
         break;
       }
-      runs.add(0, new Run(tokens.subList(at, to)));
+      Run run = new Run(tokens.subList(at, to));
+      runs.add(0, run);
+      if (!Figures.canStart(run.first()) && !GrammarWords.continues(run) && !isContinued(run)) {
+        break;
+      }
     }
     return runs;
+  }
+
+  private boolean isContinued(Run run) {
+    return lexicon.hasPrefix(Language.ENGLISH, run.forms() + " ")
+        || (run.first().tag() == Tag.VERB
+            && lexicon.hasPrefix(Language.ENGLISH, run.uninflected() + " "));
   }
 
   private static Optional<Word> first(List<Run> runs, Function<Run, Optional<Word>> source) {
@@ -127,7 +137,7 @@ final class LexicalTransfer {
     }
     return run.spellings().stream()
         .filter(term -> lexicon.has(Language.ENGLISH, term))
-        .map(term -> ranking.rank(singles.senses(term), role(run)))
+        .map(term -> ranking.rank(term, role(run), region))
         .filter(options -> !options.isEmpty())
         .findFirst()
         .filter(options -> !overridesUser(run))

@@ -80,6 +80,7 @@ final class Neighbours {
     for (int i = 0; i < compound.length() && node != WordList.NONE; i++) {
       node = words.child(node, compound.charAt(i));
     }
-    return (node != WordList.NONE && words.isWord(node)) || lexicon.has(Language.CHINESE, compound);
+    return (node != WordList.NONE && words.isWord(node))
+        || (!lexicon.layers().isEmpty() && lexicon.has(Language.CHINESE, compound));
   }
 }

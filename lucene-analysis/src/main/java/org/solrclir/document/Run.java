@@ -49,6 +49,9 @@ record Run(List<Token> tokens) {
   }
 
   private String spelling(IntPredicate asLemma) {
+    if (size() == 1) {
+      return asLemma.test(0) ? first().lemma() : first().form();
+    }
     StringJoiner spelling = new StringJoiner(" ");
     for (int i = 0; i < size(); i++) {
       spelling.add(asLemma.test(i) ? tokens.get(i).lemma() : tokens.get(i).form());

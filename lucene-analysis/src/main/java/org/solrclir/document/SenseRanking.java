@@ -1,5 +1,7 @@
 package org.solrclir.document;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +10,20 @@ import java.util.regex.Pattern;
 import org.solrclir.document.GistTranslator.WordChoice;
 import org.solrclir.document.Word.Option;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.lexicon.WordList;
+import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
 import org.solrclir.text.Characters;
 
 /** Orders a term's senses by part of speech and frequency, before its neighbours are known. */
 final class SenseRanking {
   private static final Pattern HAN = Pattern.compile("\\p{IsHan}+");
   private static final int MAX_OPTIONS = 5;
+  private static final int CACHED_TERMS = 20_000;
 
   /** The factors for a sense of no known part of speech, and for one of another. */
   private static final double UNTAGGED = 0.5;
@@ -45,13 +51,27 @@ final class SenseRanking {
 
   private final Lexicon lexicon;
   private final WordChoice choice;
+  private final Cache<Use, List<Option>> ranked =
+      Caffeine.newBuilder().maximumSize(CACHED_TERMS).executor(Runnable::run).build();
+
+  private record Use(String term, Role role, Region region) {}
 
   SenseRanking(Lexicon lexicon, WordChoice choice) {
     this.lexicon = lexicon;
     this.choice = choice;
   }
 
-  /** The best few senses for a word in this role, best first. */
+  /** The best few senses of a term in this role, best first. */
+  List<Option> rank(String term, Role role, Region region) {
+    if (term.length() > LexiconRow.MAX_TERM_LENGTH) {
+      return List.of();
+    }
+    return ranked.get(
+        new Use(term, role, region),
+        use -> rank(lexicon.senses(Language.ENGLISH, term, region), role));
+  }
+
+  /** The best few of these senses, best first. */
   List<Option> rank(List<Sense> senses, Role role) {
     return senses.stream()
         .filter(sense -> Characters.isAllHan(sense.text()))

@@ -149,7 +149,7 @@ final class SingleWords {
 
   private List<Option> common(Token token, Role role) {
     String form = token.form();
-    List<Option> options = ranking.rank(senses(token.lemma()), role);
+    List<Option> options = ranking.rank(token.lemma(), role, region);
     if (role == Role.ADJECTIVE && !token.lemma().equals(form) && !options.isEmpty()) {
       return List.of(new Option((form.endsWith("st") ? "最" : "更") + options.get(0).text(), 0));
     }
@@ -164,7 +164,7 @@ final class SingleWords {
                 Stream.of(form, form.replace('-', ' '), form.replace("-", ""), adjective),
                 Stream.of(Annex.LEMMAS, Annex.SPELLINGS)
                     .flatMap(annex -> lexicon.compiled().list(annex, form).stream()))
-            .map(term -> ranking.rank(senses(term), role))
+            .map(term -> ranking.rank(term, role, region))
             .filter(found -> !found.isEmpty())
             .findFirst()
             .orElse(List.of());
