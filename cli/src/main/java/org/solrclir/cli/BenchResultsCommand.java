@@ -1,6 +1,8 @@
 package org.solrclir.cli;
 
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "bench-results", description = "Time the translation of ten hits.")
 final class BenchResultsCommand implements Callable<Integer> {
   private static final int TOPICS = 150;
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private static final String ORIGINAL = "id,title";
   private static final String TRANSLATED =
       ORIGINAL + ",t:[clir.translate f=title],s:[clir.translate f=text hl=true]";
@@ -53,20 +56,25 @@ final class BenchResultsCommand implements Callable<Integer> {
       throws Exception {
     Timings original = new Timings();
     Timings translated = new Timings();
+    long added = 0;
     for (TestCollection.Topic topic : topics) {
       // The first request pays for the query, so that the two that are timed differ only in fl.
       solr.query(request(topic, ORIGINAL));
+      long start = THREADS.getCurrentThreadCpuTime();
       original.time(() -> solr.query(request(topic, ORIGINAL)));
+      long between = THREADS.getCurrentThreadCpuTime();
       translated.time(() -> solr.query(request(topic, TRANSLATED)));
+      added += THREADS.getCurrentThreadCpuTime() - between - (between - start);
     }
     out.printf(
         Locale.ROOT,
-        "%-28s median %.1f to %.1f ms, 95th percentile %.1f to %.1f ms%n",
+        "%-28s median %.1f to %.1f ms, 95th percentile %.1f to %.1f ms; CPU %+.1f ms%n",
         name,
         original.percentile(50),
         translated.percentile(50),
         original.percentile(95),
-        translated.percentile(95));
+        translated.percentile(95),
+        added / 1e6 / topics.size());
   }
 
   private static SolrParams request(TestCollection.Topic topic, String fields) {
