@@ -46,6 +46,7 @@ class NamesTest {
           "Zhiqiang Chen",
           "mason",
           "ailanthus",
+          "riverbank",
           "Lyon",
           "use the key immediately");
 
@@ -112,7 +113,7 @@ class NamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"马上", "可以马上利用", "和钢人队比赛", "高并发"})
+  @ValueSource(strings = {"马上", "可以马上利用", "和钢人队比赛", "高并发", "河岸的银行"})
   void ordinaryWordsStayWords(String query) throws IOException {
     for (Segment segment : translate(query, corpus())) {
       assertTrue(

@@ -174,6 +174,10 @@ final class TransliteratedNames implements ReadingSource {
       for (int end = start + 2;
           end <= last && isSound(source, start) && isSound(source, end - 1);
           end++) {
+        if (end - start > 4 && source.charAt(end - 3) == '的') {
+          // With a word's length on either side it is the particle, which no name runs across.
+          break;
+        }
         double cost = NAME_COST + model.cost(source.folded(start, end)) - cues(source, start, end);
         Reading hope =
             new Reading(
