@@ -72,7 +72,7 @@ class CommandTest {
     Strategies.all().forEach(strategy -> assertEquals(66.7, outcome.figure(strategy.name(), 4)));
     assertTrue(outcome.out().contains("大象 [elephant"), outcome.out());
     assertEquals("1 Q0 a 1 1 wco", Files.readAllLines(folder.resolve("runs/wco.run")).get(0));
-    assertEquals(14, Files.readString(folder.resolve("plot.svg")).split("<polyline").length - 1);
+    assertEquals(16, Files.readString(folder.resolve("plot.svg")).split("<polyline").length - 1);
   }
 
   @Test
