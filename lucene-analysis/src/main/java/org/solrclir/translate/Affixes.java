@@ -3,6 +3,7 @@ package org.solrclir.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.lexicon.Sense;
 
@@ -37,6 +38,11 @@ final class Affixes {
           '化', List.of("-ize", "-ify"),
           '性', List.of("-ity", "-ness"));
 
+  private static final Pattern PLAIN_WORD = Pattern.compile("[a-z]{3,}");
+  private static final Pattern MAY_DOUBLE = Pattern.compile(".*[^aeiou][aeiou][bdglmnprt]");
+  private static final Pattern FINAL_E = Pattern.compile("e$");
+  private static final Pattern FINAL_Y = Pattern.compile("(?<=[^aeiou])y$");
+
   private Affixes() {}
 
   static List<Reading> read(Source source, List<Reading> earlier) {
@@ -61,7 +67,7 @@ final class Affixes {
     List<Sense> senses = new ArrayList<>();
     for (Sense sense :
         word.senses().stream()
-            .filter(s -> s.text().matches("[a-z]{3,}"))
+            .filter(s -> PLAIN_WORD.matcher(s.text()).matches())
             .limit(SENSES_USED)
             .toList()) {
       affixes.stream()
@@ -78,12 +84,13 @@ final class Affixes {
       return Stream.of(affix.replace("-", "") + word);
     }
     String ending = affix.substring(1);
-    boolean doubles = word.matches(".*[^aeiou][aeiou][bdglmnprt]");
-    String stem = "aeiou".indexOf(ending.charAt(0)) < 0 ? word : word.replaceFirst("e$", "");
+    boolean doubles = MAY_DOUBLE.matcher(word).matches();
+    String stem =
+        "aeiou".indexOf(ending.charAt(0)) < 0 ? word : FINAL_E.matcher(word).replaceFirst("");
     return Stream.of(stem, doubles ? word + word.charAt(word.length() - 1) : stem)
         .distinct()
         .map(
             start ->
-                start.replaceFirst("(?<=[^aeiou])y$", ending.startsWith("i") ? "" : "i") + ending);
+                FINAL_Y.matcher(start).replaceFirst(ending.startsWith("i") ? "" : "i") + ending);
   }
 }

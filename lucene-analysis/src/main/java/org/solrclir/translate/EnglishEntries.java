@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.lexicon.Annex;
@@ -37,6 +39,9 @@ final class EnglishEntries {
 
   /** English words seldom come out as one character, though the dictionaries list many. */
   private static final double ONE_CHARACTER = 0.75;
+
+  private static final Pattern CAPITALS = Pattern.compile("[A-Z]{2,3}");
+  private static final Set<String> NEVER_NAMES = Set.of("AND", "OR", "NOT", "THE", "OF");
 
   private EnglishEntries() {}
 
@@ -95,7 +100,7 @@ final class EnglishEntries {
   private static boolean isFunctionWord(Source source, int start, int end) {
     String typed = source.typed(start, end);
     boolean marked =
-        typed.matches("[A-Z]{2,3}") && !typed.matches("AND|OR|NOT|THE|OF")
+        CAPITALS.matcher(typed).matches() && !NEVER_NAMES.contains(typed)
             || start > 0 && typed.equals("May");
     return Importance.isFunctionWord(source.folded(start, end)) && !marked;
   }
