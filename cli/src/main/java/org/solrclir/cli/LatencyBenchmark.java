@@ -2,7 +2,6 @@ package org.solrclir.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.solrclir.collections.Timings;
 /** Times requests one at a time, in pairs, so that both of a pair meet the same machine. */
 final class LatencyBenchmark {
   private static final int COMMITS = 10;
-  private static final int DOCUMENTS_IN_A_COMMIT = 100;
   private static final int QUERIES_AFTER_A_COMMIT = 5;
 
   private final SolrClient solr;
@@ -97,9 +95,7 @@ final class LatencyBenchmark {
     Timings steady = new Timings();
     Timings first = new Timings();
     for (int commit = 0; commit < COMMITS; commit++) {
-      int from = documents + commit * DOCUMENTS_IN_A_COMMIT;
-      new Indexer(workload.docs().range(from, from + DOCUMENTS_IN_A_COMMIT))
-          .index(solr, new PrintWriter(Writer.nullWriter()));
+      workload.commitMore(solr, documents, commit);
       for (Timings timings : List.of(first, steady)) {
         for (int i = 0; i < QUERIES_AFTER_A_COMMIT; i++) {
           TestCollection.Topic topic =

@@ -2,7 +2,6 @@ package org.solrclir.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.solrclir.collections.TestCollection;
 final class Soak {
   private static final int CLIENTS = 16;
   private static final int REPORTS = 10;
-  private static final int DOCUMENTS_IN_A_COMMIT = 100;
   private static final int MILLISECONDS_BETWEEN_CHANGES = 1000;
 
   private final SolrClient solr;
@@ -102,9 +100,7 @@ final class Soak {
   private Object change() throws IOException, SolrServerException, InterruptedException {
     Thread.sleep(MILLISECONDS_BETWEEN_CHANGES);
     int number = (int) changes.getAndIncrement();
-    int from = documents + number * DOCUMENTS_IN_A_COMMIT;
-    new Indexer(workload.docs().range(from, from + DOCUMENTS_IN_A_COMMIT))
-        .index(solr, new PrintWriter(Writer.nullWriter()));
+    workload.commitMore(solr, documents, number);
     ContentStreamUpdateRequest request = new ContentStreamUpdateRequest("/clir/lexicon");
     request.addContentStream(
         new ContentStreamBase.StringStream("测试\ttrial " + number / 2, "text/plain"));

@@ -1,6 +1,8 @@
 package org.solrclir.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.solrclir.collections.DocSource;
 import org.solrclir.collections.ShuffledDocs;
@@ -23,6 +27,8 @@ import org.solrclir.model.Region;
  * @param topics by the name of their source
  */
 record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topics) {
+  private static final int DOCUMENTS_IN_A_COMMIT = 100;
+
   /** WordNet, and the test collections in these folders. */
   static Workload of(List<Path> collections, int mostTopics, Language language) throws IOException {
     List<DocSource> sources = new ArrayList<>(List.of(WordNet.in(language)));
@@ -69,6 +75,14 @@ record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topic
 
   List<TestCollection.Topic> allTopics() {
     return sample(topics.values().stream().flatMap(List::stream).toList(), Integer.MAX_VALUE);
+  }
+
+  /** Commits one of the numbered batches that follow the index's first {@code documents}. */
+  void commitMore(SolrClient solr, int documents, int batch)
+      throws IOException, SolrServerException {
+    int from = documents + batch * DOCUMENTS_IN_A_COMMIT;
+    new Indexer(docs.range(from, from + DOCUMENTS_IN_A_COMMIT))
+        .index(solr, new PrintWriter(Writer.nullWriter()));
   }
 
   /** The request for a topic's top ten, through the plugin. */

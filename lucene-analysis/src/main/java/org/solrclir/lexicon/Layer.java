@@ -207,11 +207,6 @@ public final class Layer {
     return edited.rows.equals(rows) ? this : edited;
   }
 
-  /** A text that is the same for rows of the same pair, in any script and letter case. */
-  public static String pairKey(LexiconRow row, ScriptFolding folding) {
-    return key(row.chinese(), folding) + '\t' + key(row.english(), folding);
-  }
-
   /** The form in which terms are looked up: folded, and Chinese without its dots and spaces. */
   public static String key(String term, ScriptFolding folding) {
     String folded = folding.fold(term);

@@ -53,7 +53,7 @@ final class ClirParams {
   private static final String PICK = "clir.pick";
 
   /** Whether the response has the {@code clir} section; true by default. */
-  private static final String SECTION = "clir.section";
+  static final String SECTION = "clir.section";
 
   private static final int MAX_PICKS = 100;
   private static final int MAX_PICK_LENGTH = 200;

@@ -34,7 +34,6 @@ final class ShardProtocol {
   static final String SIGNATURE = PREFIX + "signature";
   static final String ANSWER = PREFIX + "answer";
 
-  private static final String SECTION = "clir.section";
   private static final String HANDLER = "qt";
   private static final int VERSION = 1;
   private static final int MAX_LENGTH = 1 << 24;
@@ -70,7 +69,7 @@ final class ShardProtocol {
         .set(CommonParams.FQ, carrier)
         .set(QueryParsing.DEFTYPE, "lucene")
         .set(DisMaxParams.QF, String.join(" ", fields))
-        .set(SECTION, true)
+        .set(ClirParams.SECTION, true)
         .set(ShardParams.IDS, "")
         .set(ShardParams.IS_SHARD, true)
         .set(ShardParams.SHARDS_PURPOSE, ShardRequest.PURPOSE_PRIVATE)
