@@ -30,7 +30,7 @@ class PackageOrderTest {
           "document");
 
   private static final Pattern IMPORT =
-      Pattern.compile("(?m)^import (?:static )?org\\.solrclir\\.(\\w+)");
+      Pattern.compile("(?m)^import (?:static )?org\\.solrclir\\.(?:internal\\.)?(\\w+)");
 
   @Test
   void eachPackageImportsOnlyThoseBeforeIt() throws IOException {

@@ -17,16 +17,16 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.WordList;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.text.ScriptFolding;
 
 /** Small lexicons and indexes for tests. */
 public final class TestLexicons {
@@ -103,8 +103,8 @@ public final class TestLexicons {
     return DirectoryReader.open(directory);
   }
 
-  /** The corpus of these texts, stemmed. */
-  public static IndexCorpus corpus(String... texts) throws IOException {
-    return new IndexCorpus(index(new EnglishAnalyzer(), texts), fields());
+  /** The statistics of these texts, stemmed. */
+  public static Statistics statistics(String... texts) throws IOException {
+    return Statistics.of(index(new EnglishAnalyzer(), texts), fields());
   }
 }

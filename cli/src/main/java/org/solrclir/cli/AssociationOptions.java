@@ -2,14 +2,14 @@ package org.solrclir.cli;
 
 import java.io.IOException;
 import java.util.function.Supplier;
-import org.solrclir.collections.DocSource;
-import org.solrclir.lexicon.Lexicon;
-import org.solrclir.mining.AssociationMethod;
-import org.solrclir.mining.DirectTranslation;
-import org.solrclir.mining.RegionalLexicon;
-import org.solrclir.mining.RegionalText;
-import org.solrclir.mining.Variety;
-import org.solrclir.model.Codes;
+import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.mining.AssociationMethod;
+import org.solrclir.internal.mining.DirectTranslation;
+import org.solrclir.internal.mining.RegionalLexicon;
+import org.solrclir.internal.mining.RegionalText;
+import org.solrclir.internal.mining.Variety;
+import org.solrclir.internal.model.Codes;
 import org.solrclir.model.Region;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ final class AssociationOptions {
     return region == Region.ANY || label == Region.ANY || label == region;
   }
 
-  RegionalLexicon lexicon(DocSource docs, Lexicon lexicon) throws IOException {
+  RegionalLexicon lexicon(DocSource docs, LayeredLexicon lexicon) throws IOException {
     RegionalText text = visitor -> docs.forEach(doc -> visitor.accept(doc.content(), doc.region()));
     return new RegionalLexicon(
         new DirectTranslation(text, lexicon.compiled()), method(), Variety.of(region));

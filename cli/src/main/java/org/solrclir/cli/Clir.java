@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
       BenchResultsCommand.class,
       EvalNamesCommand.class
     })
-public final class Clir {
+final class Clir {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

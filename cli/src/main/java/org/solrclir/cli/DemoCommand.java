@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.SolrQuery;
-import org.solrclir.collections.WordNet;
+import org.solrclir.internal.collections.WordNet;
 import org.solrclir.model.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

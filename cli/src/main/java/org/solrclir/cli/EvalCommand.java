@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
-import org.solrclir.collections.Metric;
-import org.solrclir.collections.PrecisionRecallPlot;
-import org.solrclir.collections.Run;
-import org.solrclir.collections.TestCollection;
-import org.solrclir.model.Codes;
+import org.solrclir.internal.collections.Metric;
+import org.solrclir.internal.collections.PrecisionRecallPlot;
+import org.solrclir.internal.collections.Run;
+import org.solrclir.internal.collections.TestCollection;
+import org.solrclir.internal.model.Codes;
+import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.model.Language;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
@@ -141,7 +142,7 @@ final class EvalCommand implements Callable<Integer> {
     List<Run> runs = new ArrayList<>(List.of(experiment.monolingual(language)));
     for (Strategy strategy : chosen) {
       runs.add(experiment.translated(strategy.name(), strategy.name(), ""));
-      if (strategy.isAsPublished()) {
+      if (strategy instanceof PublishedMethod) {
         runs.add(
             experiment.translated(
                 strategy.name() + " -phrases", strategy.name(), Codes.of(Feature.PHRASES)));

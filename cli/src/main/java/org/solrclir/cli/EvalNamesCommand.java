@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.params.ModifiableSolrParams;
-import org.solrclir.collections.Doc;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.collections.Doc;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,7 +62,7 @@ final class EvalNamesCommand implements Callable<Integer> {
           spec.commandLine(), "--sample must be 1 or more, and --misses 0 or more");
     }
     List<Search> searches = search(NameList.read(file).sample(size, seed));
-    Lexicon lexicon = Lexicon.bundled();
+    LayeredLexicon lexicon = LayeredLexicon.bundled();
     PrintWriter out = spec.commandLine().getOut();
     out.printf(Locale.ROOT, "%-18s%7s%8s%8s%n", "", "names", "first", "top 10");
     print(out, "all", searches, name -> true);

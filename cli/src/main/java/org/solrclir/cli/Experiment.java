@@ -10,8 +10,8 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
-import org.solrclir.collections.Run;
-import org.solrclir.collections.TestCollection;
+import org.solrclir.internal.collections.Run;
+import org.solrclir.internal.collections.TestCollection;
 import org.solrclir.model.Language;
 
 /** Runs a collection's topics through Solr. */

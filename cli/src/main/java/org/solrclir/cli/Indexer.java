@@ -8,10 +8,10 @@ import java.util.List;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrInputDocument;
-import org.solrclir.collections.DocFiles;
-import org.solrclir.collections.DocSource;
+import org.solrclir.internal.collections.DocFiles;
+import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
-import org.solrclir.text.Characters;
 import org.solrclir.text.InputException;
 
 /** Sends documents to Solr. */

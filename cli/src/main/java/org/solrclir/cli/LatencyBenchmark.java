@@ -8,8 +8,8 @@ import java.util.Map;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
-import org.solrclir.collections.TestCollection;
-import org.solrclir.collections.Timings;
+import org.solrclir.internal.collections.TestCollection;
+import org.solrclir.internal.collections.Timings;
 
 /** Times requests one at a time, in pairs, so that both of a pair meet the same machine. */
 final class LatencyBenchmark {

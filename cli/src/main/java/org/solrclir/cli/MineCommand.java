@@ -11,15 +11,15 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.solrclir.collections.DocSource;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.mining.RegionalLexicon;
+import org.solrclir.internal.mining.TermList;
+import org.solrclir.internal.mining.TermMiner;
+import org.solrclir.internal.mining.Variety;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.mining.RegionalLexicon;
-import org.solrclir.mining.TermList;
-import org.solrclir.mining.TermMiner;
-import org.solrclir.mining.Variety;
-import org.solrclir.text.EnglishWords;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class MineCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Lexicon lexicon = Lexicon.bundled();
+    LayeredLexicon lexicon = LayeredLexicon.bundled();
     List<String> terms =
         termsFile == null ? List.of() : TermList.read(termsFile, lexicon.compiled().decoder());
     association.check(!terms.isEmpty());
@@ -69,7 +69,7 @@ final class MineCommand implements Callable<Integer> {
   }
 
   private static List<String> unexplained(
-      List<String> terms, List<LexiconRow> rows, Lexicon lexicon) {
+      List<String> terms, List<LexiconRow> rows, LayeredLexicon lexicon) {
     UnaryOperator<String> key = term -> String.join("", EnglishWords.of(lexicon.key(term)));
     Set<String> explained =
         rows.stream()
@@ -79,7 +79,7 @@ final class MineCommand implements Callable<Integer> {
     return terms.stream().filter(term -> !explained.contains(key.apply(term))).toList();
   }
 
-  private List<LexiconRow> byPatterns(DocSource docs, List<String> terms, Lexicon lexicon)
+  private List<LexiconRow> byPatterns(DocSource docs, List<String> terms, LayeredLexicon lexicon)
       throws IOException {
     TermMiner miner = terms.isEmpty() ? new TermMiner(lexicon) : new TermMiner(lexicon, terms);
     docs.forEach(

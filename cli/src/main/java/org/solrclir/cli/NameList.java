@@ -12,14 +12,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
+import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
-import org.solrclir.text.EnglishWords;
 import org.solrclir.text.InputException;
-import org.solrclir.text.Rows;
 
 /** The one-word names of a file that gives each in Chinese and in Latin letters. */
 record NameList(List<Name> names) {
@@ -31,14 +31,14 @@ record NameList(List<Name> names) {
   record Name(String chinese, String latin) {
 
     /** Whether the lexicon has this pair, with or without a last character such as 省. */
-    boolean isPairedIn(Lexicon lexicon) {
+    boolean isPairedIn(LayeredLexicon lexicon) {
       return Stream.of(chinese, chinese.substring(0, chinese.length() - 1))
           .flatMap(term -> lexicon.senses(Language.CHINESE, term, Region.ANY).stream())
           .anyMatch(sense -> EnglishWords.of(Characters.unaccented(sense.text())).contains(key()));
     }
 
     /** Whether the lexicon has the Latin name at all, however Chinese writes it there. */
-    boolean isKnownTo(Lexicon lexicon) {
+    boolean isKnownTo(LayeredLexicon lexicon) {
       return isPairedIn(lexicon)
           || Stream.of(key(), lexicon.key(latin))
               .anyMatch(word -> lexicon.compiled().has(Language.ENGLISH, word));

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.solrclir.document.GistTranslator;
 import org.solrclir.document.HtmlTranslator;
 import org.solrclir.document.TextTranslator;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
@@ -75,7 +75,7 @@ final class PageCommand implements Callable<Integer> {
     HtmlTranslator.Options options =
         new HtmlTranslator.Options(region, bilingual, linkPrefix, baseUrl);
     Page page = read();
-    Lexicon lexicon = Lexicon.bundled();
+    LayeredLexicon lexicon = LayeredLexicon.bundled();
     for (Path terms : lexicons) {
       lexicon = lexicon.with(RequestOptions.readLexicon(terms));
     }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.solr.client.solrj.SolrServerException;
-import org.solrclir.collections.Metric;
-import org.solrclir.collections.Run;
-import org.solrclir.collections.TestCollection;
+import org.solrclir.internal.collections.Metric;
+import org.solrclir.internal.collections.Run;
+import org.solrclir.internal.collections.TestCollection;
 
 /** Prints how runs compare with the monolingual one. */
 record Report(PrintWriter out, Metric metric, Run baseline) {

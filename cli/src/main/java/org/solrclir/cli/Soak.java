@@ -15,7 +15,7 @@ import org.apache.solr.client.solrj.request.ContentStreamUpdateRequest;
 import org.apache.solr.common.util.ContentStreamBase;
 import org.apache.solr.common.util.ExecutorUtil;
 import org.apache.solr.common.util.SolrNamedThreadFactory;
-import org.solrclir.collections.TestCollection;
+import org.solrclir.internal.collections.TestCollection;
 
 /** Searches from many clients while documents and dictionary rows arrive, and watches the heap. */
 final class Soak {

@@ -10,8 +10,8 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.collections.Doc;
-import org.solrclir.collections.DocSource;
+import org.solrclir.internal.collections.Doc;
+import org.solrclir.internal.collections.DocSource;
 
 /** The stored text of any Solr collection, read a page at a time with a cursor. */
 final class SolrDocs implements DocSource {

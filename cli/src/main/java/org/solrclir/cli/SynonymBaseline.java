@@ -21,16 +21,16 @@ import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.util.CharsRef;
 import org.apache.lucene.util.CharsRefBuilder;
 import org.apache.lucene.util.QueryBuilder;
-import org.solrclir.collections.TestCollection;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.collections.TestCollection;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.query.ClauseBudget;
+import org.solrclir.internal.segment.Tokens;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
-import org.solrclir.query.ClauseBudget;
 import org.solrclir.segment.ChineseTokenizer;
-import org.solrclir.segment.Tokens;
-import org.solrclir.text.EnglishWords;
 
 /**
  * What a Solr user would do without the plugin: segment the query, and expand each word into its
@@ -49,7 +49,7 @@ final class SynonymBaseline implements Closeable {
             .flatMap(topic -> Tokens.of(tokenizer, topic.text()).stream())
             .distinct()
             .toList()) {
-      for (Sense sense : Lexicon.bundled().senses(Language.CHINESE, word, Region.ANY)) {
+      for (Sense sense : LayeredLexicon.bundled().senses(Language.CHINESE, word, Region.ANY)) {
         // A stop filter breaks a graph, so the stop words are left out of the synonyms instead.
         String[] words = EnglishWords.content(sense.text()).toArray(String[]::new);
         if (sense.origin() == Origin.DICTIONARY && words.length > 0) {

@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrException;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 import picocli.CommandLine;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.solrclir.syntax.TripleTable;
+import org.solrclir.internal.syntax.TripleTable;
 import picocli.CommandLine.Option;
 
 /** The options by which a command prepares its collection for the triple strategy. */

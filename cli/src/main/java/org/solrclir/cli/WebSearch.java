@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.solrclir.collections.Doc;
-import org.solrclir.collections.DocSource;
+import org.solrclir.internal.collections.Doc;
+import org.solrclir.internal.collections.DocSource;
 
 /**
  * The summaries that a SearXNG server finds for a term, which stand in for the papers' web search.

@@ -13,11 +13,11 @@ import java.util.Random;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
-import org.solrclir.collections.DocSource;
-import org.solrclir.collections.ShuffledDocs;
-import org.solrclir.collections.TestCollection;
-import org.solrclir.collections.WordNet;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.collections.ShuffledDocs;
+import org.solrclir.internal.collections.TestCollection;
+import org.solrclir.internal.collections.WordNet;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
@@ -45,7 +45,7 @@ record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topic
 
   /** WordNet's terms of several words, each with the lexicon's first translation as its Chinese. */
   private static List<TestCollection.Topic> terms(Language language) throws IOException {
-    Lexicon lexicon = Lexicon.bundled();
+    LayeredLexicon lexicon = LayeredLexicon.bundled();
     List<TestCollection.Topic> terms = new ArrayList<>();
     new WordNet()
         .forEach(

@@ -16,20 +16,20 @@ import org.solrclir.document.GistTranslator;
 import org.solrclir.document.GistTranslator.WordChoice;
 import org.solrclir.document.TextTranslator;
 import org.solrclir.document.TextTranslator.Piece;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.syntax.EnglishParser;
+import org.solrclir.internal.syntax.Sentence;
+import org.solrclir.internal.syntax.Token;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.TraditionalScript;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.syntax.EnglishParser;
-import org.solrclir.syntax.Sentence;
-import org.solrclir.syntax.Token;
 
 /** Prints the chrF of gist translation. It reads even lines only: develop on the odd ones. */
 class GistQualityTest {
   private static final int SAMPLE = 500;
   private static final int FIRST_LINE = Boolean.getBoolean("clir.develop") ? 0 : 1;
-  private static final Lexicon LEXICON = Lexicon.bundled();
+  private static final LayeredLexicon LEXICON = LayeredLexicon.bundled();
 
   @Test
   void chrFWeighsRecallAbovePrecision() {

@@ -16,14 +16,14 @@ import org.solrclir.document.GistTranslator;
 import org.solrclir.document.GistTranslator.WordChoice;
 import org.solrclir.document.TextTranslator;
 import org.solrclir.document.TextTranslator.Piece;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 class GistTranslatorTest {
-  private static final Lexicon LEXICON = Lexicon.bundled();
+  private static final LayeredLexicon LEXICON = LayeredLexicon.bundled();
   private static final TextTranslator TRANSLATOR = new GistTranslator(LEXICON);
 
   private static String joined(List<Piece> pieces) {
@@ -103,7 +103,7 @@ class GistTranslatorTest {
 
   @Test
   void neighboursChooseAKnownCompound() {
-    Lexicon lexicon = LEXICON.with(List.of(new LexiconRow("紫电脑", "grape", 1)));
+    LayeredLexicon lexicon = LEXICON.with(List.of(new LexiconRow("紫电脑", "grape", 1)));
     Function<WordChoice, String> by =
         choice ->
             joined(

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.collections.TranslationMemory;
+import org.solrclir.internal.collections.TranslationMemory;
+import org.solrclir.internal.phrases.SentencePair;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;
-import org.solrclir.phrases.SentencePair;
 
 class LearnTest {
   private static final String PAIRS =

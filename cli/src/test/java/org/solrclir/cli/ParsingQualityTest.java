@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.syntax.Relation;
+import org.solrclir.internal.syntax.Triple;
+import org.solrclir.internal.syntax.TripleParser;
 import org.solrclir.model.Language;
-import org.solrclir.syntax.Relation;
-import org.solrclir.syntax.Triple;
-import org.solrclir.syntax.TripleParser;
 
 /** Prints the table of docs/parsing.md, and holds the parser to it. */
 class ParsingQualityTest {

@@ -18,24 +18,24 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.solrclir.collections.DocFiles;
-import org.solrclir.lexicon.Lexicon;
-import org.solrclir.mining.Association;
-import org.solrclir.mining.AssociationMethod;
-import org.solrclir.mining.DirectTranslation;
-import org.solrclir.mining.Equivalent;
-import org.solrclir.mining.TransitiveTranslation;
-import org.solrclir.mining.Variety;
+import org.solrclir.internal.collections.DocFiles;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.mining.Association;
+import org.solrclir.internal.mining.AssociationMethod;
+import org.solrclir.internal.mining.DirectTranslation;
+import org.solrclir.internal.mining.Equivalent;
+import org.solrclir.internal.mining.TransitiveTranslation;
+import org.solrclir.internal.mining.Variety;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /** Prints the tables of docs/regional-terms.md, and holds their figures to floors. */
 class RegionalQualityTest {
   private static final List<Variety> COLUMNS =
       List.of(Variety.ENGLISH, Variety.MAINLAND, Variety.TAIWAN);
   private static final Pattern NOT_A_WORD = Pattern.compile("[^a-z0-9+#]+");
-  private static final Lexicon LEXICON = Lexicon.bundled();
+  private static final LayeredLexicon LEXICON = LayeredLexicon.bundled();
 
   private static final Map<Variety, String> TEXT = new EnumMap<>(Variety.class);
   private static final Map<Variety, String> ENGLISH_IN_TEXT = new EnumMap<>(Variety.class);

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.solrclir.syntax.Relation;
-import org.solrclir.syntax.Triple;
+import org.solrclir.internal.syntax.Relation;
+import org.solrclir.internal.syntax.Triple;
 
 /** The triples that the trees of a CoNLL-U file hold. */
 final class Treebank {

@@ -25,12 +25,19 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.junit.jupiter.api.Test;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.corpus.Statistics;
-import org.solrclir.corpus.TripleField;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.corpus.TripleField;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.internal.syntax.ParsedQuery;
+import org.solrclir.internal.syntax.Relation;
+import org.solrclir.internal.syntax.Triple;
+import org.solrclir.internal.syntax.TripleParser;
+import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.syntax.TripleTerms;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Language;
@@ -39,18 +46,11 @@ import org.solrclir.model.Region;
 import org.solrclir.segment.ChineseTokenizerFactory;
 import org.solrclir.select.Choice;
 import org.solrclir.select.Strategies;
-import org.solrclir.select.Strategy;
-import org.solrclir.syntax.ParsedQuery;
-import org.solrclir.syntax.Relation;
-import org.solrclir.syntax.Triple;
-import org.solrclir.syntax.TripleParser;
-import org.solrclir.syntax.TripleTable;
-import org.solrclir.syntax.TripleTerms;
 
 /** The comparison of Gao et al. (2002, table 3), on verb-object pairs from aligned sentences. */
 class VerbObjectTest {
   private static final int FOLDS = 10;
-  private static final Lexicon LEXICON = Lexicon.bundled();
+  private static final LayeredLexicon LEXICON = LayeredLexicon.bundled();
   private static final TripleParser PARSER = new TripleParser(LEXICON.compiled());
 
   private record Pair(String verb, String object) {}
@@ -176,7 +176,7 @@ class VerbObjectTest {
     int listedRight = 0;
     for (Map.Entry<Pair, Set<Pair>> answer : answers.entrySet()) {
       List<Candidate> chosen =
-          translate(answer.getKey(), Strategies.named(strategy), corpus, usage);
+          translate(answer.getKey(), (PublishedMethod) Strategies.named(strategy), corpus, usage);
       int point =
           answer
                   .getValue()
@@ -208,7 +208,8 @@ class VerbObjectTest {
   }
 
   private static List<Candidate> translate(
-      Pair pair, Strategy strategy, Corpus corpus, Optional<TripleTable> usage) throws IOException {
+      Pair pair, PublishedMethod strategy, Corpus corpus, Optional<TripleTable> usage)
+      throws IOException {
     List<Choice> choices =
         List.of(
             new Choice(pair.verb(), 0, 1, senses(pair.verb())),
@@ -219,7 +220,7 @@ class VerbObjectTest {
             Relation.VERB_OBJECT,
             new Triple.Word(pair.object(), 1, 2));
     ParsedQuery query = new ParsedQuery(Language.ENGLISH, List.of(triple), LEXICON, usage);
-    return strategy.select(choices, new Statistics(corpus), () -> query).segments().stream()
+    return strategy.select(choices, new CorpusStatistics(corpus), () -> query).segments().stream()
         .map(segment -> segment.candidates().get(0))
         .toList();
   }

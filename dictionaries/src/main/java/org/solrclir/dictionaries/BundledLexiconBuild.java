@@ -16,18 +16,18 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.syntax.TripleTable;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.syntax.TripleTable;
 
 /** Writes the bundled lexicon and triples into a build folder's classes, unless up to date. */
-public final class BundledLexiconBuild {
+final class BundledLexiconBuild {
   /** The classes and lists that have a say in what the lexicon holds. */
   private static final Pattern COMPILER =
       Pattern.compile(
-          "solrclir.(dictionaries|model|text|lexicon|segment|names|phrases).[^.]+\\.(class|tsv)$");
+          "solrclir.(internal.)?(dictionaries|model|text|lexicon|segment|names|phrases).[^.]+\\.(class|tsv)$");
 
   /** Those that have a say in the triples besides. */
-  private static final Pattern PARSER = Pattern.compile("solrclir.syntax.[^.]+\\.\\w+$");
+  private static final Pattern PARSER = Pattern.compile("solrclir.internal.syntax.[^.]+\\.\\w+$");
 
   /** Writes one resource. */
   @FunctionalInterface

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.solrclir.text.Characters;
+import org.solrclir.internal.text.Characters;
 
 /** CC-CEDICT, with its cross-references resolved. */
 final class Cedict {

@@ -7,12 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.LexiconCompiler;
-import org.solrclir.lexicon.WordList;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.model.PartOfSpeech;
-import org.solrclir.text.Characters;
-import org.solrclir.text.ScriptFolding;
 
 /** The words that Chinese text is cut into: CC-CEDICT's headwords, and jieba's counted words. */
 final class ChineseWords {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /** Cleans the {@code translation} cell of an ECDICT row into Chinese terms. */
 final class EcdictTranslation {

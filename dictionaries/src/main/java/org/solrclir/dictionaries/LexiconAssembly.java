@@ -13,20 +13,18 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Tokenizer;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.phrases.ExampleBase;
+import org.solrclir.internal.phrases.WordAligner;
+import org.solrclir.internal.segment.Tokens;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
+import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.phrases.ExampleBase;
-import org.solrclir.phrases.WordAligner;
-import org.solrclir.segment.ChineseTokenizer;
-import org.solrclir.segment.SegmentationMode;
-import org.solrclir.segment.Tokens;
-import org.solrclir.text.Characters;
-import org.solrclir.text.EnglishWords;
-import org.solrclir.text.ScriptFolding;
 
 /** Puts the dictionaries together into one lexicon. */
 final class LexiconAssembly {
@@ -135,8 +133,7 @@ final class LexiconAssembly {
     LexiconCompiler simpleWords = new LexiconCompiler(folding);
     words.addTo(simpleWords, LONGEST_SIMPLE_WORD);
 
-    Tokenizer tokenizer =
-        new ChineseTokenizer(compile(simpleWords), SegmentationMode.MOST_PROBABLE);
+    Tokenizer tokenizer = Tokens.tokenizer(compile(simpleWords));
     WordAligner aligner = new WordAligner(1.5);
     for (Ecdict.Entry entry : ecdict.entries()) {
       List<String> english =

@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.solrclir.internal.names.SoundTraining;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
-import org.solrclir.names.SoundTraining;
-import org.solrclir.text.Characters;
 
 /** Picks the pairs that may be transliterations; training then drops those that are not. */
 final class NameExamples {

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.LexiconCompiler;
-import org.solrclir.names.SoundTraining;
-import org.solrclir.text.Characters;
-import org.solrclir.text.ScriptFolding;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.names.SoundTraining;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.ScriptFolding;
 
 /** How Chinese words are read, and what their characters stand for in foreign names. */
 final class Pronunciations {

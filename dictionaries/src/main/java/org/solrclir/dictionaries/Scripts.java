@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.solrclir.text.Characters;
-import org.solrclir.text.ScriptFolding;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.ScriptFolding;
 
 /** What CC-CEDICT and OpenCC know about Traditional, variant and regional forms. */
 final class Scripts {

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.LexiconCompiler;
-import org.solrclir.lexicon.TraditionalScript;
-import org.solrclir.text.Characters;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.text.Characters;
 
 /** Each character's usual Traditional form, and the words in which a character has a choice. */
 final class TraditionalSpellings {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.LexiconCompiler;
 
 /** English words' other spellings and their derivations, from WordNet. */
 final class WordFamilies {

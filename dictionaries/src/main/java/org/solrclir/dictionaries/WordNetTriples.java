@@ -6,10 +6,10 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.syntax.TripleCounter;
+import org.solrclir.internal.syntax.TripleParser;
 import org.solrclir.model.Language;
-import org.solrclir.syntax.TripleCounter;
-import org.solrclir.syntax.TripleParser;
 
 /** Counts the dependency triples of WordNet's glosses and examples. */
 final class WordNetTriples {

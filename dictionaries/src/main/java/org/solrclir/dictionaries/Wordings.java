@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /**
  * The project's own list of how the mainland, Taiwan and Hong Kong word the same things, which the

@@ -21,17 +21,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.segment.Tokens;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.TraditionalScript;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.segment.Tokens;
 
 class BundledLexiconTest {
-  private final Lexicon lexicon = Lexicon.bundled();
+  private final LayeredLexicon lexicon = LayeredLexicon.bundled();
 
   private List<String> senses(Language from, String term, Region region) {
     return lexicon.senses(from, term, region).stream().map(Sense::text).toList();

@@ -21,13 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.names.Transliteration;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
-import org.solrclir.names.Transliteration;
 import org.solrclir.translate.Translator;
 
 /** English names against Chinese documents, with the bundled model. */
@@ -45,8 +46,8 @@ class EnglishNamesTest {
       }
       try (DirectoryReader reader = DirectoryReader.open(directory)) {
         var corpus = new IndexCorpus(reader, List.of(new SearchField("text", 1, analyzer)));
-        return new Translator(Lexicon.bundled())
-            .translate(query, corpus).segments().stream()
+        return new Translator(LayeredLexicon.bundled())
+            .translate(query, new CorpusStatistics(corpus)).segments().stream()
                 .flatMap(segment -> segment.candidates().stream())
                 .toList();
       }

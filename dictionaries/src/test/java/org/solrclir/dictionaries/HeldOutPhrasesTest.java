@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.phrases.ExampleBase;
+import org.solrclir.internal.phrases.ExampleTranslator;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.WordList;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
-import org.solrclir.phrases.ExampleBase;
-import org.solrclir.phrases.ExampleTranslator;
-import org.solrclir.text.Characters;
-import org.solrclir.text.EnglishWords;
 
 /** Translates phrases of the lexicon from an example base that lacks them, and prints the score. */
 class HeldOutPhrasesTest {
@@ -41,7 +41,7 @@ class HeldOutPhrasesTest {
             : Set.of();
     ExampleTranslator translator =
         new ExampleTranslator(
-            new Lexicon(lexicon),
+            new LayeredLexicon(lexicon),
             ExampleBase.of(
                 lexicon,
                 (chinese, english) ->

@@ -20,15 +20,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.names.Transliteration;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Segment;
-import org.solrclir.names.Transliteration;
 import org.solrclir.translate.Translator;
 
 /** Names, with the bundled model and an index that stems but does not fold accents. */
@@ -74,7 +75,9 @@ class NamesTest {
   }
 
   private static List<Segment> translate(String query, Corpus corpus) throws IOException {
-    return new Translator(Lexicon.bundled()).translate(query, corpus).segments();
+    return new Translator(LayeredLexicon.bundled())
+        .translate(query, new CorpusStatistics(corpus))
+        .segments();
   }
 
   @ParameterizedTest

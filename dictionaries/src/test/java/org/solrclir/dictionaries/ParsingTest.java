@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.syntax.EnglishParser;
+import org.solrclir.internal.syntax.Sentence;
+import org.solrclir.internal.syntax.Token;
+import org.solrclir.internal.syntax.Triple;
+import org.solrclir.internal.syntax.TripleParser;
 import org.solrclir.model.Language;
-import org.solrclir.syntax.EnglishParser;
-import org.solrclir.syntax.Sentence;
-import org.solrclir.syntax.Token;
-import org.solrclir.syntax.Triple;
-import org.solrclir.syntax.TripleParser;
 
 /** The parsers, over the bundled lexicon. */
 class ParsingTest {

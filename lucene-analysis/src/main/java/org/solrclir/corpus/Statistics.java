@@ -2,74 +2,62 @@ package org.solrclir.corpus;
 
 import java.io.IOException;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.apache.lucene.index.IndexReader;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.IndexCorpus;
 
-/** What one translation has learned of a corpus, so that nothing is asked twice. Not shared. */
-public final class Statistics {
-  private final Corpus corpus;
-  private final Map<String, Frequency> frequencies = new HashMap<>();
-  private Frequency size;
-
-  /** Statistics that know nothing yet. */
-  public Statistics(Corpus corpus) {
-    this.corpus = corpus;
+/**
+ * What is known of the documents being searched, read on demand and remembered. An expression is a
+ * word, or several in sequence, as a person would write it.
+ *
+ * <p>It is cheap to make and is for one thread: make one for each query. Only this library
+ * implements it, and may add methods.
+ */
+public interface Statistics {
+  /** The statistics of some fields of an index, read from their postings. */
+  static Statistics of(IndexReader reader, List<SearchField> fields) {
+    return new CorpusStatistics(new IndexCorpus(reader, fields));
   }
 
-  /** See {@link Corpus#form}. */
-  public String form(String expression) {
-    return corpus.form(expression);
+  /** The statistics of no documents: translation then rests on the lexicon alone. */
+  static Statistics none() {
+    return new CorpusStatistics(Corpus.NONE);
   }
 
-  /** Fetches, in one call, the frequencies of those expressions that are not known yet. */
-  public void fetch(Collection<String> expressions) throws IOException {
-    List<String> missing =
-        expressions.stream().filter(text -> !frequencies.containsKey(text)).distinct().toList();
-    if (size == null || !missing.isEmpty()) {
-      Counts counts = corpus.count(missing);
-      size = counts.size();
-      missing.forEach(
-          text -> frequencies.put(text, counts.frequencies().getOrDefault(text, Frequency.ZERO)));
-    }
-  }
+  /**
+   * A text that is equal for expressions that are indexed alike, and empty for one that is not
+   * indexed at all, such as a stop word.
+   */
+  String form(String expression);
 
-  /** The frequency of an expression that has been {@linkplain #fetch fetched}. */
-  public Frequency frequency(String expression) {
-    return Objects.requireNonNull(frequencies.get(expression), expression);
-  }
+  /** Counts the expressions that are not known yet, all at once, since it may cross a network. */
+  void fetch(Collection<String> expressions) throws IOException;
+
+  /**
+   * How often an expression occurs.
+   *
+   * @throws IllegalStateException if it has not been {@linkplain #fetch fetched}
+   */
+  Frequency frequency(String expression);
 
   /** Whether an expression that has been {@linkplain #fetch fetched} occurs. */
-  public boolean has(String expression) {
+  default boolean has(String expression) {
     return frequency(expression).documents() > 0;
   }
 
-  /** The corpus's documents and tokens, known after the first {@link #fetch}. */
-  public Frequency size() {
-    return size;
-  }
+  /**
+   * The number of documents and of tokens.
+   *
+   * @throws IllegalStateException before the first {@link #fetch}
+   */
+  Frequency size();
 
-  /** How the expressions are associated within {@code window} words. */
-  public Associations associations(Collection<String> expressions, int window) throws IOException {
-    fetch(expressions);
-    List<String> present =
-        expressions.stream()
-            .distinct()
-            .filter(this::has)
-            .limit(PairCounts.MAX_EXPRESSIONS)
-            .toList();
-    PairCounts counts = present.size() < 2 ? PairCounts.NONE : corpus.countPairs(present, window);
-    return new Associations(this, counts, window);
-  }
-
-  /** See {@link Corpus#countTriples}. */
-  public Map<String, Long> countTriples(List<String> keys) throws IOException {
-    return keys.isEmpty() ? Map.of() : corpus.countTriples(keys);
-  }
-
-  /** See {@link Corpus#match}. */
-  public List<Matches> match(List<WordPattern> patterns) throws IOException {
-    return corpus.match(patterns);
-  }
+  /**
+   * How the expressions are associated. Of those that occur, the first 512 are compared.
+   *
+   * @param window the span in words, from 2 up; see {@link Associations#SENTENCE}
+   */
+  Associations associations(Collection<String> expressions, int window) throws IOException;
 }

@@ -1,5 +1,5 @@
 /**
- * Term and co-occurrence statistics, read from the postings of the fields being searched. May
- * import {@code model}, {@code text}, {@code lexicon} and {@code segment}.
+ * Term and co-occurrence statistics of the fields being searched. Start at {@link
+ * org.solrclir.corpus.Statistics}. May import the packages up to {@code segment}.
  */
 package org.solrclir.corpus;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.solrclir.document.Phrase.Kind;
-import org.solrclir.syntax.Chunk;
-import org.solrclir.syntax.Sentence;
+import org.solrclir.internal.syntax.Chunk;
+import org.solrclir.internal.syntax.Sentence;
 
 /** Groups words by the parser's chunks, and gives each group its Chinese particles. */
 final class BasePhrases {

@@ -12,14 +12,13 @@ import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.solrclir.document.TextTranslator.Piece;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.segment.Tokens;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
-import org.solrclir.segment.ChineseTokenizer;
-import org.solrclir.segment.SegmentationMode;
-import org.solrclir.text.Characters;
 
 /** Glosses Chinese in English, word for word and in the Chinese order. */
 final class EnglishGloss {
@@ -40,13 +39,13 @@ final class EnglishGloss {
   private static final String OPENERS = "(“‘";
   private static final String CLOSERS = ",.?!:;)”’";
 
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
   private final String text;
   private final Region region;
   private final List<Piece> pieces = new ArrayList<>();
   private boolean lastGlossed;
 
-  EnglishGloss(Lexicon lexicon, String text, Region region) {
+  EnglishGloss(LayeredLexicon lexicon, String text, Region region) {
     this.lexicon = lexicon;
     this.text = text;
     this.region = region;
@@ -69,8 +68,7 @@ final class EnglishGloss {
 
   private List<Piece> chineseWords() {
     List<Piece> words = new ArrayList<>();
-    try (Tokenizer tokenizer =
-        new ChineseTokenizer(lexicon.compiled(), SegmentationMode.MOST_PROBABLE)) {
+    try (Tokenizer tokenizer = Tokens.tokenizer(lexicon.compiled())) {
       OffsetAttribute offsets = tokenizer.addAttribute(OffsetAttribute.class);
       tokenizer.setReader(new StringReader(text));
       tokenizer.reset();

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.solrclir.syntax.Tag;
-import org.solrclir.syntax.Token;
+import org.solrclir.internal.syntax.Tag;
+import org.solrclir.internal.syntax.Token;
 
 /** Dates, amounts and ordinals, whose digits stay while their order and units change. */
 final class Figures {

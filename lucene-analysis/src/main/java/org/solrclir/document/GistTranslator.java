@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.syntax.EnglishParser;
+import org.solrclir.internal.syntax.Sentence;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.syntax.EnglishParser;
-import org.solrclir.syntax.Sentence;
 
 /**
  * Translates text with the lexicon and a few rules, well enough to give its gist. English becomes
@@ -30,7 +31,7 @@ public final class GistTranslator implements TextTranslator {
   /** A line without the white space around it. */
   private static final Pattern LINE = Pattern.compile("[^\\h\\v](?:\\V*[^\\h\\v])?");
 
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
   private final EnglishParser parser;
   private final SenseRanking ranking;
   private final Neighbours neighbours;
@@ -42,10 +43,10 @@ public final class GistTranslator implements TextTranslator {
 
   /** A translator that chooses words in this way. */
   public GistTranslator(Lexicon lexicon, WordChoice choice) {
-    this.lexicon = lexicon;
-    this.parser = new EnglishParser(lexicon.compiled());
-    this.ranking = new SenseRanking(lexicon, choice);
-    this.neighbours = new Neighbours(lexicon);
+    this.lexicon = LayeredLexicon.of(lexicon);
+    this.parser = new EnglishParser(this.lexicon.compiled());
+    this.ranking = new SenseRanking(this.lexicon, choice);
+    this.neighbours = new Neighbours(this.lexicon);
   }
 
   @Override

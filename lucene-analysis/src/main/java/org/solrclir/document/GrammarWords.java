@@ -10,8 +10,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.solrclir.syntax.Tag;
-import org.solrclir.syntax.Token;
+import org.solrclir.internal.syntax.Tag;
+import org.solrclir.internal.syntax.Token;
 
 /** The table of English function words, pronouns, auxiliaries and units. */
 final class GrammarWords {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.syntax.Tag;
+import org.solrclir.internal.syntax.Token;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
-import org.solrclir.syntax.Tag;
-import org.solrclir.syntax.Token;
 
 /**
  * Finds a sentence's terms, longest first, and their translations. The user's rows come first, then
@@ -22,7 +22,7 @@ final class LexicalTransfer {
   private static final Set<String> LOCATIVES = Set.of("in", "on", "at");
   private static final Set<Tag> CONTENT = Set.of(Tag.NOUN, Tag.PROPN, Tag.ADJ, Tag.VERB, Tag.ADV);
 
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
   private final SenseRanking ranking;
   private final Region region;
   private final MaskedLine line;
@@ -30,7 +30,11 @@ final class LexicalTransfer {
   private final SingleWords singles;
 
   LexicalTransfer(
-      Lexicon lexicon, SenseRanking ranking, Region region, MaskedLine line, List<Token> tokens) {
+      LayeredLexicon lexicon,
+      SenseRanking ranking,
+      Region region,
+      MaskedLine line,
+      List<Token> tokens) {
     this.lexicon = lexicon;
     this.ranking = ranking;
     this.region = region;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.solrclir.syntax.Token;
+import org.solrclir.internal.syntax.Token;
 
 /**
  * A line of text in which an ordinary noun stands in for each piece of code, address and inline

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.solrclir.document.Word.Option;
-import org.solrclir.lexicon.Lexicon;
-import org.solrclir.lexicon.WordList;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.model.Language;
 
 /**
@@ -21,11 +21,11 @@ final class Neighbours {
   /** Two single characters too often spell a word that has nothing to do with either. */
   private static final int SHORTEST_COMPOUND = 3;
 
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
 
   private record Path(Path before, String text, double score) {}
 
-  Neighbours(Lexicon lexicon) {
+  Neighbours(LayeredLexicon lexicon) {
     this.lexicon = lexicon;
   }
 

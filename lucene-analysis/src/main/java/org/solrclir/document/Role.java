@@ -2,7 +2,7 @@ package org.solrclir.document;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.solrclir.syntax.Tag;
+import org.solrclir.internal.syntax.Tag;
 
 /** What a word does in a sentence, as far as the rules of transfer care. */
 enum Role {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.solrclir.syntax.Tag;
-import org.solrclir.syntax.Token;
+import org.solrclir.internal.syntax.Tag;
+import org.solrclir.internal.syntax.Token;
 
 /** Neighbouring tokens that may be one term, and the spellings under which it may be listed. */
 record Run(List<Token> tokens) {

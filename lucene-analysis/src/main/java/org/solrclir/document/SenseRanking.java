@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.solrclir.document.GistTranslator.WordChoice;
 import org.solrclir.document.Word.Option;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.WordList;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /** Orders a term's senses by part of speech and frequency, before its neighbours are known. */
 final class SenseRanking {
@@ -49,14 +49,14 @@ final class SenseRanking {
           Role.ADJECTIVE, PartOfSpeech.ADJECTIVE,
           Role.ADVERB, PartOfSpeech.ADVERB);
 
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
   private final WordChoice choice;
   private final Cache<Use, List<Option>> ranked =
       Caffeine.newBuilder().maximumSize(CACHED_TERMS).executor(Runnable::run).build();
 
   private record Use(String term, Role role, Region region) {}
 
-  SenseRanking(Lexicon lexicon, WordChoice choice) {
+  SenseRanking(LayeredLexicon lexicon, WordChoice choice) {
     this.lexicon = lexicon;
     this.choice = choice;
   }

@@ -6,15 +6,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.document.Word.Option;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.syntax.Tag;
+import org.solrclir.internal.syntax.Token;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.names.Transliteration;
-import org.solrclir.syntax.Tag;
-import org.solrclir.syntax.Token;
 
 /**
  * Translates a word that is part of no longer term, or leaves it as it is if it is code or a name.
@@ -31,14 +31,18 @@ final class SingleWords {
   private static final Set<String> BESIDE_PEOPLE =
       Set.of("mr mr. mrs mrs. ms ms. dr dr. president professor said told wrote".split(" "));
 
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
   private final SenseRanking ranking;
   private final Region region;
   private final MaskedLine line;
   private final List<Token> tokens;
 
   SingleWords(
-      Lexicon lexicon, SenseRanking ranking, Region region, MaskedLine line, List<Token> tokens) {
+      LayeredLexicon lexicon,
+      SenseRanking ranking,
+      Region region,
+      MaskedLine line,
+      List<Token> tokens) {
     this.tokens = tokens;
     this.line = line;
     this.region = region;

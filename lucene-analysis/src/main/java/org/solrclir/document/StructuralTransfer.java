@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.solrclir.document.Phrase.Kind;
-import org.solrclir.syntax.Tag;
-import org.solrclir.syntax.Token;
+import org.solrclir.internal.syntax.Tag;
+import org.solrclir.internal.syntax.Token;
 
 /**
  * Puts a sentence's phrases in Chinese order, in which what modifies comes first. Each rule goes

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.solrclir.document.TextTranslator.Piece;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.TraditionalScript;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /** Writes a line's words out, in the reader's script and with Chinese punctuation. */
 final class Synthesis {

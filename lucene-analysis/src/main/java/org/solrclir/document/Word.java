@@ -2,7 +2,7 @@ package org.solrclir.document;
 
 import java.util.List;
 import java.util.Set;
-import org.solrclir.syntax.Token;
+import org.solrclir.internal.syntax.Token;
 
 /**
  * An English word or set phrase with its Chinese.

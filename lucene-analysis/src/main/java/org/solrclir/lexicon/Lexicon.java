@@ -1,146 +1,28 @@
 package org.solrclir.lexicon;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
-import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
 
-/** A compiled lexicon with layers of rows on top. It is immutable, and safe to share. */
-public final class Lexicon {
-  /** How much more a sense weighs in its own region, and how much less elsewhere. */
-  private static final double AT_HOME = 3;
-
-  private static final double ABROAD = 0.3;
-
-  private final CompiledLexicon compiled;
-  private final List<Layer> layers;
-
-  /** The compiled lexicon alone. */
-  public Lexicon(CompiledLexicon compiled) {
-    this(compiled, List.of());
+/**
+ * The bilingual dictionary: the bundled one, with any rows of your own on top. It is immutable, and
+ * safe to share. Only this library implements it, and may add methods.
+ */
+public interface Lexicon {
+  /** The lexicon of the {@code clir-dictionaries} jar, which is loaded once for each JVM. */
+  static Lexicon bundled() {
+    return LayeredLexicon.bundled();
   }
 
-  private Lexicon(CompiledLexicon compiled, List<Layer> layers) {
-    this.compiled = compiled;
-    this.layers = layers;
-  }
-
-  /** The bundled lexicon alone. */
-  public static Lexicon bundled() {
-    return new Lexicon(CompiledLexicon.bundled());
-  }
-
-  /** This lexicon with one more layer on top. */
-  public Lexicon with(Layer layer) {
-    return new Lexicon(compiled, Stream.concat(layers.stream(), Stream.of(layer)).toList());
-  }
-
-  /** This lexicon with a user's rows on top. */
-  public Lexicon with(Collection<LexiconRow> rows) {
-    return with(new Layer(rows, Origin.USER, compiled.folding()));
-  }
-
-  /** What lies under the layers. */
-  public CompiledLexicon compiled() {
-    return compiled;
-  }
-
-  /** The layers, lowest first. */
-  public List<Layer> layers() {
-    return layers;
-  }
-
-  /** The form in which a term is looked up, whatever its script, width and letter case. */
-  public String key(String term) {
-    return Layer.key(term, compiled.folding());
-  }
+  /** This lexicon with more rows on top. Of two rows for one pair and region, the later counts. */
+  Lexicon with(Collection<LexiconRow> rows);
 
   /**
-   * The translations of a term as a user typed it, heaviest first.
+   * The translations of a term in any script, width and letter case, heaviest first.
    *
    * @param region whose senses to favour
    */
-  public List<Sense> senses(Language from, String term, Region region) {
-    String key = key(term);
-    List<Sense> senses = favour(region, compiledSenses(from, term, key));
-    for (Layer layer : layers) {
-      senses = layer.blend(from, key, region, senses);
-    }
-    return senses;
-  }
-
-  /** A Traditional spelling has its own entry where Simplified merges two words (髮 and 發). */
-  private List<Sense> compiledSenses(Language from, String term, String key) {
-    List<Sense> senses = term.equals(key) ? List.of() : compiled.senses(from, term);
-    if (senses.isEmpty()) {
-      senses = compiled.senses(from, key);
-    }
-    if (senses.isEmpty() && from == Language.CHINESE) {
-      return compiled
-          .words()
-          .find(key)
-          .map(word -> compiled.senses(from, compiled.folding().fold(word.spelling())))
-          .orElse(List.of());
-    }
-    return senses;
-  }
-
-  private static List<Sense> favour(Region region, List<Sense> senses) {
-    if (region == Region.ANY || senses.stream().allMatch(s -> s.region() == Region.ANY)) {
-      return senses;
-    }
-    ToDoubleFunction<Sense> weight = s -> s.weight() * favour(region, s.region());
-    double scale =
-        Math.min(1, senses.stream().mapToDouble(Sense::weight).sum())
-            / senses.stream().mapToDouble(weight).sum();
-    return senses.stream()
-        .map(sense -> sense.withWeight(scale * weight.applyAsDouble(sense)))
-        .sorted(Sense.BY_WEIGHT)
-        .toList();
-  }
-
-  private static double favour(Region ofReader, Region ofSense) {
-    // Hong Kong shares many of Taiwan's words, and a sense has room for only one region.
-    if (ofSense == Region.ANY || (ofReader == Region.HK && ofSense == Region.TW)) {
-      return 1;
-    }
-    return ofSense == ofReader ? AT_HOME : ABROAD;
-  }
-
-  static boolean applies(Region ofRow, Region ofReader) {
-    return ofRow == Region.ANY || ofReader == Region.ANY || ofRow == ofReader;
-  }
-
-  /** Whether the compiled lexicon or a layer has a term with this {@linkplain #key key}. */
-  public boolean has(Language language, String key) {
-    return compiled.has(language, key)
-        || layers.stream().anyMatch(layer -> !layer.rows(language, key).isEmpty());
-  }
-
-  /** Whether any term starts with this {@linkplain #key key}. */
-  public boolean hasPrefix(Language language, String prefix) {
-    return compiled.hasPrefix(language, prefix)
-        || layers.stream().anyMatch(layer -> layer.hasPrefix(language, prefix));
-  }
-
-  /**
-   * The confidence that the layers give each translation of a term, by the translation's
-   * {@linkplain #key key}: 0 for a banned one.
-   */
-  public Map<String, Double> confidences(Language from, String term, Region region) {
-    Map<String, Double> confidences = new HashMap<>();
-    for (Layer layer : layers) {
-      for (LexiconRow row : layer.rows(from, key(term))) {
-        if (!row.isBan() || applies(row.region(), region)) {
-          confidences.put(key(row.term(from.other())), Layer.confidence(row, region));
-        }
-      }
-    }
-    return confidences;
-  }
+  List<Sense> senses(Language from, String term, Region region);
 }

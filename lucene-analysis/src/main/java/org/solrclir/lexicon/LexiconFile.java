@@ -2,7 +2,9 @@ package org.solrclir.lexicon;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.lucene.util.ResourceLoader;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 import org.solrclir.text.InputException;
-import org.solrclir.text.Rows;
-import org.solrclir.text.TextDecoder;
 
 /**
  * Reads and writes lexicon files: {@code chinese<TAB>english[<TAB>weight[<TAB>region]]}.
@@ -56,7 +57,30 @@ public final class LexiconFile {
   }
 
   /**
-   * Reads all the rows.
+   * Reads a file in UTF-8, UTF-16, GB18030, Big5 or Windows-1252.
+   *
+   * @throws InputException at the first bad row
+   */
+  public static List<LexiconRow> read(Path file) throws IOException {
+    try (BufferedReader text = CompiledLexicon.bundled().decoder().open(file)) {
+      return read(text, file.toString());
+    }
+  }
+
+  /**
+   * Reads a stream in any of those encodings, and closes it.
+   *
+   * @param source the name of the input in error messages
+   * @throws InputException at the first bad row
+   */
+  public static List<LexiconRow> read(InputStream bytes, String source) throws IOException {
+    try (BufferedReader text = CompiledLexicon.bundled().decoder().open(bytes, source)) {
+      return read(text, source);
+    }
+  }
+
+  /**
+   * Reads text that is decoded already, and leaves it open.
    *
    * @param source the name of the input in error messages
    * @throws InputException at the first bad row
@@ -66,18 +90,6 @@ public final class LexiconFile {
     new Rows(text, source).forEach(file::accept);
     file.refuseUnexplainedTitle();
     return file.rows;
-  }
-
-  /** Reads all the rows of the files that a configuration names. */
-  public static List<LexiconRow> read(
-      ResourceLoader loader, List<String> names, TextDecoder decoder) throws IOException {
-    List<LexiconRow> rows = new ArrayList<>();
-    for (String name : names) {
-      try (BufferedReader text = decoder.open(loader.openResource(name.strip()), name)) {
-        rows.addAll(read(text, name));
-      }
-    }
-    return rows;
   }
 
   private void accept(Rows.Row row) throws InputException {

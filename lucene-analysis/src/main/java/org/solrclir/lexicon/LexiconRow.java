@@ -1,9 +1,9 @@
 package org.solrclir.lexicon;
 
 import java.util.regex.Pattern;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /**
  * A row of a lexicon file.

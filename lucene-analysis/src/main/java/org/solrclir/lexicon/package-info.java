@@ -1,5 +1,5 @@
 /**
- * The bilingual dictionary: its compiled form, users' lexicon files, and the layering of one on the
- * other. May import {@code model} and {@code text}.
+ * The bilingual dictionary and users' lexicon files. Start at {@link org.solrclir.lexicon.Lexicon}.
+ * May import {@code model} and {@code text}.
  */
 package org.solrclir.lexicon;

@@ -1,5 +1,7 @@
 package org.solrclir.model;
 
+import org.solrclir.internal.model.Codes;
+
 /** A language that queries are translated from or into. */
 public enum Language {
   CHINESE("zh"),

@@ -1,5 +1,7 @@
 package org.solrclir.model;
 
+import org.solrclir.internal.model.Codes;
+
 /** Where a candidate translation came from. */
 public enum Origin {
   /** A sense in a bundled dictionary. */

@@ -1,5 +1,7 @@
 package org.solrclir.model;
 
+import org.solrclir.internal.model.Codes;
+
 /** Where a Chinese wording is used. The order of the constants is part of the compiled format. */
 public enum Region {
   /** No region in particular. */

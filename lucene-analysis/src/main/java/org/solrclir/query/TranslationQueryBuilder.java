@@ -2,170 +2,56 @@ package org.solrclir.query;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.BoostQuery;
-import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.QueryBuilder;
-import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.model.Candidate;
-import org.solrclir.model.Origin;
-import org.solrclir.model.Phrase;
-import org.solrclir.model.Segment;
+import org.solrclir.internal.query.ClauseBudget;
+import org.solrclir.internal.query.Clauses;
 import org.solrclir.model.Translation;
-import org.solrclir.select.Strategies;
-import org.solrclir.text.Characters;
 
 /**
- * Builds Lucene's own queries from a translation, so that BM25 scores them, highlighters understand
- * them, and the searcher can skip through them.
- *
- * <p>Each word becomes one clause, which scores a document by its best field, and that field by its
- * best translation and a little of the others.
+ * Builds Lucene's own queries from a translation, so that BM25 scores them and highlighters
+ * understand them. It is safe to share between threads for as long as its reader is open.
  */
 public final class TranslationQueryBuilder {
-  /** How much a word's other matching translations add to its best one. */
-  private static final float OTHER_TRANSLATIONS = 0.1f;
+  private final Clauses clauses;
 
-  /** A document that has a light translation probably means the word, so boosts differ less. */
-  private static final double FLATTENING = 0.4;
-
-  /** A word counts for a little less when no one translation stands out. */
-  private static final double CERTAINTY = 0.1;
-
-  /** The scores of a translation's several words add up, and would outweigh a single word's. */
-  private static final double SEVERAL_WORDS = 0.8;
-
-  private static final double BONUS = 0.35;
-  private static final int BONUS_SLOP = 1;
-
-  private final IndexReader reader;
-  private final List<SearchField> fields;
-  private final float fieldTie;
+  /** A builder of queries over these fields of an index, in which a word's best field counts. */
+  public TranslationQueryBuilder(IndexReader reader, List<SearchField> fields) {
+    this(reader, fields, 0);
+  }
 
   /**
-   * A builder of queries over these fields of an index.
+   * A builder of queries in which a word's other fields count too.
    *
-   * @param fieldTie how much the fields other than a word's best one count, as edismax's {@code
-   *     tie}
+   * @param fieldTie how much they count, from 0 to 1, as edismax's {@code tie}
    */
   public TranslationQueryBuilder(IndexReader reader, List<SearchField> fields, float fieldTie) {
-    this.reader = reader;
-    this.fields = List.copyOf(fields);
-    this.fieldTie = fieldTie;
+    clauses = new Clauses(reader, fields, fieldTie);
   }
 
-  /** The query that matches any of the words, with a bonus for the phrases. */
+  /**
+   * The query that matches any of the words, with a bonus for the phrases. The lightest
+   * translations are dropped if it would go over {@link IndexSearcher#getMaxClauseCount}.
+   *
+   * @throws IndexSearcher.TooManyClauses if it does so with one translation a word
+   */
   public Query build(Translation translation) {
-    BooleanQuery.Builder query = new BooleanQuery.Builder();
-    for (Segment segment : translation.segments()) {
-      word(translation, segment, false)
-          .ifPresent(word -> query.add(word, BooleanClause.Occur.SHOULD));
+    List<Query> parts = new ArrayList<>();
+    translation.segments().forEach(s -> clauses.word(translation, s, false).ifPresent(parts::add));
+    translation.phrases().forEach(phrase -> clauses.bonus(phrase).ifPresent(parts::add));
+    int leaves = parts.stream().mapToInt(ClauseBudget::leaves).sum();
+    int limit = IndexSearcher.getMaxClauseCount();
+    if (leaves > limit) {
+      return build(
+          ClauseBudget.prune(translation, (double) limit / leaves)
+              .orElseThrow(IndexSearcher.TooManyClauses::new));
     }
-    for (Phrase phrase : translation.phrases()) {
-      bonus(phrase).ifPresent(bonus -> query.add(bonus, BooleanClause.Occur.SHOULD));
-    }
-    return query.build();
-  }
-
-  /**
-   * The clause for one word; empty if every field would drop all its translations.
-   *
-   * @param whole whether a translation of several words must match with all of them, as it should
-   *     wherever the clause decides what matches rather than how it ranks
-   */
-  public Optional<Query> word(Translation translation, Segment segment, boolean whole) {
-    // The published methods put all their chosen translations side by side.
-    float tie = translation.strategy().equals(Strategies.WEIGHTED.name()) ? OTHER_TRANSLATIONS : 1;
-    double top = segment.candidates().get(0).weight();
-    return overFields(
-        field -> {
-          List<Query> alternatives = new ArrayList<>();
-          for (Candidate candidate : segment.candidates()) {
-            double boost =
-                segment.importance()
-                    * Math.pow(candidate.weight() / top, FLATTENING)
-                    * Math.pow(top, CERTAINTY)
-                    * (candidate.text().contains(" ") ? SEVERAL_WORDS : 1);
-            words(field, candidate, whole)
-                .ifPresent(query -> alternatives.add(boost(query, boost)));
-          }
-          return best(alternatives, tie);
-        });
-  }
-
-  /** The clause that rewards a phrase's words for standing close together. */
-  public Optional<Query> bonus(Phrase phrase) {
-    return overFields(field -> inSequence(field, phrase.text(), BONUS_SLOP, false))
-        .map(query -> boost(query, BONUS * phrase.weight()));
-  }
-
-  /**
-   * The clause for quoted words: any likely wording of them, as a phrase.
-   *
-   * @param whole translations of all the words together, which may put them in another order
-   */
-  public Optional<Query> phrase(List<Segment> segments, List<Phrase> whole, int slop) {
-    Map<String, Double> wordings = PhraseWordings.of(segments, whole);
-    return overFields(
-        field -> {
-          List<Query> alternatives = new ArrayList<>();
-          wordings.forEach(
-              (text, weight) ->
-                  inSequence(field, text, slop, true)
-                      .map(query -> boost(query, Math.pow(weight, FLATTENING)))
-                      .ifPresent(alternatives::add));
-          return best(alternatives, 0);
-        });
-  }
-
-  private Optional<Query> overFields(Function<SearchField, Optional<Query>> inField) {
-    List<Query> queries = new ArrayList<>();
-    for (SearchField field : fields) {
-      inField.apply(field).ifPresent(query -> queries.add(boost(query, field.boost())));
-    }
-    return best(queries, fieldTie);
-  }
-
-  private Optional<Query> words(SearchField field, Candidate candidate, boolean whole) {
-    String text = candidate.text();
-    if (text.indexOf(' ') < 0
-        && (candidate.origin() != Origin.ORIGINAL || Characters.hasHan(text))) {
-      // What the analyzer cuts out of one word, such as T-shirt, belongs together.
-      return inSequence(field, text, 0, true);
-    }
-    BooleanClause.Occur occur = whole ? BooleanClause.Occur.MUST : BooleanClause.Occur.SHOULD;
-    return Optional.ofNullable(
-        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
-  }
-
-  /** The text as a phrase; in a field without positions, as all its words if that will do. */
-  private Optional<Query> inSequence(SearchField field, String text, int slop, boolean orAllWords) {
-    QueryBuilder builder = new QueryBuilder(field.analyzer());
-    if (IndexCorpus.hasPositions(reader, field.name())) {
-      return Optional.ofNullable(builder.createPhraseQuery(field.name(), text, slop));
-    }
-    return orAllWords
-        ? Optional.ofNullable(
-            builder.createBooleanQuery(field.name(), text, BooleanClause.Occur.MUST))
-        : Optional.empty();
-  }
-
-  private static Optional<Query> best(List<Query> queries, float tie) {
-    return queries.size() < 2
-        ? queries.stream().findAny()
-        : Optional.of(new DisjunctionMaxQuery(queries, tie));
-  }
-
-  /** Boosts are rounded, so that the same translation sent as JSON makes an equal query. */
-  private static Query boost(Query query, double boost) {
-    float rounded = (float) Math.max(0.001, Math.rint(boost * 1000) / 1000);
-    return rounded == 1 ? query : new BoostQuery(query, rounded);
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    parts.forEach(part -> any.add(part, BooleanClause.Occur.SHOULD));
+    return any.build();
   }
 }

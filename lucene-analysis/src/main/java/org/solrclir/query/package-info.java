@@ -1,2 +1,2 @@
-/** A translation as a weighted Lucene query. May import any other package. */
+/** A translation as a weighted Lucene query. May import the packages up to {@code translate}. */
 package org.solrclir.query;

@@ -1,9 +1,6 @@
 package org.solrclir.segment;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.apache.lucene.analysis.CharacterUtils;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -11,13 +8,11 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeFactory;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.lexicon.WordList;
-import org.solrclir.model.PartOfSpeech;
-import org.solrclir.text.Characters;
-import org.solrclir.text.ScriptFolding;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.segment.Atoms;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.ScriptFolding;
+import org.solrclir.lexicon.Lexicon;
 
 /**
  * Cuts Chinese text into the words of a lexicon. Terms are in Simplified characters, lower case and
@@ -29,9 +24,6 @@ public final class ChineseTokenizer extends Tokenizer {
 
   /** Words this near the buffer's end wait for the text that follows them. */
   private static final int MARGIN = 2 * Atoms.MAX_LENGTH;
-
-  /** A user's word costs what a common word does, so it beats nearly any split of itself. */
-  private static final double USER_WORD_COST = 7;
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offset = addAttribute(OffsetAttribute.class);
@@ -56,36 +48,26 @@ public final class ChineseTokenizer extends Tokenizer {
 
   /** A tokenizer that takes the most probable path through the bundled lexicon's words. */
   public ChineseTokenizer() {
-    this(CompiledLexicon.bundled(), SegmentationMode.MOST_PROBABLE);
+    this(Lexicon.bundled(), SegmentationMode.MOST_PROBABLE);
   }
 
-  /** A tokenizer over this lexicon's words. */
-  public ChineseTokenizer(CompiledLexicon lexicon, SegmentationMode mode) {
-    this(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, lexicon.folding(), List.of(lexicon.words()), mode, false);
+  /**
+   * A tokenizer over this lexicon's words, which keeps the terms of your own rows whole. Text must
+   * be searched with the words and the mode that it was indexed with.
+   */
+  public ChineseTokenizer(Lexicon lexicon, SegmentationMode mode) {
+    this(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, LayeredLexicon.of(lexicon), mode, false);
   }
 
   ChineseTokenizer(
       AttributeFactory factory,
-      ScriptFolding folding,
-      List<WordList> lists,
+      LayeredLexicon lexicon,
       SegmentationMode mode,
       boolean withSubwords) {
     super(factory);
-    this.subwords = withSubwords ? new Subwords(lists.get(0)) : null;
-    this.folding = folding;
-    this.path = new WordPath(lists, mode, CAPACITY);
-  }
-
-  /** The Chinese terms of a user's rows, as words to cut text into. */
-  static WordList userWords(List<LexiconRow> rows, ScriptFolding folding) throws IOException {
-    Map<String, WordList.Word> words = new HashMap<>();
-    for (LexiconRow row : rows) {
-      String key = Layer.key(row.chinese(), folding);
-      if (!row.isBan()) {
-        words.put(key, new WordList.Word(key, USER_WORD_COST, PartOfSpeech.UNKNOWN, true));
-      }
-    }
-    return WordList.of(words);
+    this.subwords = withSubwords ? new Subwords(lexicon.compiled().words()) : null;
+    this.folding = lexicon.compiled().folding();
+    this.path = new WordPath(lexicon.wordLists(), mode, CAPACITY);
   }
 
   @Override

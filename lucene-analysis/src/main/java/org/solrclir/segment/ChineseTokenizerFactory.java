@@ -10,10 +10,10 @@ import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.util.AttributeFactory;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.LexiconFile;
-import org.solrclir.lexicon.WordList;
-import org.solrclir.model.Codes;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.model.Codes;
 
 /**
  * Makes {@link ChineseTokenizer}s over the bundled lexicon.
@@ -37,7 +37,7 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
   private final boolean subwords;
   private final String pin;
   private final List<String> files;
-  private WordList userWords;
+  private LayeredLexicon lexicon;
 
   /** Takes the arguments above, and refuses any other. */
   public ChineseTokenizerFactory(Map<String, String> args) {
@@ -50,6 +50,7 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
     if (!args.isEmpty()) {
       throw new IllegalArgumentException("Unknown parameters: " + args);
     }
+    lexicon = LayeredLexicon.bundled();
   }
 
   /** For SPI only. */
@@ -60,12 +61,9 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
   @Override
   public void inform(ResourceLoader loader) throws IOException {
     if (!files.isEmpty()) {
-      CompiledLexicon bundled = CompiledLexicon.bundled();
-      userWords =
-          ChineseTokenizer.userWords(
-              LexiconFile.read(loader, files, bundled.decoder()), bundled.folding());
+      lexicon = lexicon.with(Layer.read(loader, files));
     }
-    if (pin == null && userWords != null) {
+    if (pin == null && !files.isEmpty()) {
       throw new IllegalArgumentException(
           NAME
               + " with a lexicon needs pin=\""
@@ -87,22 +85,18 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
 
   /** Stands for all that decides how text is cut and spelled. */
   private String fingerprint() {
-    CompiledLexicon bundled = CompiledLexicon.bundled();
-    int users = userWords == null ? 0 : userWords.fingerprint();
+    List<WordList> lists = lexicon.wordLists();
     return HexFormat.of()
         .toHexDigits(
             Objects.hash(
-                bundled.words().fingerprint(),
-                bundled.folding().mappings(),
-                users,
+                lists.get(0).fingerprint(),
+                lexicon.compiled().folding().mappings(),
+                files.isEmpty() ? 0 : lists.get(1).fingerprint(),
                 Codes.of(mode)));
   }
 
   @Override
   public Tokenizer create(AttributeFactory factory) {
-    CompiledLexicon bundled = CompiledLexicon.bundled();
-    List<WordList> lists =
-        userWords == null ? List.of(bundled.words()) : List.of(bundled.words(), userWords);
-    return new ChineseTokenizer(factory, bundled.folding(), lists, mode, subwords);
+    return new ChineseTokenizer(factory, lexicon, mode, subwords);
   }
 }

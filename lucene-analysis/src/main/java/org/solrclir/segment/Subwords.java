@@ -1,6 +1,6 @@
 package org.solrclir.segment;
 
-import org.solrclir.lexicon.WordList;
+import org.solrclir.internal.lexicon.WordList;
 
 /** The listed characters and shorter words inside a word, such as 信, 信息 and 检索 in 信息检索. */
 final class Subwords {

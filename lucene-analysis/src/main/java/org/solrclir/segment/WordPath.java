@@ -2,7 +2,8 @@ package org.solrclir.segment;
 
 import java.util.Arrays;
 import java.util.List;
-import org.solrclir.lexicon.WordList;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.segment.Atoms;
 
 /** Finds the best path of words through a buffer of folded text. It reuses its arrays. */
 final class WordPath {

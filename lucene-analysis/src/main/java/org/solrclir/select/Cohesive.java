@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.solrclir.corpus.Associations;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Segment;
 
@@ -17,7 +18,7 @@ import org.solrclir.model.Segment;
  * A strategy that keeps, for each word, the sense that goes best with the other words' senses. The
  * dictionary's order settles a tie or a lack of evidence.
  */
-abstract class Cohesive implements Strategy {
+abstract class Cohesive implements PublishedMethod {
 
   /** The window within which words count as co-occurring. */
   abstract int window();
@@ -62,7 +63,7 @@ abstract class Cohesive implements Strategy {
       bestSupport.forEach(entry -> evidence.put(entry.getKey(), entry.getValue()));
       segments.add(choice.keep(List.of(best), statistics, evidence));
     }
-    return new Selection(segments, List.of());
+    return new Selection(segments);
   }
 
   private double score(List<Map.Entry<String, Double>> support) {

@@ -1,9 +1,10 @@
 package org.solrclir.select;
 
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.select.Presence;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
-import org.solrclir.text.Characters;
 
 /**
  * How likely a translation is in an index, before the query's other words are considered:

@@ -10,6 +10,11 @@ import org.solrclir.model.Segment;
  * @param notes what the reader should know about how it chose
  */
 public record Selection(List<Segment> segments, List<Phrase> phrases, List<String> notes) {
+  /** A selection of words alone. */
+  public Selection(List<Segment> segments) {
+    this(segments, List.of());
+  }
+
   /** A selection that needs no comment. */
   public Selection(List<Segment> segments, List<Phrase> phrases) {
     this(segments, phrases, List.of());

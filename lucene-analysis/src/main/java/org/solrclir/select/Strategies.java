@@ -1,7 +1,7 @@
 package org.solrclir.select;
 
 import java.util.List;
-import org.solrclir.model.Codes;
+import org.solrclir.internal.model.Codes;
 
 /** The built-in strategies. */
 public final class Strategies {
@@ -27,7 +27,7 @@ public final class Strategies {
         new SelectHighestFrequencyPerPartOfSpeech(),
         new WordCooccurrence(),
         new DecayingCooccurrence(decayRate),
-        new TriplesFirst(new DecayingCooccurrence(decayRate)));
+        new TriplesFirst(new DecayingCooccurrence(decayRate), List.of()));
   }
 
   /**

@@ -93,7 +93,7 @@ final class Support {
   }
 
   private double excess(String x, String y) {
-    long seen = associations.seen(x, y).count();
+    long seen = associations.count(x, y);
     if (seen == 0) {
       return 0;
     }

@@ -11,20 +11,23 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.internal.syntax.ParsedQuery;
+import org.solrclir.internal.syntax.Triple;
+import org.solrclir.internal.syntax.TripleModel;
+import org.solrclir.internal.syntax.TripleTable;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
 import org.solrclir.model.Segment;
-import org.solrclir.syntax.ParsedQuery;
-import org.solrclir.syntax.Triple;
-import org.solrclir.syntax.TripleModel;
 
 /**
  * The preferred strategy of Gao et al. (2002, section 5.1.1): the words of the query's triples are
  * translated by the {@link TripleModel}, and the rest by decaying co-occurrence with them and with
  * each other. Where triples share a word, the one that the documents have most often decides it.
  */
-final class TriplesFirst implements Strategy {
+final class TriplesFirst implements PublishedMethod {
   private static final String NO_COUNTS =
       "the documents' triples were not counted: translated by decaying co-occurrence";
 
@@ -35,9 +38,16 @@ final class TriplesFirst implements Strategy {
   private record Settled(Sense sense, String partner, long count) {}
 
   private final Strategy rest;
+  private final List<TripleTable> usage;
 
-  TriplesFirst(Strategy rest) {
+  TriplesFirst(Strategy rest, List<TripleTable> usage) {
     this.rest = rest;
+    this.usage = usage;
+  }
+
+  @Override
+  public PublishedMethod withUsage(List<TripleTable> tables) {
+    return new TriplesFirst(rest, List.copyOf(tables));
   }
 
   @Override
@@ -56,8 +66,8 @@ final class TriplesFirst implements Strategy {
     if (choices.stream().allMatch(choice -> choice.senses().get(0).origin() == Origin.ORIGINAL)) {
       return select(choices, statistics);
     }
-    ParsedQuery query = parse.get();
-    TripleModel model = new TripleModel(query, statistics);
+    ParsedQuery query = parse.get().withUsage(usage);
+    TripleModel model = new TripleModel(query, CorpusStatistics.of(statistics));
     if (!model.hasCounts()) {
       return new Selection(select(choices, statistics).segments(), List.of(), List.of(NO_COUNTS));
     }
@@ -80,7 +90,7 @@ final class TriplesFirst implements Strategy {
                         List.of(word.sense()),
                         statistics,
                         Map.of(word.partner(), (double) word.count()))));
-    return new Selection(segments, List.of());
+    return new Selection(segments);
   }
 
   private static Choice only(Sense sense, Choice choice) {

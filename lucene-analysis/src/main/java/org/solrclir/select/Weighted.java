@@ -4,18 +4,20 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.solrclir.corpus.Associations;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.select.Presence;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Evidence;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Segment;
-import org.solrclir.text.Characters;
 
 /**
  * Keeps several translations of each word. A translation's weight is its {@link Plausibility} on
@@ -63,11 +65,6 @@ final class Weighted implements Strategy {
   }
 
   @Override
-  public boolean isAsPublished() {
-    return false;
-  }
-
-  @Override
   public Selection select(List<Choice> choices, Statistics statistics) throws IOException {
     statistics.fetch(Choice.texts(choices).stream().flatMap(Presence::expressions).toList());
     List<Segment> alone = choices.stream().map(choice -> weighAlone(choice, statistics)).toList();
@@ -102,7 +99,7 @@ final class Weighted implements Strategy {
     if (scores.isEmpty()) {
       // Nothing will match, but the reader still learns what the word means.
       choice.senses().stream()
-          .filter(sense -> !Presence.needsEvidence(sense) || sense == choice.senses().get(0))
+          .filter(sense -> !needsEvidence(sense) || sense == choice.senses().get(0))
           .forEach(sense -> scores.put(sense, sense.weight()));
     }
     deferToTheOriginal(scores, statistics);
@@ -117,6 +114,11 @@ final class Weighted implements Strategy {
     double importance = choice.importance() * Math.pow(Math.min(1, present), PRESENCE_POWER);
     return new Segment(
         choice.text(), choice.start(), choice.end(), importance, COMPARED.of(choice, candidates));
+  }
+
+  /** Whether the sense is a guess, which is worth showing only if the index has it. */
+  private static boolean needsEvidence(Sense sense) {
+    return EnumSet.of(Origin.COMPOUND, Origin.VARIANT, Origin.ORIGINAL).contains(sense.origin());
   }
 
   /**

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Segment;
 
 /** A strategy that decides each word without looking at the others. */
-abstract class WordByWord implements Strategy {
+abstract class WordByWord implements PublishedMethod {
 
   /** The senses to keep, which are not none. */
   abstract List<Sense> choose(List<Sense> senses, Statistics statistics);
@@ -20,6 +21,6 @@ abstract class WordByWord implements Strategy {
         choices.stream()
             .map(choice -> choice.keep(choose(choice.senses(), statistics), statistics, Map.of()))
             .toList();
-    return new Selection(segments, List.of());
+    return new Selection(segments);
   }
 }

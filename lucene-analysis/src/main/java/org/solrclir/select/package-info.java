@@ -1,5 +1,5 @@
 /**
- * The strategies that weigh a word's translations, one class each. May import the packages from
- * {@code model} to {@code corpus}, and {@code names} and {@code phrases}.
+ * The strategies that weigh a word's translations, one class each. May import the packages up to
+ * {@code syntax}.
  */
 package org.solrclir.select;

@@ -1,5 +1,2 @@
-/**
- * Normalising text, finding its sentence ends, and reading users' files in any ordinary encoding.
- * May import {@code model}.
- */
+/** Marking sentence ends in an index, and the error for a file that cannot be read. */
 package org.solrclir.text;

@@ -3,11 +3,11 @@ package org.solrclir.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
 
 /** Translates a word from its parts, whose other senses its own gloss would hide. */
 final class Compounds {

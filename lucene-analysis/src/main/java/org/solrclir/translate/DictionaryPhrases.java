@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
-import org.solrclir.text.EnglishWords;
 
 /**
  * Lets a dictionary entry that spans several words of the query say how each is translated there:

@@ -3,11 +3,10 @@ package org.solrclir.translate;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.model.Segment;
-import org.solrclir.text.Characters;
 
 /** Decides which way a query is translated. Each word goes out of its own language, or stays. */
 final class Direction {
@@ -21,8 +20,8 @@ final class Direction {
    * and an English query is if the corpus has any Chinese, or no documents to go by. English words
    * in a Chinese query were meant as they are, unless the corpus has much Chinese.
    */
-  static Set<Language> sources(Source source, TranslationOptions options, Statistics statistics)
-      throws IOException {
+  static Set<Language> sources(
+      Source source, TranslationOptions options, CorpusStatistics statistics) throws IOException {
     if (options.from().isPresent()) {
       return options.from().get();
     }
@@ -30,8 +29,8 @@ final class Direction {
     if (text.chars().noneMatch(c -> c >= 'a' && c <= 'z')) {
       return Set.of(Language.CHINESE);
     }
-    statistics.fetch(List.of(Corpus.ANY_CHINESE));
-    long chinese = statistics.frequency(Corpus.ANY_CHINESE).documents();
+    statistics.fetch(List.of());
+    long chinese = statistics.chinese();
     long documents = statistics.size().documents();
     boolean english =
         Characters.hasHan(text)

@@ -9,15 +9,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.names.Homophones;
+import org.solrclir.internal.names.Spellings;
+import org.solrclir.internal.names.Transliteration;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.WordList;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.names.Homophones;
-import org.solrclir.names.Spellings;
-import org.solrclir.names.Transliteration;
 
 /**
  * Reads English words as names, by finding the Chinese spellings of their sound that the index has.

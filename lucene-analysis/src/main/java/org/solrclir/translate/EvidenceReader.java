@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.select.Presence;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.select.Choice;
-import org.solrclir.select.Presence;
 
 /**
  * Reads a query by weighing every way of cutting it. The most probable path gives the words, and
@@ -53,9 +53,6 @@ final class EvidenceReader {
   private final Statistics statistics;
   private final List<Reading> readings = new ArrayList<>();
 
-  /** The words of a query, and the dictionary phrases across them. */
-  record Result(List<Choice> choices, List<Phrase> phrases) {}
-
   EvidenceReader(Source source, Statistics statistics, List<ReadingSource> sources)
       throws IOException {
     this.source = source;
@@ -77,7 +74,7 @@ final class EvidenceReader {
             .toList());
   }
 
-  Result read() throws IOException {
+  Words read() throws IOException {
     Lattice lattice = askTheIndex(new Lattice(0, source.length(), readings));
     List<Reading> words =
         lattice.bestPath().stream().filter(r -> r.kind() != Reading.Kind.SKIPPED).toList();
@@ -120,7 +117,9 @@ final class EvidenceReader {
               .forEach(mixture::add);
           choice(word, words, mixture).ifPresent(choices::add);
         });
-    return new Result(choices, phrases.stream().filter(p -> statistics.has(p.text())).toList());
+    // A pinned translation joins last of all.
+    statistics.fetch(choices.stream().flatMap(c -> c.senses().stream()).map(Sense::text).toList());
+    return new Words(choices, phrases.stream().filter(p -> statistics.has(p.text())).toList());
   }
 
   /** Makes a reading dearer the less of its meaning the index has, and drops unfounded guesses. */

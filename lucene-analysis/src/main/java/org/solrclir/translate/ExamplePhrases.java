@@ -3,14 +3,14 @@ package org.solrclir.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.solrclir.internal.phrases.ExampleBase;
+import org.solrclir.internal.phrases.ExampleTranslator;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Region;
-import org.solrclir.phrases.ExampleBase;
-import org.solrclir.phrases.ExampleTranslator;
-import org.solrclir.text.Characters;
 
 /**
  * Translates runs of words that the lexicon has no entry for, on the model of those that it has.

@@ -1,6 +1,6 @@
 package org.solrclir.translate;
 
-import org.solrclir.model.Codes;
+import org.solrclir.internal.model.Codes;
 
 /** The parts of translation that can be switched off, to measure what each is worth. */
 public enum Feature {

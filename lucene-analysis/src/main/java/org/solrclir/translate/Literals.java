@@ -2,7 +2,7 @@ package org.solrclir.translate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.solrclir.lexicon.WordList;
+import org.solrclir.internal.lexicon.WordList;
 
 /** Reads what needs no dictionary, so that every text has at least one path of readings. */
 final class Literals {

@@ -15,10 +15,10 @@ import org.solrclir.select.Choice;
 final class LongestMatch {
   private LongestMatch() {}
 
-  static List<Choice> read(Source source, Set<Language> languages) {
+  static Words read(Source source, Set<Language> languages) {
     Reading[] longest = new Reading[source.length()];
     List<Reading> entries = new ArrayList<>();
-    entries.addAll(languages.contains(Language.CHINESE) ? LexiconEntries.read(source) : List.of());
+    entries.addAll(languages.contains(Language.CHINESE) ? ChineseEntries.read(source) : List.of());
     entries.addAll(languages.contains(Language.ENGLISH) ? EnglishEntries.read(source) : List.of());
     for (Reading entry : entries) {
       List<Sense> listed =
@@ -39,7 +39,7 @@ final class LongestMatch {
         choices.add(source.choice(at, longest[at].end(), 1, longest[at].senses()));
       }
     }
-    return choices;
+    return new Words(choices, List.of());
   }
 
   private static void offer(Reading[] longest, Reading reading) {

@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.solrclir.internal.text.ChineseNumerals;
+import org.solrclir.internal.text.EnglishNumerals;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.text.ChineseNumerals;
-import org.solrclir.text.EnglishNumerals;
 
 /** Reads Chinese numbers and dates, such as 二十世纪, 80年代 and 三万, as English writes them. */
 final class Numbers {

@@ -1,7 +1,7 @@
 package org.solrclir.translate;
 
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.text.Characters;
 
 /** A reader's say, for one query, on how a word is translated. */
 public record Pick(String word, String translation, Action action) {

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.solrclir.internal.names.Romanization;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.names.Romanization;
-import org.solrclir.text.Characters;
 
 /** Reads spans as the names of Chinese people and places, which English spells as they sound. */
 final class RomanizedNames {

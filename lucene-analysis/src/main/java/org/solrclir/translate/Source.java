@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.segment.Atoms;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.FoldedText;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
@@ -13,10 +16,7 @@ import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Region;
-import org.solrclir.segment.Atoms;
 import org.solrclir.select.Choice;
-import org.solrclir.text.Characters;
-import org.solrclir.text.FoldedText;
 
 /** The query being translated, with all that the steps of one translation share. */
 final class Source {
@@ -30,11 +30,11 @@ final class Source {
   private final FoldedText text;
   private final char[] folded;
   private final boolean[] boundaries;
-  private final Lexicon lexicon;
+  private final LayeredLexicon lexicon;
   private final TranslationOptions options;
   private final Region region;
 
-  Source(String query, Lexicon lexicon, TranslationOptions options) {
+  Source(String query, LayeredLexicon lexicon, TranslationOptions options) {
     this.text = new FoldedText(query, lexicon.compiled().folding());
     this.folded = text.folded().toCharArray();
     List<LexiconRow> picked = options.picks().stream().map(Pick::row).toList();
@@ -88,7 +88,7 @@ final class Source {
         && Characters.isAlphanumeric(Character.codePointAt(folded, position));
   }
 
-  Lexicon lexicon() {
+  LayeredLexicon lexicon() {
     return lexicon;
   }
 

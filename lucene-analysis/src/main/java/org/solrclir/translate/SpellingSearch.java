@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.TraditionalScript;
-import org.solrclir.names.Spellings;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.names.Spellings;
 
 /**
  * Finds the spellings of one name that an index has, by counting alone, so that it works with any

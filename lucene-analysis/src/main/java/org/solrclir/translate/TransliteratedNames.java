@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solrclir.corpus.Matches;
-import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
-import org.solrclir.names.Transliteration;
-import org.solrclir.text.Characters;
 
 /**
  * Reads spans as foreign names, by finding the words of the index that sound like them (Bian and
@@ -70,9 +70,9 @@ final class TransliteratedNames implements ReadingSource {
     }
   }
 
-  private final Statistics statistics;
+  private final CorpusStatistics statistics;
 
-  TransliteratedNames(Statistics statistics) {
+  TransliteratedNames(CorpusStatistics statistics) {
     this.statistics = statistics;
   }
 

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.lexicon.TraditionalScript;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
-import org.solrclir.text.Characters;
-import org.solrclir.text.EnglishWords;
 
 /** The other ways in which a document may write a translation. */
 final class Variants {

@@ -16,8 +16,10 @@ import org.apache.lucene.search.Query;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.solrclir.TestLexicons;
-import org.solrclir.corpus.IndexCorpus;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.query.ClauseBudget;
+import org.solrclir.internal.query.Clauses;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Segment;
@@ -33,7 +35,8 @@ class TranslationQueryBuilderTest {
   };
 
   private final Translator translator =
-      new Translator(new Lexicon(TestLexicons.compile("银行=bank,lender", "利率=interest rate,rate")));
+      new Translator(
+          new LayeredLexicon(TestLexicons.compile("银行=bank,lender", "利率=interest rate,rate")));
   private IndexReader reader;
   private Translation translation;
   private TranslationQueryBuilder builder;
@@ -41,7 +44,7 @@ class TranslationQueryBuilderTest {
   @BeforeEach
   void translate() throws IOException {
     reader = TestLexicons.index(new EnglishAnalyzer(), TEXTS);
-    translation = translator.translate("银行利率", new IndexCorpus(reader, TestLexicons.fields()));
+    translation = translator.translate("银行利率", Statistics.of(reader, TestLexicons.fields()));
     builder = new TranslationQueryBuilder(reader, TestLexicons.fields(), 0);
   }
 
@@ -63,7 +66,7 @@ class TranslationQueryBuilderTest {
   @Test
   void equalTranslationsMakeEqualQueries() throws IOException {
     Query again =
-        builder.build(translator.translate("銀行利率", new IndexCorpus(reader, TestLexicons.fields())));
+        builder.build(translator.translate("銀行利率", Statistics.of(reader, TestLexicons.fields())));
     assertEquals(builder.build(translation), again);
     assertEquals(builder.build(translation).hashCode(), again.hashCode());
   }
@@ -75,10 +78,11 @@ class TranslationQueryBuilderTest {
             .segments()
             .get(1)
             .withCandidates(List.of(new Candidate("interest rate", 1, Origin.USER)));
-    assertEquals(3, hits(builder.word(translation, rate, false).orElseThrow()).size());
+    Clauses clauses = new Clauses(reader, TestLexicons.fields(), 0);
+    assertEquals(3, hits(clauses.word(translation, rate, false).orElseThrow()).size());
     assertEquals(
-        Set.of(0, 2), Set.copyOf(hits(builder.word(translation, rate, true).orElseThrow())));
-    assertEquals(List.of(0), hits(builder.phrase(List.of(rate), List.of(), 0).orElseThrow()));
+        Set.of(0, 2), Set.copyOf(hits(clauses.word(translation, rate, true).orElseThrow())));
+    assertEquals(List.of(0), hits(clauses.phrase(List.of(rate), List.of(), 0).orElseThrow()));
   }
 
   @Test

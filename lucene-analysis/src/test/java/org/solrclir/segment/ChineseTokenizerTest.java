@@ -9,9 +9,10 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 import org.solrclir.TestLexicons;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.LexiconCompiler;
-import org.solrclir.lexicon.WordList;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.model.PartOfSpeech;
 
 /** Tests tokens and offsets, and then random text. */
@@ -27,7 +28,7 @@ public class ChineseTokenizerTest extends BaseTokenStreamTestCase {
     return new Analyzer() {
       @Override
       protected TokenStreamComponents createComponents(String field) {
-        return new TokenStreamComponents(new ChineseTokenizer(lexicon, mode));
+        return new TokenStreamComponents(new ChineseTokenizer(new LayeredLexicon(lexicon), mode));
       }
     };
   }

@@ -15,13 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.TestLexicons;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.Counts;
 import org.solrclir.corpus.Frequency;
-import org.solrclir.corpus.IndexCorpus;
-import org.solrclir.corpus.PairCounts;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.Counts;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.corpus.PairCounts;
+import org.solrclir.internal.corpus.WordPattern;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
@@ -63,7 +65,10 @@ class StrategiesTest {
   }
 
   private static String select(Strategy strategy, Corpus corpus) throws IOException {
-    return strategy.select(SINGULAR_VALUE_DECOMPOSITION, new Statistics(corpus)).segments().stream()
+    return strategy
+        .select(SINGULAR_VALUE_DECOMPOSITION, new CorpusStatistics(corpus))
+        .segments()
+        .stream()
         .map(
             segment ->
                 segment.candidates().stream().map(Candidate::text).collect(Collectors.joining(",")))
@@ -93,9 +98,20 @@ class StrategiesTest {
     }
 
     @Override
+    public List<Matches> match(List<WordPattern> patterns) throws IOException {
+      return NONE.match(patterns);
+    }
+
+    @Override
+    public Map<String, Long> countTriples(List<String> keys) {
+      return Map.of();
+    }
+
+    @Override
     public Counts count(Collection<String> expressions) {
       return new Counts(
           new Frequency(1, TOKENS),
+          0,
           expressions.stream().collect(Collectors.toMap(e -> e, e -> new Frequency(1, EACH))));
     }
 
@@ -122,7 +138,7 @@ class StrategiesTest {
         "singular value decomposition", select(Strategies.named("wco"), new PapersFigures()));
     Segment singular =
         Strategies.named("wco")
-            .select(SINGULAR_VALUE_DECOMPOSITION, new Statistics(new PapersFigures()))
+            .select(SINGULAR_VALUE_DECOMPOSITION, new CorpusStatistics(new PapersFigures()))
             .segments()
             .get(0);
     assertEquals(6.099, singular.candidates().get(0).evidence().support().get("value"), 0.001);

@@ -9,17 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.TestLexicons;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.text.ChineseNumerals;
 import org.solrclir.model.Candidate;
-import org.solrclir.text.ChineseNumerals;
 
 class NumbersTest {
   private final Translator translator =
-      new Translator(new Lexicon(TestLexicons.compile("万一/7=in case", "人=people")));
+      new Translator(new LayeredLexicon(TestLexicons.compile("万一/7=in case", "人=people")));
 
   private String candidates(String query) throws IOException {
-    return translator.translate(query, Corpus.NONE).segments().stream()
+    return translator.translate(query, Statistics.none()).segments().stream()
         .map(s -> s.candidates().stream().map(Candidate::text).collect(Collectors.joining("/")))
         .collect(Collectors.joining(" + "));
   }

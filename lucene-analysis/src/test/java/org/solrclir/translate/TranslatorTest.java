@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.TestLexicons;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.lexicon.Annex;
-import org.solrclir.lexicon.Lexicon;
-import org.solrclir.lexicon.LexiconCompiler;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.LexiconCompiler;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
@@ -25,7 +25,7 @@ class TranslatorTest {
     LexiconCompiler compiler = TestLexicons.compiler();
     compiler.annotate(Annex.SPELLINGS, "color", "colour");
     compiler.annotate(Annex.RELATIVES, "geometry", "geometric");
-    return new Translator(new Lexicon(TestLexicons.compile(compiler, entries)));
+    return new Translator(new LayeredLexicon(TestLexicons.compile(compiler, entries)));
   }
 
   private static Candidate best(Translation translation) {
@@ -59,7 +59,7 @@ class TranslatorTest {
             "颜色=color",
             "几何=geometry",
             "中央处理器=central processing unit");
-    Candidate best = best(translator.translate(query, TestLexicons.corpus("about " + indexed)));
+    Candidate best = best(translator.translate(query, TestLexicons.statistics("about " + indexed)));
     assertEquals(indexed + " " + origin, best.text() + " " + best.origin());
   }
 
@@ -67,7 +67,7 @@ class TranslatorTest {
   void aNameThatAPhraseDescribesIsNoTranslationOfItsWords() throws IOException {
     Translation translation =
         translator("美国=America", "作家=writer", "美国作家/0=Jack London")
-            .translate("美国作家", TestLexicons.corpus("Jack London", "a writer in America"));
+            .translate("美国作家", TestLexicons.statistics("Jack London", "a writer in America"));
     assertEquals(
         List.of("America", "writer"),
         translation.segments().stream()
@@ -82,14 +82,15 @@ class TranslatorTest {
     String[] texts = {"银行", "bank", "rate", "loan", "debt", "cash"};
     assertEquals(
         Origin.DICTIONARY,
-        best(translator.translate("bank 利率", TestLexicons.corpus("银行"))).origin());
+        best(translator.translate("bank 利率", TestLexicons.statistics("银行"))).origin());
     assertTrue(
         translator
-            .translate("bank 利率", TestLexicons.corpus(texts))
+            .translate("bank 利率", TestLexicons.statistics(texts))
             .segments()
             .get(0)
             .isUntranslated());
-    assertEquals(Language.ENGLISH, translator.translate("bank", TestLexicons.corpus(texts)).from());
+    assertEquals(
+        Language.ENGLISH, translator.translate("bank", TestLexicons.statistics(texts)).from());
   }
 
   @Test
@@ -97,16 +98,16 @@ class TranslatorTest {
     Translator translator = translator("研究=research", "生命=life", "研究生=graduate", "命=fate");
     assertEquals(
         List.of("研究", "生命"),
-        words(translator.translate("研究生命", TestLexicons.corpus("research on life"))));
+        words(translator.translate("研究生命", TestLexicons.statistics("research on life"))));
     assertEquals(
         List.of("研究生", "命"),
-        words(translator.translate("研究生命", TestLexicons.corpus("the fate of a graduate"))));
+        words(translator.translate("研究生命", TestLexicons.statistics("the fate of a graduate"))));
   }
 
   @Test
   void requestWordsCountForLittleAndCantoneseParticlesForNothing() throws IOException {
     Translation translation =
-        translator("文章=article", "银行=bank", "嘅=of").translate("銀行嘅文章", Corpus.NONE);
+        translator("文章=article", "银行=bank", "嘅=of").translate("銀行嘅文章", Statistics.none());
     assertEquals(List.of("銀行", "文章"), words(translation));
     assertEquals(
         0.25,
@@ -118,7 +119,7 @@ class TranslatorTest {
   void neighboursThatStandTogetherInTheIndexMakeAPhrase() throws IOException {
     Translation translation =
         translator("银行=bank", "利率=rate", "熊猫=panda")
-            .translate("银行利率熊猫", TestLexicons.corpus("bank rate", "panda"));
+            .translate("银行利率熊猫", TestLexicons.statistics("bank rate", "panda"));
     assertEquals(List.of("bank rate"), translation.phrases().stream().map(Phrase::text).toList());
   }
 }

@@ -19,10 +19,10 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.query.ClauseBudget;
+import org.solrclir.internal.query.ScreenedQuery;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
-import org.solrclir.query.ClauseBudget;
-import org.solrclir.query.ScreenedQuery;
 import org.solrclir.translate.Translator;
 
 /** Takes a query from text, by way of its translation, to a Lucene query. */

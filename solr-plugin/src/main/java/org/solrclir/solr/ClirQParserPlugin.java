@@ -14,14 +14,10 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.Lexicon;
-import org.solrclir.lexicon.LexiconFile;
-import org.solrclir.model.Origin;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.syntax.TripleTable;
 import org.solrclir.solr.dictionary.LiveLexicon;
-import org.solrclir.syntax.TripleTable;
-import org.solrclir.translate.Translator;
 
 /**
  * The {@code clir} query parser: edismax for queries in another language than the documents.
@@ -47,8 +43,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   private final List<TripleTable> tables = new ArrayList<>();
   private Layer configured;
   private volatile LiveLexicon live;
-  private final Translations translations =
-      new Translations(this::lexicon, lexicon -> new Translator(lexicon, tables));
+  private final Translations translations = new Translations(this::lexicon, tables);
 
   @Override
   public void init(NamedList<?> args) {
@@ -60,10 +55,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
 
   @Override
   public void inform(ResourceLoader loader) throws IOException {
-    CompiledLexicon bundled = CompiledLexicon.bundled();
-    configured =
-        new Layer(
-            LexiconFile.read(loader, files, bundled.decoder()), Origin.USER, bundled.folding());
+    configured = Layer.read(loader, files);
     for (String name : tableFiles) {
       try (InputStream in = loader.openResource(name.strip())) {
         tables.add(TripleTable.read(in, name));
@@ -72,7 +64,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   }
 
   /** The core's lexicon as it is now: the same instance until the dictionary changes. */
-  Lexicon lexicon(SolrCore core) {
+  LayeredLexicon lexicon(SolrCore core) {
     // A parser may not be SolrCoreAware, so it meets its one core in the first request.
     if (live == null) {
       synchronized (this) {

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.Counts;
 import org.solrclir.corpus.Frequency;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.Counts;
 
 /** {@link Corpus#count} for shards. The answer has a frequency for each expression, in order. */
 record CountQuestion(List<String> expressions) implements Question<Counts> {
@@ -35,6 +35,8 @@ record CountQuestion(List<String> expressions) implements Question<Counts> {
     return Map.of(
         "size",
         write(counts.size()),
+        "chinese",
+        counts.chinese(),
         "frequencies",
         expressions.stream()
             .map(text -> write(counts.frequencies().getOrDefault(text, Frequency.ZERO)))
@@ -54,7 +56,8 @@ record CountQuestion(List<String> expressions) implements Question<Counts> {
         frequencies.put(expressions.get(i), frequency);
       }
     }
-    return new Counts(frequency(answer.path("size")), frequencies);
+    return new Counts(
+        frequency(answer.path("size")), Json.count(answer.path("chinese")), frequencies);
   }
 
   private static List<Long> write(Frequency frequency) {

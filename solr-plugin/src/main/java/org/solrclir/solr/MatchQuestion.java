@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.Matches;
-import org.solrclir.corpus.WordPattern;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.corpus.WordPattern;
 
 /** {@link Corpus#match} for shards. Patterns share most of their steps, so each is sent once. */
 record MatchQuestion(List<WordPattern> patterns) implements Question<List<Matches>> {

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.solrclir.corpus.Associations;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.PairCounts;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.PairCounts;
 
 /** {@link Corpus#countPairs} for shards. The answer names expressions by their positions. */
 record PairQuestion(List<String> expressions, int window) implements Question<PairCounts> {

@@ -17,13 +17,13 @@ import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.query.Clauses;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
-import org.solrclir.query.TranslationQueryBuilder;
 import org.solrclir.solr.Placeholders.Words;
-import org.solrclir.text.Characters;
 
 /** Edismax's term-level parser, taught to turn {@link Placeholders} into weighted queries. */
 final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser {
@@ -32,7 +32,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
   private final TranslatedEdismax edismax;
   private final Placeholders placeholders;
   private final int shortestPhrase;
-  private final Map<String, TranslationQueryBuilder> builders = new HashMap<>();
+  private final Map<String, Clauses> clauses = new HashMap<>();
 
   /**
    * A parser for one translated query.
@@ -119,7 +119,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
     }
     boolean whole = edismax.needsWholeTranslations();
     Segment searched = whole ? withoutLoneParts(segment) : segment;
-    return asOneClause(builder(field).word(edismax.translation(), searched, whole).orElse(null));
+    return asOneClause(clausesOf(field).word(edismax.translation(), searched, whole).orElse(null));
   }
 
   /** "Dog" may help to rank documents for 热狗, but must not satisfy a phrase or a filter. */
@@ -164,7 +164,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
     Query phrase =
         segments.size() < shortestPhrase
             ? null
-            : builder(field).phrase(segments, spanning(segments), slop).orElse(null);
+            : clausesOf(field).phrase(segments, spanning(segments), slop).orElse(null);
     return orAsTyped(field, translated.get(0), asOneClause(phrase));
   }
 
@@ -180,15 +180,15 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
   /** The clauses that reward these phrases in the query's own fields. */
   List<Query> bonuses(List<Phrase> phrases) {
     return phrases.stream()
-        .flatMap(phrase -> builder(getDefaultField()).bonus(phrase).stream())
+        .flatMap(phrase -> clausesOf(getDefaultField()).bonus(phrase).stream())
         .toList();
   }
 
-  private TranslationQueryBuilder builder(String field) {
-    return builders.computeIfAbsent(
+  private Clauses clausesOf(String field) {
+    return clauses.computeIfAbsent(
         field,
         name ->
-            new TranslationQueryBuilder(
+            new Clauses(
                 parser.getReq().getSearcher().getRawReader(),
                 fields(name),
                 getAlias(name) == null ? 0 : getAlias(name).tie));

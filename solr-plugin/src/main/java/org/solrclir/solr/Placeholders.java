@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.QueryLexer.Kind;
 import org.solrclir.solr.QuerySyntax.Piece;
-import org.solrclir.text.Characters;
 
 /**
  * The query as edismax is given it: the user's own syntax, with a placeholder in place of each

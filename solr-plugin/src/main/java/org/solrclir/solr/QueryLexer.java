@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.solrclir.text.Characters;
+import org.solrclir.internal.text.Characters;
 
 /**
  * Cuts a query into edismax's syntax and the text between. Chinese punctuation counts as its ASCII

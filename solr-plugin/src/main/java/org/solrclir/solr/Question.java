@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.solrclir.corpus.Corpus;
+import org.solrclir.internal.corpus.Corpus;
 
 /**
  * One call to a {@link Corpus}, in a form that can be put to every shard. A further call needs one

@@ -19,8 +19,8 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QueryParsing;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.IndexCorpus;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.IndexCorpus;
 
 /**
  * How a {@link Question} travels. It rides on a search for nothing, through the handler that the

@@ -3,11 +3,12 @@ package org.solrclir.solr;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.Counts;
-import org.solrclir.corpus.Matches;
-import org.solrclir.corpus.PairCounts;
-import org.solrclir.corpus.WordPattern;
+import org.solrclir.corpus.Frequency;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.Counts;
+import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.corpus.PairCounts;
+import org.solrclir.internal.corpus.WordPattern;
 
 /**
  * The documents of all the shards that a request searches. Each call is one round trip.
@@ -28,7 +29,7 @@ record ShardedCorpus(Corpus local, Shards shards) implements Corpus {
     return now == all.size()
         ? counts
         : counts.plus(
-            new Counts(Counts.NONE.size(), count(all.subList(now, all.size())).frequencies()));
+            new Counts(Frequency.ZERO, 0, count(all.subList(now, all.size())).frequencies()));
   }
 
   @Override

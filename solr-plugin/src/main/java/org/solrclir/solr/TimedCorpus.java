@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.Counts;
-import org.solrclir.corpus.Matches;
-import org.solrclir.corpus.PairCounts;
-import org.solrclir.corpus.WordPattern;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.Counts;
+import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.corpus.PairCounts;
+import org.solrclir.internal.corpus.WordPattern;
 import org.solrclir.model.Translation;
 import org.solrclir.translate.TranslationOptions;
 import org.solrclir.translate.Translator;
@@ -44,14 +46,14 @@ final class TimedCorpus implements Corpus {
   Translation translate(Translator translator, String words, TranslationOptions options)
       throws IOException {
     try {
-      Translation made = translator.translate(words, this, options);
+      Translation made = translator.translate(words, new CorpusStatistics(this), options);
       return skipped
           ? made.withNote("timeAllowed ran short: co-occurrence or names were left out")
           : made;
     } catch (OutOfTime e) {
       skipped = true;
       return translator
-          .translate(words, Corpus.NONE, options)
+          .translate(words, Statistics.none(), options)
           .withNote("timeAllowed ran out: translated by the dictionary alone");
     }
   }

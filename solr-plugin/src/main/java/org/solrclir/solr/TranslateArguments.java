@@ -10,7 +10,7 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 

@@ -18,9 +18,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solrclir.document.TextTranslator;
 import org.solrclir.document.TextTranslator.Piece;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.solr.Snippets.Snippet;
-import org.solrclir.text.Characters;
 
 /** Adds the translation of one field, or of its best snippets, to each hit of one request. */
 final class TranslateTransformer extends DocTransformer {

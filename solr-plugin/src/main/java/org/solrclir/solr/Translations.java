@@ -13,9 +13,11 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.QParser;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.IndexCorpus;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.internal.syntax.TripleTable;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Translation;
@@ -25,14 +27,14 @@ import org.solrclir.translate.Translator;
 /** Gets the translation of each query in a core's requests, and reports it in the response. */
 final class Translations {
   private final Function<SolrCore, Lexicon> lexicon;
-  private final Function<Lexicon, Translator> translator;
+  private final List<TripleTable> usage;
   private final TranslationCache cache = new TranslationCache();
   private final ShardProtocol protocol = new ShardProtocol();
   private volatile TranslationMetrics metrics;
 
-  Translations(Function<SolrCore, Lexicon> lexicon, Function<Lexicon, Translator> translator) {
+  Translations(Function<SolrCore, Lexicon> lexicon, List<TripleTable> usage) {
     this.lexicon = lexicon;
-    this.translator = translator;
+    this.usage = usage;
   }
 
   /**
@@ -44,6 +46,9 @@ final class Translations {
     SolrQueryRequest request = parser.getReq();
     SolrParams params = SolrParams.wrapDefaults(parser.getLocalParams(), parser.getParams());
     TranslationOptions options = ClirParams.options(params);
+    if (options.strategy() instanceof PublishedMethod published) {
+      options = options.withStrategy(published.withUsage(usage));
+    }
     if (!ClirParams.showsSection(request)) {
       // Parsed queries, explanations and facet traces all show the translation.
       Distribution.search(request).ifPresent(search -> search.setDebug(false));
@@ -95,8 +100,7 @@ final class Translations {
         new TimedCorpus(urls.isEmpty() ? local : new ShardedCorpus(local, shards), spent(request));
     Translation made =
         ClirSection.asShown(
-            query.query(),
-            corpus.translate(translator.apply(key.lexicon()), query.words(), options));
+            query.query(), corpus.translate(new Translator(key.lexicon()), query.words(), options));
     counts.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
     if (shards.missing() > 0 || corpus.wasCutShort()) {
       counts.degraded().inc();

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.corpus.Corpus;
-import org.solrclir.corpus.TripleField;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.TripleField;
 
 /** {@link Corpus#countTriples} for shards. The answer has the terms that occur, with counts. */
 record TripleQuestion(List<String> keys) implements Question<Map<String, Long>> {

@@ -18,10 +18,10 @@ import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.AtomicUpdateDocumentMerger;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
-import org.solrclir.corpus.TripleField;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.syntax.TripleParser;
-import org.solrclir.syntax.TripleTerms;
+import org.solrclir.internal.corpus.TripleField;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.syntax.TripleParser;
+import org.solrclir.internal.syntax.TripleTerms;
 
 /**
  * Writes each document's dependency triples into the field {@code clir_triples}, for the {@code

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solrclir.corpus.Corpus;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Translation;
@@ -156,7 +157,7 @@ class TranslationsTest {
   void theCacheIsBoundedAndDropsAnOldLexiconsEntries() throws IOException {
     TranslationCache cache = new TranslationCache();
     Lexicon lexicon = Lexicon.bundled();
-    Translation translation = new Translator(lexicon).translate("银行", Corpus.NONE);
+    Translation translation = new Translator(lexicon).translate("银行", Statistics.none());
     TranslationCache.Key key = null;
     for (int i = 0; i < 50_000; i++) {
       key =

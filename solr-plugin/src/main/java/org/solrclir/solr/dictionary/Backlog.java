@@ -10,8 +10,8 @@ import org.apache.solr.core.SolrEventListener;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.mining.Sighting;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.mining.Sighting;
 import org.solrclir.model.Origin;
 
 /**

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.mining.Sighting;
+import org.solrclir.internal.mining.TermMiner;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.mining.Sighting;
-import org.solrclir.mining.TermMiner;
 import org.solrclir.model.Region;
 import org.solrclir.solr.dictionary.TermMemory.Witness;
 
@@ -48,7 +48,7 @@ final class Lesson {
 
   /** Adds a document's distinct sightings, in place of those it had for the same terms. */
   void add(long document, List<Sighting> sightings) {
-    Lexicon lexicon = Lexicon.bundled();
+    LayeredLexicon lexicon = LayeredLexicon.bundled();
     Map<String, List<Sighting>> own = new LinkedHashMap<>();
     for (Sighting sighting : sightings) {
       own.computeIfAbsent(lexicon.key(sighting.english()), t -> new ArrayList<>()).add(sighting);
@@ -90,7 +90,7 @@ final class Lesson {
   }
 
   private List<LexiconRow> rank(List<Witness> witnesses) {
-    miner = miner == null ? new TermMiner(Lexicon.bundled()) : miner.fresh();
+    miner = miner == null ? new TermMiner(LayeredLexicon.bundled()) : miner.fresh();
     witnesses.forEach(witness -> miner.add(witness.sighting()));
     return miner.rows();
   }

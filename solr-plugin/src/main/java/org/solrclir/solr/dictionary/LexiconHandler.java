@@ -11,9 +11,9 @@ import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.security.PermissionNameProvider;
 import org.apache.solr.util.plugin.SolrCoreAware;
-import org.solrclir.lexicon.Layer;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.model.Codes;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.model.Codes;
 import org.solrclir.model.Origin;
 import org.solrclir.text.InputException;
 

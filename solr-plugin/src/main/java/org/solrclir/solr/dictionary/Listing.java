@@ -13,10 +13,10 @@ import org.apache.solr.common.util.ContentStreamBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.RawResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
-import org.solrclir.lexicon.Layer;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.model.Codes;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.model.Codes;
 import org.solrclir.model.Region;
 
 /** Answers with the rows of a layer that a request asks for. */

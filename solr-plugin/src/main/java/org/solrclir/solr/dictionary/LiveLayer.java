@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
-import org.solrclir.lexicon.Layer;
+import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
 import org.solrclir.solr.store.LiveValue;

@@ -1,8 +1,8 @@
 package org.solrclir.solr.dictionary;
 
 import org.apache.solr.core.SolrCore;
-import org.solrclir.lexicon.Layer;
-import org.solrclir.lexicon.Lexicon;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Origin;
 
 /**
@@ -10,7 +10,7 @@ import org.solrclir.model.Origin;
  * configset's files and the user's rows.
  */
 public final class LiveLexicon {
-  private record Stack(Layer mined, Layer user, Lexicon lexicon) {}
+  private record Stack(Layer mined, Layer user, LayeredLexicon lexicon) {}
 
   private final LiveLayer mined;
   private final LiveLayer user;
@@ -25,7 +25,7 @@ public final class LiveLexicon {
   }
 
   /** The same instance until the dictionary changes, so that caches can use it as a key. */
-  public Lexicon get() {
+  public LayeredLexicon get() {
     Stack known = stack;
     return isCurrent(known) ? known.lexicon() : restack();
   }
@@ -34,11 +34,13 @@ public final class LiveLexicon {
     return known != null && known.mined() == mined.get() && known.user() == user.get();
   }
 
-  private synchronized Lexicon restack() {
+  private synchronized LayeredLexicon restack() {
     if (!isCurrent(stack)) {
       Layer below = mined.get();
       Layer above = user.get();
-      stack = new Stack(below, above, Lexicon.bundled().with(below).with(configured).with(above));
+      stack =
+          new Stack(
+              below, above, LayeredLexicon.bundled().with(below).with(configured).with(above));
     }
     return stack.lexicon();
   }

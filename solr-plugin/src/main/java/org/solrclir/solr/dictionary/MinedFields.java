@@ -9,9 +9,9 @@ import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.TextField;
-import org.solrclir.lexicon.CompiledLexicon;
-import org.solrclir.mining.Sighting;
-import org.solrclir.mining.Sightings;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.mining.Sighting;
+import org.solrclir.internal.mining.Sightings;
 import org.solrclir.model.Region;
 
 /**

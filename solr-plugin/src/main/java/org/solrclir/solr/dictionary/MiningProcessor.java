@@ -13,7 +13,7 @@ import org.apache.solr.update.UpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.solrclir.mining.Sighting;
+import org.solrclir.internal.mining.Sighting;
 
 /** Notes the sightings in one request's documents, each after it has been indexed. */
 final class MiningProcessor extends UpdateRequestProcessor {

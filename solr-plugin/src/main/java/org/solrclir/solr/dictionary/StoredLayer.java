@@ -2,7 +2,7 @@ package org.solrclir.solr.dictionary;
 
 import java.util.List;
 import java.util.Map;
-import org.solrclir.lexicon.Layer;
+import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.lexicon.LexiconRow;
 
 /**

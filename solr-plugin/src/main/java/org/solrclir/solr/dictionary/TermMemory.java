@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.solrclir.internal.mining.Sighting;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.mining.Sighting;
 
 /** Where one English term was seen in indexed documents, and the rows that were made of that. */
 record TermMemory(List<Witness> witnesses, List<LexiconRow> rows) {

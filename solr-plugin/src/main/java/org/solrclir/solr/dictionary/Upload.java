@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.solr.common.util.ContentStream;
 import org.apache.solr.request.SolrQueryRequest;
-import org.solrclir.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.text.InputException;

@@ -1,0 +1,74 @@
+package org.solrclir.internal.corpus;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
+import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.index.Term;
+import org.solrclir.corpus.SearchField;
+
+/**
+ * An expression as one field indexes it.
+ *
+ * @param positions each term's position, counted from the first's
+ */
+record Analysis(List<Term> terms, int[] positions) {
+
+  /**
+   * Analyses an expression. Where tokens are stacked, it follows the expression's own words rather
+   * than their synonyms, and the longest rather than their n-grams or parts.
+   */
+  static Analysis of(SearchField field, String expression) {
+    Analysis own = of(field, expression, false);
+    // A synonym filter may have replaced the expression altogether.
+    return own.terms.isEmpty() ? of(field, expression, true) : own;
+  }
+
+  private static Analysis of(SearchField field, String expression, boolean followSynonyms) {
+    List<Term> terms = new ArrayList<>(2);
+    IntList positions = new IntArrayList(2);
+    try (TokenStream stream = field.analyzer().tokenStream(field.name(), expression)) {
+      TermToBytesRefAttribute bytes = stream.getAttribute(TermToBytesRefAttribute.class);
+      var increment = stream.addAttribute(PositionIncrementAttribute.class);
+      var length = stream.addAttribute(PositionLengthAttribute.class);
+      var type = stream.addAttribute(TypeAttribute.class);
+      stream.reset();
+      int position = -1;
+      int next = 0;
+      int skipped = 0;
+      while (stream.incrementToken()) {
+        position += increment.getPositionIncrement();
+        int last = terms.size() - 1;
+        boolean stacked =
+            last >= 0 && position == next - 1 && increment.getPositionIncrement() == 0;
+        if (!followSynonyms && type.type().equals("SYNONYM")) {
+          continue;
+        }
+        if (stacked && bytes.getBytesRef().length > terms.get(last).bytes().length) {
+          terms.set(last, new Term(field.name(), bytes.getBytesRef()));
+        } else if (position >= next) {
+          terms.add(new Term(field.name(), bytes.getBytesRef()));
+          positions.add(position - skipped);
+          next = position + length.getPositionLength();
+          skipped += length.getPositionLength() - 1;
+        }
+      }
+      stream.end();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Analysis(terms, positions.intStream().map(p -> p - positions.getInt(0)).toArray());
+  }
+
+  /** The number of positions from the first term to the last. */
+  int span() {
+    return terms.isEmpty() ? 0 : positions[positions.length - 1];
+  }
+}

@@ -1,0 +1,107 @@
+package org.solrclir.internal.corpus;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.corpus.Associations;
+import org.solrclir.corpus.Frequency;
+import org.solrclir.corpus.Statistics;
+
+/** What has been learned of a {@link Corpus}, so that nothing is asked twice. */
+public final class CorpusStatistics implements Statistics {
+  private final Corpus corpus;
+  private final boolean countsPairs;
+  private final Map<String, Frequency> frequencies = new HashMap<>();
+  private Counts latest;
+
+  /** Statistics that know nothing yet. */
+  public CorpusStatistics(Corpus corpus) {
+    this(corpus, true);
+  }
+
+  private CorpusStatistics(Corpus corpus, boolean countsPairs) {
+    this.corpus = corpus;
+    this.countsPairs = countsPairs;
+  }
+
+  /** What is behind statistics that a user passes in. */
+  public static CorpusStatistics of(Statistics statistics) {
+    if (statistics instanceof CorpusStatistics ours) {
+      return ours;
+    }
+    throw new IllegalArgumentException("statistics must come from Statistics.of or none");
+  }
+
+  /** Statistics of the same corpus in which no two expressions meet. */
+  public CorpusStatistics withoutPairs() {
+    return new CorpusStatistics(corpus, false);
+  }
+
+  @Override
+  public String form(String expression) {
+    return corpus.form(expression);
+  }
+
+  @Override
+  public void fetch(Collection<String> expressions) throws IOException {
+    List<String> missing =
+        expressions.stream().filter(text -> !frequencies.containsKey(text)).distinct().toList();
+    if (latest == null || !missing.isEmpty()) {
+      latest = corpus.count(missing);
+      missing.forEach(
+          text -> frequencies.put(text, latest.frequencies().getOrDefault(text, Frequency.ZERO)));
+    }
+  }
+
+  @Override
+  public Frequency frequency(String expression) {
+    Frequency frequency = frequencies.get(expression);
+    if (frequency == null) {
+      throw new IllegalStateException("'" + expression + "' has not been fetched");
+    }
+    return frequency;
+  }
+
+  @Override
+  public Frequency size() {
+    return latest().size();
+  }
+
+  /** See {@link Counts#chinese}. */
+  public long chinese() {
+    return latest().chinese();
+  }
+
+  private Counts latest() {
+    if (latest == null) {
+      throw new IllegalStateException("nothing has been fetched");
+    }
+    return latest;
+  }
+
+  @Override
+  public Associations associations(Collection<String> expressions, int window) throws IOException {
+    fetch(expressions);
+    List<String> present =
+        expressions.stream()
+            .distinct()
+            .filter(this::has)
+            .limit(PairCounts.MAX_EXPRESSIONS)
+            .toList();
+    PairCounts counts =
+        countsPairs && present.size() > 1 ? corpus.countPairs(present, window) : PairCounts.NONE;
+    return new PairAssociations(this, counts, window);
+  }
+
+  /** See {@link Corpus#countTriples}. */
+  public Map<String, Long> countTriples(List<String> keys) throws IOException {
+    return keys.isEmpty() ? Map.of() : corpus.countTriples(keys);
+  }
+
+  /** See {@link Corpus#match}. */
+  public List<Matches> match(List<WordPattern> patterns) throws IOException {
+    return corpus.match(patterns);
+  }
+}

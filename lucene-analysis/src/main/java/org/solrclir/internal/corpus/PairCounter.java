@@ -1,0 +1,100 @@
+package org.solrclir.internal.corpus;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.ArrayUtil;
+
+/** Counts all pairs of some expressions at once, in one pass over their occurrences. */
+final class PairCounter {
+  private static final int ID_BITS = 16;
+
+  private final List<String> expressions;
+  private final int window;
+  private final boolean byDocument;
+  private final int[] horizons;
+  private final int[] counts;
+  private final int[] distances;
+  private final int[] adjacent;
+
+  /** Counts a pair only in the documents that come before both of its expressions' horizons. */
+  PairCounter(List<String> expressions, int[] horizons, int window, boolean byDocument) {
+    this.expressions = expressions;
+    this.horizons = horizons;
+    this.window = window;
+    this.byDocument = byDocument;
+    counts = new int[expressions.size() * expressions.size()];
+    distances = new int[counts.length];
+    adjacent = new int[counts.length];
+  }
+
+  /** Adds the pairs of one field, given each expression's occurrences and span in it. */
+  void add(Occurrences[] occurrences, int[] spans) {
+    int[] limits = new int[occurrences.length];
+    Arrays.setAll(limits, id -> occurrences[id].countBefore(horizons[id]));
+    // Chain each document's occurrences together, which is much cheaper than sorting them all.
+    int[] first = new int[Arrays.stream(horizons).max().orElse(0)];
+    int[] next = new int[Arrays.stream(limits).sum() + 1];
+    long[] entries = new long[next.length];
+    IntList crowded = new IntArrayList();
+    int entry = 0;
+    for (int id = 0; id < occurrences.length; id++) {
+      for (int i = 0; i < limits[id]; i++) {
+        long place = occurrences[id].places()[i];
+        int document = Occurrences.document(place);
+        entries[++entry] = (place & 0xFFFFFFFFL) << ID_BITS | id;
+        next[entry] = first[document];
+        if (first[document] != 0 && next[first[document]] == 0) {
+          crowded.add(document);
+        }
+        first[document] = entry;
+      }
+    }
+    long[] together = new long[16];
+    for (int i = 0; i < crowded.size(); i++) {
+      int length = 0;
+      for (int at = first[crowded.getInt(i)]; at != 0; at = next[at]) {
+        together = ArrayUtil.grow(together, length + 1);
+        together[length++] = entries[at];
+      }
+      Arrays.sort(together, 0, length);
+      addDocument(together, length, spans);
+    }
+  }
+
+  private void addDocument(long[] entries, int length, int[] spans) {
+    for (int i = 0; i < length; i++) {
+      int x = (char) entries[i];
+      long end = (entries[i] >>> ID_BITS) + spans[x];
+      for (int j = i + 1; j < length; j++) {
+        int y = (char) entries[j];
+        long distance = byDocument ? 1 : (entries[j] >>> ID_BITS) - end;
+        if (distance >= window) {
+          break;
+        }
+        if (distance > 0 && x != y) {
+          int cell = x * expressions.size() + y;
+          counts[cell]++;
+          distances[cell] += (int) distance;
+          adjacent[cell] += !byDocument && distance <= PairCounts.ADJACENT ? 1 : 0;
+        }
+      }
+    }
+  }
+
+  Map<PairCounts.Pair, PairCounts.Tally> pairs() {
+    Map<PairCounts.Pair, PairCounts.Tally> pairs = new HashMap<>();
+    int size = expressions.size();
+    for (int cell = 0; cell < counts.length; cell++) {
+      if (counts[cell] > 0) {
+        pairs.put(
+            new PairCounts.Pair(expressions.get(cell / size), expressions.get(cell % size)),
+            new PairCounts.Tally(counts[cell], distances[cell], adjacent[cell]));
+      }
+    }
+    return pairs;
+  }
+}

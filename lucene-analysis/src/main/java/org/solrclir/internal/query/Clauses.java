@@ -1,0 +1,164 @@
+package org.solrclir.internal.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.QueryBuilder;
+import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Phrase;
+import org.solrclir.model.Segment;
+import org.solrclir.model.Translation;
+import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
+
+/**
+ * The clauses that a translated query is made of. Each word becomes one, which scores a document by
+ * its best field, and that field by its best translation and a little of the others.
+ */
+public final class Clauses {
+  /** How much a word's other matching translations add to its best one. */
+  private static final float OTHER_TRANSLATIONS = 0.1f;
+
+  /** A document that has a light translation probably means the word, so boosts differ less. */
+  private static final double FLATTENING = 0.4;
+
+  /** A word counts for a little less when no one translation stands out. */
+  private static final double CERTAINTY = 0.1;
+
+  /** The scores of a translation's several words add up, and would outweigh a single word's. */
+  private static final double SEVERAL_WORDS = 0.8;
+
+  private static final double BONUS = 0.35;
+  private static final int BONUS_SLOP = 1;
+
+  private static final Set<String> PUBLISHED =
+      Strategies.all().stream()
+          .filter(PublishedMethod.class::isInstance)
+          .map(Strategy::name)
+          .collect(Collectors.toSet());
+
+  private final IndexReader reader;
+  private final List<SearchField> fields;
+  private final float fieldTie;
+
+  /**
+   * The clauses over these fields of an index.
+   *
+   * @param fieldTie how much the fields other than a word's best one count, as edismax's {@code
+   *     tie}
+   */
+  public Clauses(IndexReader reader, List<SearchField> fields, float fieldTie) {
+    this.reader = reader;
+    this.fields = List.copyOf(fields);
+    this.fieldTie = fieldTie;
+  }
+
+  /**
+   * The clause for one word; empty if every field would drop all its translations.
+   *
+   * @param whole whether a translation of several words must match with all of them, as it should
+   *     wherever the clause decides what matches rather than how it ranks
+   */
+  public Optional<Query> word(Translation translation, Segment segment, boolean whole) {
+    // The published methods put all their chosen translations side by side.
+    float tie = PUBLISHED.contains(translation.strategy()) ? 1 : OTHER_TRANSLATIONS;
+    double top = segment.candidates().get(0).weight();
+    return overFields(
+        field -> {
+          List<Query> alternatives = new ArrayList<>();
+          for (Candidate candidate : segment.candidates()) {
+            double boost =
+                segment.importance()
+                    * Math.pow(candidate.weight() / top, FLATTENING)
+                    * Math.pow(top, CERTAINTY)
+                    * (candidate.text().contains(" ") ? SEVERAL_WORDS : 1);
+            words(field, candidate, whole)
+                .ifPresent(query -> alternatives.add(boost(query, boost)));
+          }
+          return best(alternatives, tie);
+        });
+  }
+
+  /** The clause that rewards a phrase's words for standing close together. */
+  public Optional<Query> bonus(Phrase phrase) {
+    return overFields(field -> inSequence(field, phrase.text(), BONUS_SLOP, false))
+        .map(query -> boost(query, BONUS * phrase.weight()));
+  }
+
+  /**
+   * The clause for quoted words: any likely wording of them, as a phrase.
+   *
+   * @param whole translations of all the words together, which may put them in another order
+   */
+  public Optional<Query> phrase(List<Segment> segments, List<Phrase> whole, int slop) {
+    Map<String, Double> wordings = PhraseWordings.of(segments, whole);
+    return overFields(
+        field -> {
+          List<Query> alternatives = new ArrayList<>();
+          wordings.forEach(
+              (text, weight) ->
+                  inSequence(field, text, slop, true)
+                      .map(query -> boost(query, Math.pow(weight, FLATTENING)))
+                      .ifPresent(alternatives::add));
+          return best(alternatives, 0);
+        });
+  }
+
+  private Optional<Query> overFields(Function<SearchField, Optional<Query>> inField) {
+    List<Query> queries = new ArrayList<>();
+    for (SearchField field : fields) {
+      inField.apply(field).ifPresent(query -> queries.add(boost(query, field.boost())));
+    }
+    return best(queries, fieldTie);
+  }
+
+  private Optional<Query> words(SearchField field, Candidate candidate, boolean whole) {
+    String text = candidate.text();
+    if (text.indexOf(' ') < 0
+        && (candidate.origin() != Origin.ORIGINAL || Characters.hasHan(text))) {
+      // What the analyzer cuts out of one word, such as T-shirt, belongs together.
+      return inSequence(field, text, 0, true);
+    }
+    BooleanClause.Occur occur = whole ? BooleanClause.Occur.MUST : BooleanClause.Occur.SHOULD;
+    return Optional.ofNullable(
+        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
+  }
+
+  /** The text as a phrase; in a field without positions, as all its words if that will do. */
+  private Optional<Query> inSequence(SearchField field, String text, int slop, boolean orAllWords) {
+    QueryBuilder builder = new QueryBuilder(field.analyzer());
+    if (IndexCorpus.hasPositions(reader, field.name())) {
+      return Optional.ofNullable(builder.createPhraseQuery(field.name(), text, slop));
+    }
+    return orAllWords
+        ? Optional.ofNullable(
+            builder.createBooleanQuery(field.name(), text, BooleanClause.Occur.MUST))
+        : Optional.empty();
+  }
+
+  private static Optional<Query> best(List<Query> queries, float tie) {
+    return queries.size() < 2
+        ? queries.stream().findAny()
+        : Optional.of(new DisjunctionMaxQuery(queries, tie));
+  }
+
+  /** Boosts are rounded, so that the same translation sent as JSON makes an equal query. */
+  private static Query boost(Query query, double boost) {
+    float rounded = (float) Math.max(0.001, Math.rint(boost * 1000) / 1000);
+    return rounded == 1 ? query : new BoostQuery(query, rounded);
+  }
+}

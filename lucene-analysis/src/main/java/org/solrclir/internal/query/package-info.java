@@ -1,0 +1,5 @@
+/**
+ * The clauses of a translated query, their number, and skipping through them. May import the
+ * packages up to {@code translate}.
+ */
+package org.solrclir.internal.query;

@@ -1,0 +1,27 @@
+package org.solrclir.internal.syntax;
+
+import java.util.List;
+import org.solrclir.model.Language;
+
+/** A triple as one of its words sees it: that word has a role, and the partner the opposite one. */
+record Link(String word, Role role, String partner) {
+  /** No word of either language is longer, and Lucene refuses a term that is very long. */
+  private static final int MAX_WORD_LENGTH = 64;
+
+  /** The triples of a text in one language, each as its head sees it. */
+  static List<Link> parse(TripleParser parser, String text, Language language) {
+    return parser.parse(text, language).stream()
+        .map(t -> new Link(t.head().lemma(), Role.headOf(t.relation()), t.dependent().lemma()))
+        .filter(link -> isStorable(link.word) && isStorable(link.partner))
+        .toList();
+  }
+
+  static boolean isStorable(String word) {
+    return word.length() <= MAX_WORD_LENGTH && word.chars().noneMatch(c -> c == '\t' || c == '*');
+  }
+
+  /** The same triple as the partner sees it. */
+  Link reversed() {
+    return new Link(partner, role.opposite(), word);
+  }
+}

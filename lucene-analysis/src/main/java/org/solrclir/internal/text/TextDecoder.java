@@ -1,0 +1,140 @@
+package org.solrclir.internal.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.solrclir.text.InputException;
+
+/**
+ * Opens users' text files, whether in UTF-8, UTF-16, GB18030, Big5 or Windows-1252, with or without
+ * a byte order mark. Bytes that do not fit the file's encoding raise an {@link InputException} with
+ * their line number.
+ */
+public final class TextDecoder {
+  /** Judges characters by the national standards' lists, which is enough for a few lines. */
+  public static final TextDecoder STANDARD = new TextDecoder(Encodings::commonnessByStandard);
+
+  private static final int SAMPLE_BYTES = 1 << 16;
+
+  private final IntToDoubleFunction commonness;
+
+  /**
+   * A decoder that tells GB18030 from Big5 by better knowledge of characters, as a file of a word
+   * or two needs.
+   *
+   * @param commonness how common a Chinese character is, from 0 to 1
+   */
+  public TextDecoder(IntToDoubleFunction commonness) {
+    this.commonness = commonness;
+  }
+
+  /** Streams the file's text. */
+  public BufferedReader open(Path file) throws IOException {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "no such file");
+    }
+    return open(Files.newInputStream(file), file.toString());
+  }
+
+  /**
+   * Streams the text; closing the reader closes {@code bytes}.
+   *
+   * @param source the name of the input in error messages
+   */
+  public BufferedReader open(InputStream bytes, String source) {
+    return new BufferedReader(new DecodingReader(bytes, source));
+  }
+
+  /** Passes ASCII through, and settles on an encoding at the first bytes that are not. */
+  private final class DecodingReader extends Reader {
+    private final InputStream in;
+    private final String source;
+    private final ByteBuffer bytes = ByteBuffer.allocate(SAMPLE_BYTES).flip();
+    private final CharBuffer chars = CharBuffer.allocate(SAMPLE_BYTES).flip();
+    private CharsetDecoder decoder;
+    private boolean started;
+    private boolean exhausted;
+    private long line = 1;
+
+    DecodingReader(InputStream in, String source) {
+      this.in = in;
+      this.source = source;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      while (!chars.hasRemaining()) {
+        if (exhausted && !bytes.hasRemaining()) {
+          return -1;
+        }
+        decodeMore();
+      }
+      int count = Math.min(length, chars.remaining());
+      chars.get(into, offset, count);
+      return count;
+    }
+
+    private void decodeMore() throws IOException {
+      fill();
+      chars.clear();
+      if (!started) {
+        Encodings.utf16(sample()).ifPresent(charset -> decoder = charset.newDecoder());
+      }
+      if (decoder == null) {
+        copyAsciiLines();
+      }
+      if (chars.position() == 0) {
+        if (decoder == null) {
+          decoder = Encodings.likeliest(sample(), commonness).newDecoder();
+        }
+        if (decoder.decode(bytes, chars, exhausted).isError() && chars.position() == 0) {
+          throw new InputException(
+              source, line, "these bytes are not " + decoder.charset() + " text; save as UTF-8");
+        }
+      }
+      chars.flip();
+      line += chars.chars().filter(c -> c == '\n').count();
+      if (!started && chars.hasRemaining() && chars.get(0) == '\uFEFF') {
+        chars.get();
+      }
+      started = true;
+    }
+
+    /** Stops at a line's start, so that the sample shows the words around its first accent. */
+    private void copyAsciiLines() {
+      int end = 0;
+      int lineStart = 0;
+      while (end < bytes.limit() && bytes.get(end) >= 0) {
+        lineStart = bytes.get(end++) == '\n' ? end : lineStart;
+      }
+      for (int left = end == bytes.limit() ? end : lineStart; left > 0; left--) {
+        chars.put((char) bytes.get());
+      }
+    }
+
+    private void fill() throws IOException {
+      bytes.compact();
+      int wanted = bytes.remaining();
+      int count = in.readNBytes(bytes.array(), bytes.position(), wanted);
+      exhausted = count < wanted;
+      bytes.position(bytes.position() + count).flip();
+    }
+
+    private byte[] sample() {
+      return Arrays.copyOf(bytes.array(), bytes.limit());
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.solrclir.internal.mining;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.solrclir.TestLexicons;
+import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Region;
+
+class TermMinerTest {
+  private static final LayeredLexicon LEXICON =
+      new LayeredLexicon(
+          TestLexicons.compile(
+              "机器=machine", "翻译=translation", "银行=bank", "电池=battery", "价格=price", "介绍", "本文"));
+
+  private static List<Sighting> sightings(String text) {
+    return Sightings.in(text, Region.ANY, LEXICON.compiled().folding());
+  }
+
+  private static List<String> pairs(TermMiner miner, String... texts) {
+    for (String text : texts) {
+      miner.read(text, Region.CN);
+    }
+    return miner.rows().stream().map(row -> row.chinese() + "=" + row.english()).toList();
+  }
+
+  @Test
+  void aSightingNamesItsPatternAndItsRegion() {
+    assertEquals(
+        List.of(new Sighting("bank", "F(E)", "这是银行", Region.CN)),
+        sightings("好，这是银\u200B行 （ｂａｎｋ）。"));
+    assertEquals(
+        List.of(new Sighting("bank", "F\"(英文:E)", "銀行", Region.TW)), sightings("「銀行」（英文：bank）"));
+    assertEquals(List.of(new Sighting("bank", "E(F)", "银行", Region.CN)), sightings("bank（银行）"));
+    assertEquals(List.of(), sightings("plain English (with a bracket)"));
+    assertEquals(List.of(), sightings("银行 bank"));
+  }
+
+  @Test
+  void oneBracketIsEnough() {
+    assertEquals(
+        List.of("机器翻译=machine translation"),
+        pairs(new TermMiner(LEXICON), "本文介绍机器翻译（machine translation）。"));
+  }
+
+  @Test
+  void aFreshMinerKeepsNoSightingAndNoPattern() {
+    String novel = "机器翻译 => machine translation;";
+    TermMiner taught = new TermMiner(LEXICON);
+    assertEquals(4, pairs(taught, novel, "银行 => bank;", "电池 => battery;", "价格 => price;").size());
+    assertEquals(List.of("银行=bank"), pairs(taught.fresh(), novel, "银行（bank）"));
+  }
+
+  @Test
+  void knownPairsTeachAPattern() {
+    String novel = "机器翻译 => machine translation;";
+    assertEquals(List.of(), pairs(new TermMiner(LEXICON), novel));
+    List<String> taught =
+        pairs(new TermMiner(LEXICON), novel, "银行 => bank;", "电池 => battery;", "价格 => price;");
+    assertTrue(taught.contains("机器翻译=machine translation"), taught::toString);
+  }
+
+  @Test
+  void redundancyFindsTheBoundaryOfAnUnknownTerm() {
+    TermMiner miner = new TermMiner(LEXICON, List.of("ZORBLAX"));
+    assertEquals(
+        List.of("蓝鲸盒=ZORBLAX"),
+        pairs(miner, "甲乙蓝鲸盒（Zorblax）", "丙丁蓝鲸盒（zorblax）", "戊己蓝鲸盒（Zorblax）", "银行（bank）"));
+  }
+
+  @Test
+  void aChineseTermMayBeAskedFor() {
+    assertEquals(
+        List.of("银行=bank"), pairs(new TermMiner(LEXICON, List.of("銀行")), "银行（bank）和电池（battery）"));
+  }
+
+  @Test
+  void aFullMinerKeepsTheTermsThatRecur() {
+    TermMiner miner = new TermMiner(LEXICON, null, 20);
+    for (int i = 0; i < 500; i++) {
+      miner.read(
+          "银行（bank）和电池（cell" + (char) ('a' + i / 26) + (char) ('a' + i % 26) + "）", Region.CN);
+    }
+    assertTrue(miner.forgotten() > 400);
+    assertTrue(miner.rows().size() <= 20);
+    assertEquals("银行=bank", pairs(miner).get(0));
+  }
+
+  @Test
+  void anyTextGivesRowsThatAreInIt() {
+    String[] pieces =
+        "银行|机器|的|𠮷|😀|·|（|）|（|）|「|」|，|：|-| |\n|bank|machine|EF|s|1|é|…|C++".split("\\|");
+    Random random = new Random(5);
+    int rows = 0;
+    for (int round = 0; round < 1000; round++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(40, 0, pieces.length).forEach(i -> text.append(pieces[i]));
+      TermMiner miner =
+          round % 2 == 0
+              ? new TermMiner(LEXICON)
+              : new TermMiner(LEXICON, List.of("bank", "EF", "machine"));
+      miner.read(text.toString(), Region.ANY);
+      for (LexiconRow row : miner.rows()) {
+        assertTrue(row.weight() > 0 && row.weight() < 1, row::toString);
+        assertTrue(
+            text.toString().replace(" ", "").contains(row.chinese().replace(" ", "")),
+            row::toString);
+        rows++;
+      }
+    }
+    assertTrue(rows > 100);
+  }
+}

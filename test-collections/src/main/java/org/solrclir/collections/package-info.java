@@ -1,2 +1,0 @@
-/** Reading documents and test collections, and scoring search results against them. */
-package org.solrclir.collections;

@@ -1,0 +1,24 @@
+package org.solrclir.internal.collections;
+
+import java.io.IOException;
+
+/** Documents that can be read more than once, one at a time. */
+@FunctionalInterface
+public interface DocSource {
+
+  /** Takes one document. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(Doc doc) throws IOException;
+  }
+
+  /** Hands each document to {@code visitor}. */
+  void forEach(Visitor visitor) throws IOException;
+
+  /** The number of documents. Counting reads them all, and so finds any bad row. */
+  default long count() throws IOException {
+    long[] count = {0};
+    forEach(doc -> count[0]++);
+    return count[0];
+  }
+}
