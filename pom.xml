@@ -281,7 +281,7 @@
   </build>
 
   <profiles>
-    <!-- bin/clir leaves this out: it needs neither the zip nor other releases of Solr. -->
+    <!-- bin/clir leaves this out: it needs no examples, no zip and no other releases of Solr. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -290,6 +290,7 @@
         </property>
       </activation>
       <modules>
+        <module>examples</module>
         <module>distribution/servers</module>
         <module>distribution</module>
       </modules>

@@ -86,6 +86,16 @@ class TranslationQueryBuilderTest {
   }
 
   @Test
+  void aLongQueryIsPrunedToLucenesLimitOnClauses() throws IOException {
+    Translation many =
+        translator.translate("利率".repeat(400), Statistics.of(reader, TestLexicons.fields()));
+    Query query = builder.build(many);
+    assertEquals(400, ((BooleanQuery) query).clauses().size());
+    assertTrue(ClauseBudget.leaves(query) <= IndexSearcher.getMaxClauseCount());
+    assertEquals(Set.of(0, 1, 2), Set.copyOf(hits(query)));
+  }
+
+  @Test
   void pruningEndsWithEachWordsBest() {
     Translation pruned = ClauseBudget.prune(translation, 0).orElseThrow();
     for (int i = 0; i < 2; i++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 import org.solrclir.TestLexicons;
@@ -13,6 +14,9 @@ import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.LexiconCompiler;
 import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.segment.Tokens;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.PartOfSpeech;
 
 /** Tests tokens and offsets, and then random text. */
@@ -39,6 +43,14 @@ public class ChineseTokenizerTest extends BaseTokenStreamTestCase {
     try (Analyzer analyzer = analyzer(SegmentationMode.MOST_PROBABLE)) {
       assertAnalyzesTo(analyzer, text, terms.split(" "), starts, ends);
     }
+  }
+
+  public void testKeepsTheTermsOfAUsersRowsWhole() {
+    Lexicon lexicon =
+        new LayeredLexicon(TestLexicons.compile(WORDS))
+            .with(List.of(new LexiconRow("紅色電池", "red cell", 1), new LexiconRow("电池价格", "x", 0)));
+    Tokenizer tokenizer = new ChineseTokenizer(lexicon, SegmentationMode.MOST_PROBABLE);
+    assertEquals(List.of("紅色电池", "电池", "价格"), Tokens.of(tokenizer, "紅色电池，电池价格"));
   }
 
   public void testMixedScripts() throws IOException {

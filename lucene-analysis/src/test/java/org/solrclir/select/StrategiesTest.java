@@ -1,6 +1,7 @@
 package org.solrclir.select;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -73,6 +74,22 @@ class StrategiesTest {
             segment ->
                 segment.candidates().stream().map(Candidate::text).collect(Collectors.joining(",")))
         .collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void aChoiceSharesItsWeightByTheScoresAndIsNeverLeftEmpty() {
+    Choice choice = SINGULAR_VALUE_DECOMPOSITION.get(2);
+    Sense first = choice.senses().get(0);
+    Sense second = choice.senses().get(1);
+    assertEquals(
+        List.of(
+            new Candidate(second.text(), 0.8, second.origin()),
+            new Candidate(first.text(), 0.2, first.origin())),
+        choice.weigh(sense -> sense == first ? 5 : sense == second ? 20 : 0).candidates());
+    assertEquals(
+        List.of(new Candidate(first.text(), 1, first.origin())),
+        choice.weigh(sense -> 0).candidates());
+    assertThrows(IllegalArgumentException.class, () -> choice.weigh(sense -> Double.NaN));
   }
 
   /** A corpus in which every word is equally common, and pairs have the paper's figures. */
