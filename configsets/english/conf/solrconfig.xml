@@ -15,7 +15,7 @@
     <processor class="solr.LogUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <!-- Learns from text that gives a term's English in brackets. See /clir/lexicon?layer=mined. -->
-    <processor class="org.solrclir.solr.dictionary.MiningProcessorFactory" enable="${clir.mining:true}"/>
+    <processor class="org.solrclir.solr.MiningUpdateProcessorFactory" enable="${clir.mining:true}"/>
     <!-- Counts dependency triples for clir.strategy=triple. Parsing slows indexing. -->
     <processor class="org.solrclir.solr.TripleUpdateProcessorFactory" enable="${clir.triples:false}">
       <str name="fields">title text</str>
@@ -54,6 +54,6 @@
   </requestHandler>
 
   <requestHandler name="/clir/translate" class="org.solrclir.solr.TranslateHandler"/>
-  <requestHandler name="/clir/lexicon" class="org.solrclir.solr.dictionary.LexiconHandler"/>
-  <requestHandler name="/clir/ui" class="org.solrclir.solr.ui.SearchPageHandler"/>
+  <requestHandler name="/clir/lexicon" class="org.solrclir.solr.LexiconHandler"/>
+  <requestHandler name="/clir/ui" class="org.solrclir.solr.SearchPageHandler"/>
 </config>

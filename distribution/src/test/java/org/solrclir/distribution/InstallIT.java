@@ -31,9 +31,9 @@ class InstallIT {
        "add-requesthandler":
          {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"},
        "add-requesthandler":
-         {"name": "/clir/ui", "class": "org.solrclir.solr.ui.SearchPageHandler"},
+         {"name": "/clir/ui", "class": "org.solrclir.solr.SearchPageHandler"},
        "add-requesthandler":
-         {"name": "/clir/lexicon", "class": "org.solrclir.solr.dictionary.LexiconHandler"}}
+         {"name": "/clir/lexicon", "class": "org.solrclir.solr.LexiconHandler"}}
       """;
 
   @TempDir Path folder;

@@ -27,7 +27,7 @@ class LinkageIT {
   @EnumSource
   void everyClassOfThePluginLinks(Release release) throws IOException {
     List<String> classes = classesOfThePlugin();
-    assertTrue(classes.contains("org/solrclir/solr/ClirQParser"));
+    assertTrue(classes.contains("org/solrclir/solr/internal/parser/ClirQParser"));
     assertEquals("", String.join("\n", faults(release, Build.PLUGIN, classes)));
   }
 

@@ -17,7 +17,10 @@ import org.apache.solr.search.QParserPlugin;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.syntax.TripleTable;
-import org.solrclir.solr.dictionary.LiveLexicon;
+import org.solrclir.solr.internal.config.Settings;
+import org.solrclir.solr.internal.dictionary.LiveLexicon;
+import org.solrclir.solr.internal.parser.ClirQParser;
+import org.solrclir.solr.internal.translation.Translations;
 
 /**
  * The {@code clir} query parser: edismax for queries in another language than the documents.
@@ -42,8 +45,10 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   private final List<String> tableFiles = new ArrayList<>();
   private final List<TripleTable> tables = new ArrayList<>();
   private Layer configured;
-  private volatile LiveLexicon live;
-  private final Translations translations = new Translations(this::lexicon, tables);
+  private volatile Attached attached;
+
+  /** What needs the core. */
+  private record Attached(LiveLexicon lexicon, Translations translations) {}
 
   @Override
   public void init(NamedList<?> args) {
@@ -65,21 +70,27 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
 
   /** The core's lexicon as it is now: the same instance until the dictionary changes. */
   LayeredLexicon lexicon(SolrCore core) {
-    // A parser may not be SolrCoreAware, so it meets its one core in the first request.
-    if (live == null) {
+    return attachTo(core).lexicon().get();
+  }
+
+  /** A parser may not be SolrCoreAware, so it meets its one core in the first request. */
+  private Attached attachTo(SolrCore core) {
+    if (attached == null) {
       synchronized (this) {
-        if (live == null) {
-          live = new LiveLexicon(core, configured);
+        if (attached == null) {
+          LiveLexicon lexicon = new LiveLexicon(core, configured);
+          attached = new Attached(lexicon, new Translations(core, nameIn(core), lexicon, tables));
         }
       }
     }
-    return live.get();
+    return attached;
   }
 
   @Override
   public QParser createParser(
       String query, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
-    return new ClirQParser(query, localParams, params, request, translations);
+    return new ClirQParser(
+        query, localParams, params, request, attachTo(request.getCore()).translations());
   }
 
   @Override

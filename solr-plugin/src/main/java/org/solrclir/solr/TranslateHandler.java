@@ -9,6 +9,9 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.security.PermissionNameProvider;
+import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.Distribution;
+import org.solrclir.solr.internal.shards.ShardProtocol;
 
 /** Answers with the {@code clir} section alone. It takes the parameters that the parser takes. */
 public final class TranslateHandler extends RequestHandlerBase {
@@ -20,7 +23,7 @@ public final class TranslateHandler extends RequestHandlerBase {
       throw new SolrException(
           SolrException.ErrorCode.FORBIDDEN, "translations are not shown: clir.section is false");
     }
-    request.getContext().put(TranslateHandler.class, this);
+    Distribution.asForSearch(request);
     String query = request.getParams().get(CommonParams.Q);
     QParser.getParser(query, ClirQParserPlugin.nameIn(request.getCore()), false, request)
         .getQuery();

@@ -12,6 +12,10 @@ import org.apache.solr.response.transform.TransformerFactory;
 import org.solrclir.document.GistTranslator;
 import org.solrclir.document.TextTranslator;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.solr.internal.config.Settings;
+import org.solrclir.solr.internal.hits.CachingTranslator;
+import org.solrclir.solr.internal.hits.TranslateArguments;
+import org.solrclir.solr.internal.hits.TranslateTransformer;
 
 /**
  * The {@code [clir.translate f=text]} document transformer: a field of each hit, or its best

@@ -22,6 +22,7 @@ import org.solrclir.internal.corpus.TripleField;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.syntax.TripleParser;
 import org.solrclir.internal.syntax.TripleTerms;
+import org.solrclir.solr.internal.config.Settings;
 
 /**
  * Writes each document's dependency triples into the field {@code clir_triples}, for the {@code

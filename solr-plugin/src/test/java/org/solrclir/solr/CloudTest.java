@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
+import org.solrclir.solr.internal.shards.ShardProtocol;
 
 /** Searches three shards whose contents disagree, beside one shard that has all their documents. */
 class CloudTest {

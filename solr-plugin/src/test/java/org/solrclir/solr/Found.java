@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +56,7 @@ record Found(QueryResponse response) {
   }
 
   JsonNode section() {
-    return ClirSection.JSON.valueToTree(response.getResponse().get("clir"));
+    return new ObjectMapper().valueToTree(response.getResponse().get("clir"));
   }
 
   /** The texts of one word's candidates. */

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.solr.dictionary.MiningProcessorFactory;
 
 /** Mining as documents are indexed, on a standalone Solr and on a cluster. */
 @Timeout(90)
@@ -220,7 +219,7 @@ class MiningTest {
     for (String setting : List.of("maxTerms", "feilds")) {
       NamedList<Object> args = new NamedList<>(Map.of(setting, "0"));
       String message =
-          assertThrows(SolrException.class, () -> new MiningProcessorFactory().init(args))
+          assertThrows(SolrException.class, () -> new MiningUpdateProcessorFactory().init(args))
               .getMessage();
       assertTrue(message.contains(setting), message);
     }

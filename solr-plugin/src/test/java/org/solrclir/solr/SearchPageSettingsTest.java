@@ -15,7 +15,6 @@ import org.apache.solr.common.params.MapSolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.solr.ui.SearchPageHandler;
 
 /** What the search page is told about a collection. */
 class SearchPageSettingsTest {

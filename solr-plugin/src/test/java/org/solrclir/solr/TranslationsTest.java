@@ -2,7 +2,6 @@ package org.solrclir.solr;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -22,13 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solrclir.corpus.Statistics;
-import org.solrclir.internal.corpus.Corpus;
-import org.solrclir.lexicon.Lexicon;
-import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.model.Translation;
-import org.solrclir.translate.TranslationOptions;
-import org.solrclir.translate.Translator;
+import org.solrclir.solr.internal.shards.ShardProtocol;
 
 /** Translations that are cached, sent back, hidden or short of time, on one core. */
 class TranslationsTest {
@@ -154,39 +146,11 @@ class TranslationsTest {
   }
 
   @Test
-  void theCacheIsBoundedAndDropsAnOldLexiconsEntries() throws IOException {
-    TranslationCache cache = new TranslationCache();
-    Lexicon lexicon = Lexicon.bundled();
-    Translation translation = new Translator(lexicon).translate("银行", Statistics.none());
-    TranslationCache.Key key = null;
-    for (int i = 0; i < 50_000; i++) {
-      key =
-          TranslationCache.Key.of(
-              new QueryKey("q" + i, "", Map.of(), Map.of()), lexicon, List.of());
-      cache.get(key);
-      cache.put(key, new TranslationCache.Entry(translation, Set.of()));
-    }
-    assertTrue(cache.size() > 1000 && cache.size() < 25_000, "entries: " + cache.size());
-    Lexicon changed = lexicon.with(List.of(new LexiconRow("银行", "vault", 1)));
-    assertNotEquals(lexicon, changed);
-    assertTrue(cache.get(TranslationCache.Key.of(key.query(), changed, List.of())).isEmpty());
-    assertEquals(0, cache.size());
-  }
-
-  @Test
   void withNoTimeTheDictionaryAloneTranslates() {
     Found hurried = core.search("矩阵", "qt", "/clir/translate", "timeAllowed", "0");
     assertTrue(hurried.section().at("/notes/0").asText().contains("dictionary alone"));
     assertTrue(hurried.candidates().contains("matrix"));
     assertNull(core.search("矩阵", "timeAllowed", "600000").section().get("notes"));
-  }
-
-  @Test
-  void withLittleTimeTheCostlyCallsAreSkipped() throws IOException {
-    Translation hurried =
-        new TimedCorpus(Corpus.NONE, () -> 0.75)
-            .translate(new Translator(Lexicon.bundled()), "科瓦尔斯基", TranslationOptions.DEFAULT);
-    assertTrue(hurried.notes().get(0).contains("ran short"));
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** How the plugins read their part of {@code solrconfig.xml}. */
+package org.solrclir.solr.internal.config;

@@ -1,0 +1,119 @@
+package org.solrclir.solr.internal.dictionary;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.mining.Sighting;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Region;
+import org.solrclir.solr.internal.dictionary.TermMemory.Witness;
+import org.solrclir.solr.internal.store.LiveValue;
+
+/**
+ * A layer as it is stored: a version, a count and the rows; and from version 2, the era and what
+ * mining remembers. It is not a lexicon file, since every node reads it at every change, and should
+ * have nothing to guess.
+ */
+record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
+  private static final int ROWS_ONLY = 1;
+  private static final int WITH_MEMORY = 2;
+
+  @Override
+  public StoredLayer empty() {
+    return new StoredLayer(
+        new Layer(List.of(), origin, CompiledLexicon.bundled().folding()), 0, Map.of());
+  }
+
+  @Override
+  public byte[] encode(StoredLayer stored) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeInt(WITH_MEMORY);
+    writeRows(stored.layer().rows(), out);
+    out.writeLong(stored.era());
+    out.writeInt(stored.memory().size());
+    for (Map.Entry<String, TermMemory> term : stored.memory().entrySet()) {
+      out.writeUTF(term.getKey());
+      writeWitnesses(term.getValue().witnesses(), out);
+      writeRows(term.getValue().rows(), out);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Override
+  public StoredLayer decode(byte[] bytes, StoredLayer previous) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    int version = in.readInt();
+    if (version != ROWS_ONLY && version != WITH_MEMORY) {
+      throw new IOException("the " + origin.code() + " layer needs a newer Solr CLIR");
+    }
+    Layer layer = previous.layer().holding(readRows(in));
+    if (version == ROWS_ONLY) {
+      return new StoredLayer(layer, 0, Map.of());
+    }
+    long era = in.readLong();
+    Map<String, TermMemory> memory = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      memory.put(in.readUTF(), new TermMemory(readWitnesses(in), readRows(in)));
+    }
+    return new StoredLayer(layer, era, memory);
+  }
+
+  private static void writeRows(List<LexiconRow> rows, DataOutputStream out) throws IOException {
+    out.writeInt(rows.size());
+    for (LexiconRow row : rows) {
+      out.writeUTF(row.chinese());
+      out.writeUTF(row.english());
+      out.writeDouble(row.weight());
+      out.writeUTF(row.region().name());
+      out.writeUTF(row.evidence());
+    }
+  }
+
+  private static List<LexiconRow> readRows(DataInputStream in) throws IOException {
+    List<LexiconRow> rows = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      rows.add(
+          new LexiconRow(
+              in.readUTF(),
+              in.readUTF(),
+              in.readDouble(),
+              Region.valueOf(in.readUTF()),
+              in.readUTF()));
+    }
+    return rows;
+  }
+
+  private static void writeWitnesses(List<Witness> witnesses, DataOutputStream out)
+      throws IOException {
+    out.writeInt(witnesses.size());
+    for (Witness witness : witnesses) {
+      out.writeLong(witness.document());
+      out.writeUTF(witness.sighting().english());
+      out.writeUTF(witness.sighting().pattern());
+      out.writeUTF(witness.sighting().context());
+      out.writeUTF(witness.sighting().region().name());
+    }
+  }
+
+  private static List<Witness> readWitnesses(DataInputStream in) throws IOException {
+    List<Witness> witnesses = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      witnesses.add(
+          new Witness(
+              in.readLong(),
+              new Sighting(
+                  in.readUTF(), in.readUTF(), in.readUTF(), Region.valueOf(in.readUTF()))));
+    }
+    return witnesses;
+  }
+}

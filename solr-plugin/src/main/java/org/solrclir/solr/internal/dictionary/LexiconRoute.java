@@ -1,0 +1,121 @@
+package org.solrclir.solr.internal.dictionary;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.internal.model.Codes;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Origin;
+import org.solrclir.text.InputException;
+
+/** Lists and changes the layers of a collection's dictionary, as requests ask. */
+public final class LexiconRoute {
+  private static final String ACTION = "action";
+  private static final String LAYER = "layer";
+  private static final Origin[] LAYERS = {Origin.USER, Origin.MINED};
+
+  private enum Action {
+    ADD,
+    REMOVE,
+    REPLACE,
+    BAN,
+    APPROVE,
+    CLEAR
+  }
+
+  private final LiveLayer user;
+  private final LiveLayer mined;
+
+  /** The route of the core's collection. */
+  public LexiconRoute(SolrCore core) {
+    user = new LiveLayer(core, Origin.USER);
+    mined = new LiveLayer(core, Origin.MINED);
+  }
+
+  /** Changes a layer for a POST, and lists it otherwise. */
+  public void answer(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+    try {
+      Origin origin =
+          Codes.find(LAYER, request.getParams().get(LAYER, "user"), LAYERS, Origin::code);
+      LiveLayer layer = origin == Origin.USER ? user : mined;
+      response.add(LAYER, origin.code());
+      // A string in some versions of Solr, and a constant in others.
+      if (isWrite(String.valueOf(request.getContext().get("httpMethod")))) {
+        write(layer, request, response);
+      } else if (request.getParams().get(ACTION) != null) {
+        throw new IllegalArgumentException("an action needs a POST");
+      } else {
+        Listing.answer(layer.latest(), request, response);
+      }
+    } catch (InputException | IllegalArgumentException e) {
+      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
+    }
+  }
+
+  /** Whether a request with this HTTP method changes the dictionary. */
+  public static boolean isWrite(String method) {
+    return "POST".equalsIgnoreCase(method);
+  }
+
+  private void write(LiveLayer layer, SolrQueryRequest request, SolrQueryResponse response)
+      throws IOException {
+    Action action =
+        Codes.find(ACTION, request.getParams().get(ACTION, "add"), Action.values(), Codes::of);
+    Upload upload = new Upload(request);
+    List<LexiconRow> rows = upload.rows();
+    if (rows.isEmpty() != (action == Action.CLEAR)) {
+      throw new IllegalArgumentException(
+          rows.isEmpty()
+              ? "the request has no row of chinese<TAB>english; " + FormBody.ADVICE
+              : "action=clear takes no rows; to remove only these, use action=remove");
+    }
+    LiveLayer.Change change =
+        switch (action) {
+          case ADD -> layer.add(rows);
+          case REMOVE -> layer.remove(rows);
+          case REPLACE, CLEAR -> layer.replace(rows);
+          case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(rows, 0);
+          case APPROVE -> {
+            if (layer == user) {
+              throw new IllegalArgumentException("action=approve needs layer=mined");
+            }
+            yield judge(rows, 1);
+          }
+        };
+    response.add("read", rows.size());
+    response.add("sizeBefore", change.before().rows().size());
+    response.add("size", change.after().rows().size());
+    response.add("changed", change.after() != change.before());
+    if (upload.mayHaveLostPlusSigns()) {
+      response.add("warning", "Solr reads + in a form as a space; to keep it, " + FormBody.ADVICE);
+    }
+  }
+
+  /**
+   * Moves mined rows to the user's layer, where mining cannot undo the verdict. That layer is
+   * written first, so a crash between the two writes leaves only rows that it overrides.
+   */
+  private LiveLayer.Change judge(List<LexiconRow> rows, double weight) {
+    Layer candidates = mined.latest();
+    List<LexiconRow> judged = new ArrayList<>();
+    for (LexiconRow row : rows) {
+      List<LexiconRow> matches = candidates.matches(row);
+      if (matches.isEmpty() && weight > 0) {
+        throw new IllegalArgumentException(
+            "the mined layer has no row for '" + row.chinese() + "' and '" + row.english() + "'");
+      }
+      judged.addAll(matches.isEmpty() ? List.of(row) : matches);
+    }
+    user.add(weighing(weight, judged));
+    return mined.remove(rows);
+  }
+
+  private static List<LexiconRow> weighing(double weight, List<LexiconRow> rows) {
+    return rows.stream().map(row -> row.withWeight(weight)).toList();
+  }
+}

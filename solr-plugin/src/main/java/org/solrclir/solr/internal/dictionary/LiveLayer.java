@@ -1,0 +1,110 @@
+package org.solrclir.solr.internal.dictionary;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.core.SolrCore;
+import org.solrclir.internal.lexicon.Layer;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Origin;
+import org.solrclir.solr.internal.store.LiveValue;
+
+/** One layer of a collection's dictionary. Each change is atomic, and durable when it returns. */
+public final class LiveLayer {
+  /** The most rows that a layer holds. */
+  public static final int MAX_ROWS = 500_000;
+
+  private final Origin origin;
+  private final LiveValue<StoredLayer> value;
+
+  /** The layer before and after a change. */
+  public record Change(Layer before, Layer after) {}
+
+  /**
+   * Opens a layer of the core's collection.
+   *
+   * @param origin {@link Origin#USER} or {@link Origin#MINED}
+   */
+  public LiveLayer(SolrCore core, Origin origin) {
+    this.origin = origin;
+    this.value = LiveValue.of(core, "lexicon-" + origin.code(), new LayerFormat(origin));
+  }
+
+  /** This node's copy, which is the same instance until the layer changes. */
+  public Layer get() {
+    try {
+      return value.get().layer();
+    } catch (IOException e) {
+      throw unavailable(e);
+    }
+  }
+
+  /** The layer with every change that any node has acknowledged. */
+  public Layer latest() {
+    return stored().layer();
+  }
+
+  StoredLayer stored() {
+    try {
+      return value.latest();
+    } catch (IOException e) {
+      throw unavailable(e);
+    }
+  }
+
+  /** Adds rows, each in place of any row for the same pair and region. */
+  public Change add(Collection<LexiconRow> rows) {
+    return change(layer -> layer.plus(rows));
+  }
+
+  /** Removes the rows that {@linkplain Layer#matches match} these. */
+  public Change remove(Collection<LexiconRow> rows) {
+    return change(layer -> layer.minus(rows));
+  }
+
+  /** Makes these the only rows, and in the mined layer forgets what documents have shown. */
+  public Change replace(List<LexiconRow> rows) {
+    return origin == Origin.MINED
+        ? update(stored -> stored.startingOver(rows))
+        : change(layer -> layer.holding(rows));
+  }
+
+  /** Makes any change. {@code edit} runs again if another node writes first. */
+  public Change change(UnaryOperator<Layer> edit) {
+    return update(stored -> stored.with(edit.apply(stored.layer())));
+  }
+
+  Change update(UnaryOperator<StoredLayer> edit) {
+    StoredLayer[] after = new StoredLayer[1];
+    try {
+      StoredLayer before = value.getAndUpdate(layer -> after[0] = withinLimit(edit.apply(layer)));
+      return new Change(before.layer(), after[0].layer());
+    } catch (IOException e) {
+      throw unavailable(e);
+    }
+  }
+
+  void keepUpFor(Duration time) {
+    value.keepUpFor(time);
+  }
+
+  private static StoredLayer withinLimit(StoredLayer stored) {
+    Layer layer = stored.layer();
+    if (layer.rows().size() > MAX_ROWS) {
+      throw new SolrException(
+          SolrException.ErrorCode.BAD_REQUEST,
+          "a layer holds at most " + MAX_ROWS + " rows, and would have " + layer.rows().size());
+    }
+    return stored;
+  }
+
+  private SolrException unavailable(IOException cause) {
+    return new SolrException(
+        SolrException.ErrorCode.SERVICE_UNAVAILABLE,
+        "the " + origin.code() + " dictionary is unavailable: " + cause.getMessage(),
+        cause);
+  }
+}

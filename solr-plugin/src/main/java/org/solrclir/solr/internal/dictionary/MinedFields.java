@@ -1,0 +1,72 @@
+package org.solrclir.solr.internal.dictionary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.SolrInputField;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.TextField;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.mining.Sighting;
+import org.solrclir.internal.mining.Sightings;
+import org.solrclir.model.Region;
+
+/**
+ * The part of a document that is mined.
+ *
+ * @param names none for every text field
+ * @param regionField the field that may hold {@code CN}, {@code TW} or {@code HK}
+ */
+public record MinedFields(Set<String> names, String regionField) {
+  /** The most characters that are read of one value. */
+  private static final int MAX_CHARS = 1_000_000;
+
+  /** The distinct sightings of a document and of those nested in it. */
+  List<Sighting> sightings(SolrInputDocument document, IndexSchema schema) {
+    Set<Sighting> found = new LinkedHashSet<>();
+    collect(document, Region.ANY, schema, found);
+    return new ArrayList<>(found);
+  }
+
+  private void collect(
+      SolrInputDocument document, Region inherited, IndexSchema schema, Set<Sighting> found) {
+    Region region = region(document, inherited);
+    for (SolrInputField field : document) {
+      for (Object value : field) {
+        if (value instanceof SolrInputDocument child) {
+          collect(child, region, schema, found);
+        } else if (value instanceof CharSequence text && isMined(field.getName(), schema)) {
+          String head = text.toString().substring(0, Math.min(text.length(), MAX_CHARS));
+          for (Sighting sighting :
+              Sightings.in(head, region, CompiledLexicon.bundled().folding())) {
+            if (found.size() < Sightings.MAX_PER_TEXT) {
+              found.add(sighting);
+            }
+          }
+        }
+      }
+    }
+    if (document.hasChildDocuments()) {
+      document.getChildDocuments().forEach(child -> collect(child, region, schema, found));
+    }
+  }
+
+  private boolean isMined(String field, IndexSchema schema) {
+    return names.isEmpty()
+        ? schema.getFieldTypeNoEx(field) instanceof TextField
+        : names.contains(field);
+  }
+
+  private Region region(SolrInputDocument document, Region byDefault) {
+    Object value = document.getFieldValue(regionField);
+    return value == null
+        ? byDefault
+        : Arrays.stream(Region.values())
+            .filter(region -> region.name().equalsIgnoreCase(value.toString().strip()))
+            .findAny()
+            .orElse(byDefault);
+  }
+}

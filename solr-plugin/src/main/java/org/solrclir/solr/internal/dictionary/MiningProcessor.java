@@ -1,0 +1,93 @@
+package org.solrclir.solr.internal.dictionary;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalLong;
+import org.apache.lucene.util.BytesRef;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.util.Hash;
+import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.CommitUpdateCommand;
+import org.apache.solr.update.RollbackUpdateCommand;
+import org.apache.solr.update.UpdateCommand;
+import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.solrclir.internal.mining.Sighting;
+
+/** Notes the sightings in one request's documents, each after it has been indexed. */
+public final class MiningProcessor extends UpdateRequestProcessor {
+  private static final Logger log = LoggerFactory.getLogger(MiningProcessor.class);
+
+  private final MinedFields fields;
+  private final Backlog backlog;
+  private OptionalLong era = OptionalLong.empty();
+  private boolean overtaken;
+  private boolean failed;
+
+  public MiningProcessor(MinedFields fields, Backlog backlog, UpdateRequestProcessor next) {
+    super(next);
+    this.fields = fields;
+    this.backlog = backlog;
+  }
+
+  @Override
+  public void processAdd(AddUpdateCommand command) throws IOException {
+    long commits = backlog.commits();
+    super.processAdd(command);
+    // Such a document goes only to the log, and comes by again if this core is to index it.
+    int deferred = UpdateCommand.IGNORE_INDEXWRITER | UpdateCommand.BUFFERING;
+    if (failed || (command.getFlags() & deferred) != 0) {
+      return;
+    }
+    try {
+      List<Sighting> sightings =
+          fields.sightings(command.getSolrInputDocument(), command.getReq().getSchema());
+      if (!sightings.isEmpty()) {
+        era = era.isPresent() ? era : OptionalLong.of(backlog.era());
+        backlog.add(era.getAsLong(), identity(command, sightings), sightings);
+        overtaken |= backlog.commits() != commits;
+      }
+    } catch (RuntimeException e) {
+      // A store that is down would make every further document wait as long.
+      failed = e instanceof SolrException;
+      log.warn(
+          "Indexed but not mined: {}{}",
+          command.getPrintableId(),
+          failed ? " and the rest of its request" : "",
+          e);
+    }
+  }
+
+  /** Without a unique key, a document is known by what it says. */
+  private static long identity(AddUpdateCommand command, List<Sighting> sightings) {
+    BytesRef id =
+        command.getIndexedId() == null
+            ? new BytesRef(sightings.toString())
+            : command.getIndexedId();
+    Hash.LongPair hash = new Hash.LongPair();
+    Hash.murmurhash3_x64_128(id.bytes, id.offset, id.length, 0, hash);
+    return hash.val1;
+  }
+
+  @Override
+  public void processCommit(CommitUpdateCommand command) throws IOException {
+    backlog.expectOtherNodes();
+    super.processCommit(command);
+  }
+
+  @Override
+  public void processRollback(RollbackUpdateCommand command) throws IOException {
+    super.processRollback(command);
+    backlog.forget();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    super.finish();
+    // A timed commit came between a document's indexing and its mining, and may be the last.
+    if (overtaken) {
+      backlog.teach();
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package org.solrclir.solr.internal.parser;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.Query;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.ExtendedDismaxQParser;
+import org.apache.solr.search.SyntaxError;
+import org.apache.solr.util.SolrPluginUtils;
+import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.query.Clauses;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Phrase;
+import org.solrclir.model.Segment;
+import org.solrclir.solr.internal.parser.Placeholders.Words;
+import org.solrclir.solr.internal.request.SearchFields;
+
+/** Edismax's term-level parser, taught to turn {@link Placeholders} into weighted queries. */
+final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
+  private final TranslatedEdismax edismax;
+  private final Placeholders placeholders;
+  private final int shortestPhrase;
+  private final Map<String, Clauses> clauses = new HashMap<>();
+
+  /**
+   * A parser for one translated query.
+   *
+   * @param shortestPhrase the fewest words that are searched as a phrase
+   */
+  PlaceholderParser(TranslatedEdismax edismax, String defaultField, int shortestPhrase) {
+    super(edismax, defaultField);
+    this.edismax = edismax;
+    this.placeholders = edismax.placeholders();
+    this.shortestPhrase = shortestPhrase;
+  }
+
+  /** Each placeholder must reach {@link #getFieldQuery} on its own. */
+  @Override
+  public void setSplitOnWhitespace(boolean splitOnWhitespace) {
+    super.setSplitOnWhitespace(splitOnWhitespace || !placeholders.isEmpty());
+  }
+
+  /**
+   * Edismax checks only the first field of a clause against {@code uf}; this checks every one.
+   * Edismax answers the refusal by reading the query again as plain text.
+   */
+  @Override
+  public String getField(String name) {
+    if (name != null && !name.equals("*") && !edismax.isUserField(name)) {
+      throw new IllegalArgumentException("uf does not allow the field " + name);
+    }
+    return super.getField(name);
+  }
+
+  /** A field without positions cannot run a phrase, so all the words will have to do. */
+  @Override
+  protected Query createFieldQuery(
+      Analyzer analyzer, Occur occur, String field, String text, boolean quoted, int slop) {
+    SchemaField declared = schema.getFieldOrNull(field);
+    return quoted
+            && declared != null
+            && (declared.omitPositions() || declared.omitTermFreqAndPositions())
+        ? asOneClause(super.createFieldQuery(analyzer, Occur.MUST, field, text, false, slop))
+        : super.createFieldQuery(analyzer, occur, field, text, quoted, slop);
+  }
+
+  /** A translation has no spelling to be near to. */
+  @Override
+  protected Query getFuzzyQuery(String field, String text, float similarity) throws SyntaxError {
+    return text.indexOf(Placeholders.MARK) < 0
+        ? super.getFuzzyQuery(field, text, similarity)
+        : getFieldQuery(field, text, false, false);
+  }
+
+  @Override
+  protected Query getFieldQuery(String field, String text, boolean quoted, boolean raw)
+      throws SyntaxError {
+    if (text.indexOf(Placeholders.MARK) < 0) {
+      return super.getFieldQuery(field, text, quoted, raw);
+    }
+    if (quoted) {
+      return getFieldQuery(field, text, getPhraseSlop());
+    }
+    // A query that edismax could not parse comes back with its syntax escaped, stuck to the words.
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    for (Words words : placeholders.in(text)) {
+      addUnlessNull(any, orAsTyped(field, words, words(field, words)), Occur.SHOULD);
+    }
+    return simplest(any.build());
+  }
+
+  private Query words(String field, Words words) throws SyntaxError {
+    BooleanQuery.Builder each = new BooleanQuery.Builder();
+    for (Segment segment : words.segments()) {
+      addUnlessNull(each, word(field, segment), words.piece().strict() ? Occur.MUST : Occur.SHOULD);
+    }
+    BooleanQuery all = each.build();
+    return all.clauses().size() < 2
+        ? simplest(all)
+        : SolrPluginUtils.setMinShouldMatch(all, edismax.minShouldMatch());
+  }
+
+  private Query word(String field, Segment segment) throws SyntaxError {
+    if (segment.isUntranslated() && !Characters.hasHan(segment.text())) {
+      return asOneClause(
+          super.getFieldQuery(field, segment.candidates().get(0).text(), false, false));
+    }
+    boolean whole = edismax.needsWholeTranslations();
+    Segment searched = whole ? withoutLoneParts(segment) : segment;
+    return asOneClause(clausesOf(field).word(edismax.translation(), searched, whole).orElse(null));
+  }
+
+  /** "Dog" may help to rank documents for 热狗, but must not satisfy a phrase or a filter. */
+  private static Segment withoutLoneParts(Segment word) {
+    Candidate best = word.candidates().get(0);
+    return word.withCandidates(
+        word.candidates().stream()
+            .filter(c -> c == best || c.origin() != Origin.COMPOUND || c.text().contains(" "))
+            .toList());
+  }
+
+  /** A string field that the user names may hold the very text that was typed. */
+  private Query orAsTyped(String field, Words words, Query translated) throws SyntaxError {
+    QuerySyntax.Piece piece = words.piece();
+    if (piece.field() == null
+        || !fields(field).stream().allMatch(f -> SearchFields.isKeyword(schema, f))) {
+      return translated;
+    }
+    int quote = piece.kind() == QueryLexer.Kind.PHRASE ? 1 : 0;
+    String value =
+        edismax.translation().query().substring(piece.start() + quote, piece.end() - quote);
+    Query typed = super.getFieldQuery(field, ESCAPE.matcher(value).replaceAll("$1"), false, false);
+    return new DisjunctionMaxQuery(
+        Stream.of(translated, typed).filter(Objects::nonNull).toList(), 0);
+  }
+
+  /** Called for a user's phrase, and for {@code pf} with the query's clauses in a row. */
+  @Override
+  protected Query getFieldQuery(String field, String text, int slop) throws SyntaxError {
+    List<Words> translated = placeholders.in(text);
+    if (translated.isEmpty()) {
+      return super.getFieldQuery(field, text, slop);
+    }
+    List<Segment> segments = new ArrayList<>();
+    for (String term : text.strip().split(" ")) {
+      placeholders.in(term).forEach(words -> segments.addAll(words.segments()));
+      if (!term.isBlank() && term.indexOf(Placeholders.MARK) < 0) {
+        segments.add(new Segment(term, 0, 1, 1, List.of(new Candidate(term, 1, Origin.ORIGINAL))));
+      }
+    }
+    segments.replaceAll(PlaceholderParser::withoutLoneParts);
+    Query phrase =
+        segments.size() < shortestPhrase
+            ? null
+            : clausesOf(field).phrase(segments, spanning(segments), slop).orElse(null);
+    return orAsTyped(field, translated.get(0), asOneClause(phrase));
+  }
+
+  /** The translation's phrases that stand for exactly these words. */
+  private List<Phrase> spanning(List<Segment> words) {
+    int start = words.get(0).start();
+    int end = words.get(words.size() - 1).end();
+    return edismax.translation().phrases().stream()
+        .filter(phrase -> phrase.start() == start && phrase.end() == end)
+        .toList();
+  }
+
+  /** The clauses that reward these phrases in the query's own fields. */
+  List<Query> bonuses(List<Phrase> phrases) {
+    return phrases.stream()
+        .flatMap(phrase -> clausesOf(getDefaultField()).bonus(phrase).stream())
+        .toList();
+  }
+
+  private Clauses clausesOf(String field) {
+    return clauses.computeIfAbsent(
+        field,
+        name ->
+            new Clauses(
+                parser.getReq().getSearcher().getRawReader(),
+                fields(name),
+                getAlias(name) == null ? 0 : getAlias(name).tie));
+  }
+
+  private List<SearchField> fields(String field) {
+    return SearchFields.resolve(
+        schema,
+        Map.of(field, 1f),
+        name -> getAlias(name) == null ? Map.of() : getAlias(name).fields);
+  }
+
+  /** Keeps {@code mm} from counting the parts of one word, such as its synonyms, as words. */
+  private static Query asOneClause(Query query) {
+    return query instanceof BooleanQuery ? new DisjunctionMaxQuery(List.of(query), 0) : query;
+  }
+
+  private static void addUnlessNull(BooleanQuery.Builder builder, Query query, Occur occur) {
+    if (query != null) {
+      builder.add(query, occur);
+    }
+  }
+
+  private static Query simplest(BooleanQuery query) {
+    return switch (query.clauses().size()) {
+      case 0 -> null;
+      case 1 -> query.clauses().get(0).getQuery();
+      default -> query;
+    };
+  }
+}

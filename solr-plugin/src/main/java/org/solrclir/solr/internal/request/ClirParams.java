@@ -1,0 +1,242 @@
+package org.solrclir.solr.internal.request;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.PluginInfo;
+import org.apache.solr.core.RequestParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.RequestHandlerBase;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestHandler;
+import org.solrclir.model.Language;
+import org.solrclir.model.Region;
+import org.solrclir.select.Strategies;
+import org.solrclir.translate.Feature;
+import org.solrclir.translate.Pick;
+import org.solrclir.translate.TranslationOptions;
+
+/** The plugin's request parameters, each named once with its default and range. */
+public final class ClirParams {
+  private static final String PREFIX = "clir.";
+
+  /** A strategy's name; {@code weighted} by default. */
+  private static final String STRATEGY = "clir.strategy";
+
+  /** The decay rate of the {@code decay} strategy, from 0 to 10; 0.8 by default. */
+  private static final String ALPHA = "clir.alpha";
+
+  /** {@code CN}, {@code TW} or {@code HK}; guessed from the script by default. */
+  private static final String REGION = "clir.region";
+
+  /** {@code zh} or {@code en}; by default they follow from the query and the fields. */
+  private static final String FROM = "clir.from";
+
+  private static final String TO = "clir.to";
+
+  /** Features to switch off, separated by commas; none by default. */
+  private static final String WITHOUT = "clir.without";
+
+  /**
+   * {@code word:translation} pins, {@code word:+translation} adds, {@code word:-translation} bans.
+   */
+  private static final String PICK = "clir.pick";
+
+  /** Whether the response has the {@code clir} section; true by default. */
+  public static final String SECTION = "clir.section";
+
+  /** {@code false} neither reads nor fills the cache of translations; true by default. */
+  public static final String CACHE = "clir.cache";
+
+  /** A section, as JSON, to search for in place of translating its query again. */
+  public static final String TRANSLATION = "clir.translation";
+
+  /** Begins the name of every parameter that only nodes should send. */
+  public static final String SHARD_PREFIX = "clir.shard.";
+
+  private static final int MAX_PICKS = 100;
+  private static final int MAX_PICK_LENGTH = 200;
+  private static final float MAX_BOOST = 1e9f;
+  private static final Set<String> FIELD_LISTS = Set.of("qf", "pf", "pf2", "pf3", "uf");
+  private static final Pattern COMMAS = Pattern.compile("[,\\s]+");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern BOOSTED = Pattern.compile("[^^~]+(?:~\\d{1,9})?(?:\\^([^^]+))?");
+  private static final Pattern PICK_SYNTAX = Pattern.compile("([^:：]+)[:：]([+-]?)(.+)");
+
+  /** The edismax parameters that can also be given with the prefix, as the Admin UI needs. */
+  private static final List<String> PREFIXABLE =
+      List.of(
+          "qf", "mm", "tie", "pf", "pf2", "pf3", "ps", "ps2", "ps3", "qs", "bq", "bf", "boost",
+          "q.alt");
+
+  private ClirParams() {}
+
+  /** The options that the parameters ask for. */
+  public static TranslationOptions options(SolrParams params) {
+    double alpha = params.getDouble(ALPHA, Strategies.PUBLISHED_DECAY_RATE);
+    if (!(alpha >= 0 && alpha <= 10)) {
+      throw new IllegalArgumentException(ALPHA + " must be from 0 to 10, not " + alpha);
+    }
+    TranslationOptions options = TranslationOptions.DEFAULT;
+    for (String name : values(params, STRATEGY).limit(1).toList()) {
+      options = options.withStrategy(named(STRATEGY, () -> Strategies.named(name, alpha)));
+    }
+    options = region(params).map(options::withRegion).orElse(options);
+    Optional<Language> from = language(params, FROM);
+    Optional<Language> to = language(params, TO);
+    if (from.isPresent() || to.isPresent()) {
+      options =
+          options.withDirection(
+              from.orElseGet(() -> to.get().other()), to.orElseGet(() -> from.get().other()));
+    }
+    List<Feature> without =
+        values(params, WITHOUT)
+            .flatMap(list -> COMMAS.splitAsStream(list))
+            .filter(name -> !name.isEmpty())
+            .map(name -> named(WITHOUT, () -> Feature.of(name)))
+            .toList();
+    List<Pick> picks = values(params, PICK).map(ClirParams::pick).toList();
+    if (picks.size() > MAX_PICKS) {
+      throw new IllegalArgumentException("the limit for " + PICK + " is " + MAX_PICKS + " values");
+    }
+    return options.without(without).withPicks(picks);
+  }
+
+  /** The reader's region, if the parameters name one. */
+  public static Optional<Region> region(SolrParams params) {
+    return values(params, REGION).findFirst().map(name -> named(REGION, () -> Region.of(name)));
+  }
+
+  private static Optional<Language> language(SolrParams params, String name) {
+    return values(params, name).findFirst().map(code -> named(name, () -> Language.of(code)));
+  }
+
+  /** The values that are not blank; a form sends its empty fields too. */
+  public static Stream<String> values(SolrParams params, String name) {
+    return Stream.ofNullable(params.getParams(name))
+        .flatMap(Arrays::stream)
+        .filter(v -> v != null && !v.isBlank());
+  }
+
+  private static <T> T named(String parameter, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(parameter + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Pick pick(String value) {
+    if (value.length() > MAX_PICK_LENGTH) {
+      throw new IllegalArgumentException(
+          "the limit for a " + PICK + " is " + MAX_PICK_LENGTH + " characters");
+    }
+    Matcher parts = PICK_SYNTAX.matcher(value.strip());
+    if (!parts.matches() || parts.group(3).isBlank()) {
+      throw new IllegalArgumentException(
+          PICK
+              + " takes word:translation, word:+translation or word:-translation, not '"
+              + value
+              + "'");
+    }
+    Pick.Action action =
+        switch (parts.group(2)) {
+          case "-" -> Pick.Action.BAN;
+          case "+" -> Pick.Action.ADD;
+          default -> Pick.Action.PIN;
+        };
+    return new Pick(parts.group(1).strip(), parts.group(3).strip(), action);
+  }
+
+  /** Refuses the lists of boosted fields that edismax would answer with a server error. */
+  public static void checkBoosts(SolrParams params) {
+    if (values(params, "bf").flatMap(SPACES::splitAsStream).anyMatch(f -> f.startsWith("^"))) {
+      throw new IllegalArgumentException("bf needs a function before each ^");
+    }
+    for (Iterator<String> names = params.getParameterNamesIterator(); names.hasNext(); ) {
+      String name = names.next();
+      if (!FIELD_LISTS.contains(name) && !(name.startsWith("f.") && name.endsWith(".qf"))) {
+        continue;
+      }
+      for (String field : values(params, name).flatMap(SPACES::splitAsStream).toList()) {
+        Matcher parts = BOOSTED.matcher(field);
+        if (!field.isEmpty() && !(parts.matches() && isBoost(parts.group(1)))) {
+          throw new IllegalArgumentException(
+              name + " takes field or field^boost, the boost from 0 to 1e9, not '" + field + "'");
+        }
+      }
+    }
+  }
+
+  private static boolean isBoost(String text) {
+    try {
+      float boost = text == null ? 1 : Float.parseFloat(text);
+      return boost >= 0 && boost <= MAX_BOOST;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  /** The parameters, which may be null, but for these. */
+  public static SolrParams without(SolrParams params, String... names) {
+    if (params == null || Arrays.stream(names).allMatch(name -> params.get(name) == null)) {
+      return params;
+    }
+    ModifiableSolrParams rest = new ModifiableSolrParams(params);
+    Arrays.stream(names).forEach(rest::remove);
+    return rest;
+  }
+
+  /** Local parameters have no say in this, or they could get round a handler's invariants. */
+  public static boolean showsSection(SolrQueryRequest request) {
+    return request.getParams().getBool(SECTION, true);
+  }
+
+  /** Whether the request asks for the evidence behind the weights. */
+  public static boolean showsEvidence(SolrParams params) {
+    return params.getBool(CommonParams.DEBUG_QUERY, false)
+        || values(params, CommonParams.DEBUG).anyMatch(Set.of("true", "all", "query")::contains);
+  }
+
+  /** The parameters, with {@code clir.qf} and its kin standing in for those that are not fixed. */
+  public static SolrParams unprefixed(SolrParams params, SolrQueryRequest request) {
+    ModifiableSolrParams overrides = new ModifiableSolrParams();
+    for (String name : params == null ? List.<String>of() : PREFIXABLE) {
+      String[] values = values(params, PREFIX + name).toArray(String[]::new);
+      if (values.length > 0 && !isInvariant(name, request)) {
+        overrides.set(name, values);
+      }
+    }
+    return overrides.size() == 0 ? params : SolrParams.wrapDefaults(overrides, params);
+  }
+
+  private static boolean isInvariant(String name, SolrQueryRequest request) {
+    SolrCore core = request.getCore();
+    String path = (String) request.getContext().getOrDefault(CommonParams.PATH, "/select");
+    SolrRequestHandler handler = core.getRequestHandler(path);
+    if (handler instanceof RequestHandlerBase base
+        && base.getInitArgs() != null
+        && base.getInitArgs().get(PluginInfo.INVARIANTS) instanceof NamedList<?> invariants
+        && invariants.get(name) != null) {
+      return true;
+    }
+    String sets =
+        request.getContext().get(RequestParams.USEPARAM)
+            + ","
+            + request.getParams().get(RequestParams.USEPARAM);
+    RequestParams all = core.getSolrConfig().getRequestParams();
+    return Arrays.stream(sets.split(","))
+        .map(set -> all.getParams(set.strip(), PluginInfo.INVARIANTS))
+        .anyMatch(invariants -> invariants != null && invariants.get(name) != null);
+  }
+}

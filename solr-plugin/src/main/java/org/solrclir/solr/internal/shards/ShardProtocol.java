@@ -1,0 +1,151 @@
+package org.solrclir.solr.internal.shards;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.DisMaxParams;
+import org.apache.solr.common.params.FacetParams;
+import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.handler.component.ShardRequest;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.search.QueryParsing;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.solr.internal.json.Json;
+import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.SearchFields;
+
+/**
+ * How a {@link Question} travels. It rides on a search for nothing, through the handler that the
+ * client used, so that the parser is all that has to be installed and the same permissions apply.
+ */
+public final class ShardProtocol {
+  public static final String QUESTION = ClirParams.SHARD_PREFIX + "question";
+  public static final String SIGNATURE = ClirParams.SHARD_PREFIX + "signature";
+  static final String ANSWER = ClirParams.SHARD_PREFIX + "answer";
+
+  private static final String HANDLER = "qt";
+  private static final int VERSION = 1;
+  private static final int MAX_LENGTH = 1 << 24;
+  private static final int MAX_FIELDS = 1024;
+
+  /** A shard's answer, and the index that it holds for. */
+  record Reply(IndexVersion version, JsonNode answer) {}
+
+  private final ClusterSecret secret = new ClusterSecret();
+  private final String parser;
+
+  /** The protocol between cores that have the query parser under this name. */
+  public ShardProtocol(String parser) {
+    this.parser = parser;
+  }
+
+  /** The parameters that put a question about some fields to a shard, on behalf of a request. */
+  public ModifiableSolrParams ask(
+      SolrQueryRequest request, List<String> fields, Question<?> question) {
+    String message =
+        Json.parameter(
+            Map.of(
+                "version",
+                VERSION,
+                "fields",
+                fields,
+                "kind",
+                question.kind(),
+                "question",
+                question.toJson()));
+    ModifiableSolrParams params = new ModifiableSolrParams().set(QUESTION, message);
+    if (!ClirParams.showsSection(request)) {
+      params.set(SIGNATURE, secret.sign(request.getCoreContainer(), message));
+    }
+    // Invariants may replace the query or the filter; either one reaches the parser.
+    String carrier = "{!" + parser + "}statistics";
+    return params
+        .set(HANDLER, handler(request))
+        .set(CommonParams.Q, carrier)
+        .set(CommonParams.FQ, carrier)
+        .set(QueryParsing.DEFTYPE, "lucene")
+        .set(DisMaxParams.QF, String.join(" ", fields))
+        .set(ClirParams.SECTION, true)
+        .set(ShardParams.IDS, "")
+        .set(ShardParams.IS_SHARD, true)
+        .set(ShardParams.SHARDS_PURPOSE, ShardRequest.PURPOSE_PRIVATE)
+        .set(CommonParams.DISTRIB, false)
+        .set(CommonParams.TIME_ALLOWED, -1)
+        .set(CommonParams.OMIT_HEADER, false)
+        .set(FacetParams.FACET, false)
+        .set(HighlightParams.HIGHLIGHT, false)
+        .set(CommonParams.HEADER_ECHO_PARAMS, "none")
+        .set(CommonParams.LOG_PARAMS_LIST, ShardParams.SHARDS_PURPOSE);
+  }
+
+  private static String handler(SolrQueryRequest request) {
+    String path = (String) request.getContext().getOrDefault(CommonParams.PATH, "/select");
+    SolrParams params = request.getParams();
+    return params.get(
+        ShardParams.SHARDS_QT, path.equals("/select") ? params.get(HANDLER, path) : path);
+  }
+
+  public static boolean isQuestion(SolrQueryRequest request) {
+    return request.getParams().get(QUESTION) != null;
+  }
+
+  /** Adds the answer to a request's question to its response, if that has not been done. */
+  public void answer(SolrQueryRequest request) throws IOException {
+    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
+    SolrQueryResponse response = info == null ? null : info.getRsp();
+    if (response == null || response.getValues().get(ANSWER) != null) {
+      return;
+    }
+    String message = request.getParams().get(QUESTION);
+    String signature = request.getParams().get(SIGNATURE, "");
+    if (!ClirParams.showsSection(request)
+        && !secret.hasSigned(request.getCoreContainer(), message, signature)) {
+      throw new SolrException(
+          SolrException.ErrorCode.FORBIDDEN,
+          "with clir.section=false, statistics go only to nodes that share a ZooKeeper or -D"
+              + ClusterSecret.PROPERTY);
+    }
+    try {
+      JsonNode json = Json.parse(message, MAX_LENGTH);
+      Function<JsonNode, Question<?>> reader = Question.READERS.get(json.path("kind").asText());
+      if (json.path("version").asInt() != VERSION || reader == null) {
+        throw new IllegalArgumentException("not a question that this version of the plugin knows");
+      }
+      List<String> fields = Json.texts(json.path("fields"), "fields", MAX_FIELDS);
+      Corpus corpus =
+          new IndexCorpus(
+              request.getSearcher().getRawReader(),
+              SearchFields.named(request.getSchema(), fields));
+      Object answer = reader.apply(json.path("question")).answer(corpus);
+      IndexVersion version = IndexVersion.of(request);
+      response.add(
+          ANSWER,
+          Json.write(Map.of("core", version.core(), "reader", version.reader(), "answer", answer)));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(QUESTION + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Reads a shard's response. */
+  static Reply reply(NamedList<?> response) {
+    if (response == null || !(response.get(ANSWER) instanceof String text)) {
+      throw new IllegalArgumentException("its response has no statistics");
+    }
+    JsonNode json = Json.parse(text, MAX_LENGTH);
+    return new Reply(
+        new IndexVersion(
+            Json.text(json.path("core"), "core"), Json.text(json.path("reader"), "reader")),
+        json.path("answer"));
+  }
+}

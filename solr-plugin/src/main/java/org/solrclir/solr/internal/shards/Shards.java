@@ -1,0 +1,132 @@
+package org.solrclir.solr.internal.shards;
+
+import com.codahale.metrics.Timer;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.handler.component.ShardHandler;
+import org.apache.solr.handler.component.ShardRequest;
+import org.apache.solr.handler.component.ShardResponse;
+import org.apache.solr.request.SolrQueryRequest;
+
+/** The shards that one translation consults, and what became of them. */
+public final class Shards {
+  private final SolrQueryRequest request;
+  private final Function<Question<?>, ModifiableSolrParams> protocol;
+  private final Timer roundTrips;
+  private final int total;
+
+  /** For each shard that has not failed, its replicas' URLs with bars between them. */
+  private final List<String> reachable;
+
+  private final Set<IndexVersion> versions = new HashSet<>();
+
+  public Shards(
+      SolrQueryRequest request,
+      List<String> shards,
+      Function<Question<?>, ModifiableSolrParams> protocol,
+      Timer roundTrips) {
+    this.request = request;
+    this.protocol = protocol;
+    this.roundTrips = roundTrips;
+    total = shards.size();
+    reachable = new ArrayList<>(shards);
+  }
+
+  /** The indexes that the answers so far came from. */
+  public Set<IndexVersion> versions() {
+    return Set.copyOf(versions);
+  }
+
+  /** How many shards have failed, as {@code shards.tolerant} lets them. */
+  public int missing() {
+    return total - reachable.size();
+  }
+
+  /** Whether these indexes are still what the shards hold. It takes one round trip. */
+  public boolean areAt(Set<IndexVersion> earlier) {
+    Set<String> cores = earlier.stream().map(IndexVersion::core).collect(Collectors.toSet());
+    reachable.replaceAll(shard -> preferring(cores, shard));
+    ask(new CountQuestion(List.of()));
+    return missing() == 0 && versions.equals(earlier);
+  }
+
+  /**
+   * Each replica has its own version, so it is the ones that answered before that must be asked.
+   */
+  private static String preferring(Set<String> cores, String shard) {
+    return Arrays.stream(shard.split("\\|"))
+        .sorted(Comparator.comparing(url -> !cores.contains(url.replaceAll("^.*/(?=.)|/$", ""))))
+        .collect(Collectors.joining("|"));
+  }
+
+  /** Puts a question to all the shards at once, and adds up their answers. */
+  <A> A ask(Question<A> question) {
+    List<JsonNode> answers = new ArrayList<>();
+    for (ShardResponse response : roundTrips.timeSupplier(() -> send(question))) {
+      if (response.getException() != null) {
+        lose(response, response.getException());
+        continue;
+      }
+      NamedList<?> body = response.getSolrResponse().getResponse();
+      try {
+        ShardProtocol.Reply reply = ShardProtocol.reply(body);
+        versions.add(reply.version());
+        answers.add(reply.answer());
+      } catch (IllegalArgumentException e) {
+        lose(response, e);
+      }
+    }
+    try {
+      return question.sum(answers);
+    } catch (IllegalArgumentException e) {
+      throw unavailable(e);
+    }
+  }
+
+  private List<ShardResponse> send(Question<?> question) {
+    ShardRequest all = new ShardRequest();
+    all.purpose = ShardRequest.PURPOSE_PRIVATE;
+    all.params = protocol.apply(question);
+    all.shards = reachable.toArray(String[]::new);
+    all.actualShards = all.shards;
+    all.responses = new ArrayList<>();
+    ShardHandler handler = request.getCoreContainer().getShardHandlerFactory().getShardHandler();
+    for (String shard : all.shards) {
+      handler.submit(all, shard, new ModifiableSolrParams(all.params));
+    }
+    // This waits for every shard, and leaves the responses in the request.
+    handler.takeCompletedIncludingErrors();
+    return all.responses;
+  }
+
+  private void lose(ShardResponse response, Throwable cause) {
+    String tolerant = request.getParams().get(ShardParams.SHARDS_TOLERANT, "false").strip();
+    if (!tolerant.equals(ShardParams.REQUIRE_ZK_CONNECTED)
+        && request.getParams().getBool(ShardParams.SHARDS_TOLERANT, false)) {
+      reachable.remove(response.getShard());
+    } else if (cause instanceof SolrException refusal
+        && refusal.code() < SolrException.ErrorCode.NOT_FOUND.code) {
+      throw refusal;
+    } else {
+      throw unavailable(cause);
+    }
+  }
+
+  private static SolrException unavailable(Throwable cause) {
+    return new SolrException(
+        SolrException.ErrorCode.SERVICE_UNAVAILABLE,
+        "a shard gave no statistics to translate by: " + cause.getMessage(),
+        cause);
+  }
+}

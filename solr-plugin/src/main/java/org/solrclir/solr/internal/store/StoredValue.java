@@ -1,0 +1,44 @@
+package org.solrclir.solr.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+
+/** A named, versioned value of any size, which is replaced whole or not at all. */
+interface StoredValue extends Closeable {
+  /** The version of a value that has never been written. Each write adds one. */
+  long UNWRITTEN = 0;
+
+  /** The value at one version. */
+  record Snapshot(long version, byte[] bytes) {
+    static final Snapshot NONE = new Snapshot(UNWRITTEN, new byte[0]);
+  }
+
+  /** The latest version, at little cost. */
+  long version() throws IOException;
+
+  /** The latest value. */
+  Snapshot read() throws IOException;
+
+  /**
+   * Writes the next version durably, if the latest is still {@code expected}.
+   *
+   * @return false if another writer came first
+   */
+  boolean compareAndSet(long expected, byte[] bytes) throws IOException;
+
+  /**
+   * Tells {@code listener} soon after another node has written. It may be told when nothing has
+   * changed, and is told again if it fails.
+   */
+  void watch(Listener listener);
+
+  /** Waits, at most so long, until the listener has taken in the writes that are known of. */
+  void awaitListener(Duration limit);
+
+  /** Takes notice of a change. */
+  @FunctionalInterface
+  interface Listener {
+    void changed() throws IOException;
+  }
+}

@@ -1,0 +1,199 @@
+package org.solrclir.solr.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.apache.solr.common.cloud.SolrZkClient;
+import org.apache.zookeeper.CreateMode;
+import org.apache.zookeeper.KeeperException;
+import org.apache.zookeeper.data.Stat;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A value in ZooKeeper, whose nodes hold at most 1 MB. It is compressed and split into parts, which
+ * are children of a manifest that names them. A writer adds its parts and then swaps the manifest,
+ * whose node's version is the value's; so readers see all of a change or none.
+ *
+ * <p>A part's name starts with the version that it was written for. Once that version exists, any
+ * part for it or an earlier one that the manifest does not name can never be used, and is deleted.
+ */
+final class ZooKeeperValue implements StoredValue {
+  private static final Logger log = LoggerFactory.getLogger(ZooKeeperValue.class);
+  private static final String FORMAT = "clir-value 1";
+  private static final int PART_BYTES = 512 * 1024;
+
+  /** Starts each part, since Solr's client expands any node whose first bytes look like zlib's. */
+  private static final byte PART_MARK = 'P';
+
+  private final SolrZkClient client;
+  private final String folder;
+  private final String path;
+  private final ZooKeeperWatch watch;
+
+  /** The value {@code name} in {@code folder}, whose parent must exist. */
+  ZooKeeperValue(SolrZkClient client, String folder, String name) {
+    this.client = client;
+    this.folder = folder;
+    this.path = folder + "/" + name;
+    this.watch = new ZooKeeperWatch(client, path);
+  }
+
+  private record Manifest(long version, List<String> parts) {}
+
+  @Override
+  public long version() throws IOException {
+    return call(
+        () -> {
+          // Our server may lag behind the ensemble. It answers in order, so we need not wait here.
+          client.getZooKeeper().sync(path, (code, synced, context) -> {}, null);
+          Stat stat = client.exists(path, null, true);
+          return stat == null ? UNWRITTEN : stat.getVersion();
+        });
+  }
+
+  @Override
+  public Snapshot read() throws IOException {
+    return call(
+        () -> {
+          while (true) {
+            Manifest manifest = manifest();
+            try {
+              return manifest.version() == UNWRITTEN ? Snapshot.NONE : join(manifest);
+            } catch (KeeperException.NoNodeException e) {
+              // A writer has swept the parts away, unless they are still the latest.
+              if (manifest().version() == manifest.version()) {
+                throw new IOException(path + " is damaged", e);
+              }
+            }
+          }
+        });
+  }
+
+  private Manifest manifest() throws KeeperException, InterruptedException, IOException {
+    Stat stat = new Stat();
+    List<String> lines;
+    try {
+      byte[] data = client.getData(path, null, stat, true);
+      lines = data == null ? List.of() : new String(data, UTF_8).lines().toList();
+    } catch (KeeperException.NoNodeException e) {
+      return new Manifest(UNWRITTEN, List.of());
+    }
+    if (lines.isEmpty() || !lines.get(0).equals(FORMAT)) {
+      throw new IOException(path + " is damaged, or needs a newer Solr CLIR");
+    }
+    return new Manifest(stat.getVersion(), lines.subList(1, lines.size()));
+  }
+
+  private Snapshot join(Manifest manifest)
+      throws KeeperException, InterruptedException, IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (String part : manifest.parts()) {
+      byte[] data = client.getData(path + "/" + part, null, null, true);
+      joined.write(data, 1, data.length - 1);
+    }
+    return new Snapshot(
+        manifest.version(),
+        Compression.expand(new ByteArrayInputStream(joined.toByteArray()), path));
+  }
+
+  @Override
+  public boolean compareAndSet(long expected, byte[] bytes) throws IOException {
+    byte[] compressed = Compression.compress(bytes);
+    boolean swapped = call(() -> swap(expected, compressed));
+    try {
+      call(this::sweep);
+    } catch (IOException e) {
+      log.warn("Unused parts stay under {} until the next write", path, e);
+    }
+    return swapped;
+  }
+
+  private boolean swap(long expected, byte[] compressed)
+      throws KeeperException, InterruptedException {
+    if (expected == UNWRITTEN) {
+      // Never the folder's parent: a late write must not bring a deleted collection back.
+      create(folder, new byte[0]);
+      create(path, FORMAT.getBytes(UTF_8));
+    }
+    StringBuilder manifest = new StringBuilder(FORMAT);
+    String prefix = (expected + 1) + "_" + UUID.randomUUID() + "_";
+    for (int from = 0; from < compressed.length; from += PART_BYTES) {
+      String part = prefix + from / PART_BYTES;
+      int length = Math.min(compressed.length - from, PART_BYTES);
+      create(
+          path + "/" + part,
+          ByteBuffer.allocate(1 + length).put(PART_MARK).put(compressed, from, length).array());
+      manifest.append('\n').append(part);
+    }
+    try {
+      // No retry: after a lost answer, our own write would pass for a rival's and be made twice.
+      client.setData(path, manifest.toString().getBytes(UTF_8), Math.toIntExact(expected), false);
+      return true;
+    } catch (KeeperException.BadVersionException e) {
+      return false;
+    }
+  }
+
+  private void create(String node, byte[] data) throws KeeperException, InterruptedException {
+    try {
+      client.create(node, data, CreateMode.PERSISTENT, true);
+    } catch (KeeperException.NodeExistsException e) {
+      log.debug("{} was made by another writer, or by an earlier try", node);
+    }
+  }
+
+  private Void sweep() throws KeeperException, InterruptedException, IOException {
+    Manifest manifest = manifest();
+    for (String part : client.getChildren(path, null, true)) {
+      if (part.matches("\\d{1,18}_.*")
+          && Long.parseLong(part.substring(0, part.indexOf('_'))) <= manifest.version()
+          && !manifest.parts().contains(part)) {
+        try {
+          client.delete(path + "/" + part, -1, true);
+        } catch (KeeperException.NoNodeException e) {
+          log.debug("{} was swept by another writer", part);
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void watch(Listener listener) {
+    watch.start(listener);
+  }
+
+  @Override
+  public void awaitListener(Duration limit) {
+    watch.awaitListener(limit);
+  }
+
+  @Override
+  public void close() {
+    watch.close();
+  }
+
+  @FunctionalInterface
+  private interface Call<T> {
+    T run() throws KeeperException, InterruptedException, IOException;
+  }
+
+  private <T> T call(Call<T> call) throws IOException {
+    try {
+      return call.run();
+    } catch (KeeperException e) {
+      throw new IOException("ZooKeeper: " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted at " + path);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.solrclir.solr.internal.translation;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Translation;
+import org.solrclir.solr.internal.request.QueryKey;
+import org.solrclir.solr.internal.shards.IndexVersion;
+
+/**
+ * One core's recent translations. An entry names the indexes that it was made from, and holds no
+ * reader; it is the caller who checks that they are still current.
+ */
+final class TranslationCache {
+  private static final long MAX_BYTES = 16 << 20;
+
+  /** A generous guess at the size of a candidate, a phrase or a piece of evidence. */
+  private static final int BYTES_PER_PART = 160;
+
+  /**
+   * What was translated, and by what.
+   *
+   * @param replicas the URLs of all replicas of the shards; none for this core alone
+   */
+  record Key(QueryKey query, Lexicon lexicon, Set<String> replicas) {
+    static Key of(QueryKey query, Lexicon lexicon, List<String> shards) {
+      return new Key(
+          query,
+          lexicon,
+          shards.stream().flatMap(s -> Stream.of(s.split("\\|"))).collect(Collectors.toSet()));
+    }
+  }
+
+  record Entry(Translation translation, Set<IndexVersion> versions) {}
+
+  private final Cache<Key, Entry> entries =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(MAX_BYTES)
+          .weigher(TranslationCache::bytes)
+          .build();
+
+  private final AtomicReference<Lexicon> latest = new AtomicReference<>();
+
+  Optional<Entry> get(Key key) {
+    // Entries for another lexicon can never be hit, and would keep it in memory.
+    if (latest.get() != key.lexicon() && latest.getAndSet(key.lexicon()) != key.lexicon()) {
+      entries.invalidateAll();
+    }
+    return Optional.ofNullable(entries.getIfPresent(key));
+  }
+
+  void put(Key key, Entry entry) {
+    if (latest.get() == key.lexicon()) {
+      entries.put(key, entry);
+    }
+  }
+
+  long size() {
+    return entries.estimatedSize();
+  }
+
+  private static int bytes(Key key, Entry entry) {
+    int parts =
+        entry.translation().segments().stream()
+            .flatMap(segment -> segment.candidates().stream())
+            .mapToInt(candidate -> 2 + candidate.evidence().support().size())
+            .sum();
+    parts += entry.translation().phrases().size() + entry.versions().size() + key.replicas().size();
+    return Character.BYTES * key.query().length() + BYTES_PER_PART * (parts + 4);
+  }
+}
