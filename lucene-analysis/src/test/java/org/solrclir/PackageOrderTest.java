@@ -21,12 +21,14 @@ class PackageOrderTest {
           "segment",
           "corpus",
           "names",
+          "alignment",
           "phrases",
           "syntax",
           "select",
           "translate",
           "query",
           "mining",
+          "association",
           "document");
 
   private static final Pattern IMPORT =

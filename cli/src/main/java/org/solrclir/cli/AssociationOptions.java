@@ -2,13 +2,13 @@ package org.solrclir.cli;
 
 import java.io.IOException;
 import java.util.function.Supplier;
+import org.solrclir.internal.association.AssociationMethod;
+import org.solrclir.internal.association.DirectTranslation;
+import org.solrclir.internal.association.RegionalLexicon;
+import org.solrclir.internal.association.RegionalText;
+import org.solrclir.internal.association.Variety;
 import org.solrclir.internal.collections.DocSource;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.mining.AssociationMethod;
-import org.solrclir.internal.mining.DirectTranslation;
-import org.solrclir.internal.mining.RegionalLexicon;
-import org.solrclir.internal.mining.RegionalText;
-import org.solrclir.internal.mining.Variety;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.model.Region;
 import picocli.CommandLine.Model.CommandSpec;

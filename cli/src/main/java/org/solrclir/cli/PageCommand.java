@@ -73,7 +73,11 @@ final class PageCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     HtmlTranslator.Options options =
-        new HtmlTranslator.Options(region, bilingual, linkPrefix, baseUrl);
+        HtmlTranslator.Options.DEFAULT
+            .withRegion(region)
+            .withBilingual(bilingual)
+            .withLinkPrefix(linkPrefix)
+            .withBaseUrl(baseUrl);
     Page page = read();
     LayeredLexicon lexicon = LayeredLexicon.bundled();
     for (Path terms : lexicons) {

@@ -24,7 +24,7 @@ final class BundledLexiconBuild {
   /** The classes and lists that have a say in what the lexicon holds. */
   private static final Pattern COMPILER =
       Pattern.compile(
-          "solrclir.(internal.)?(dictionaries|model|text|lexicon|segment|names|phrases).[^.]+\\.(class|tsv)$");
+          "solrclir.(internal.)?(dictionaries|model|text|lexicon|segment|names|alignment|phrases).[^.]+\\.(class|tsv)$");
 
   /** Those that have a say in the triples besides. */
   private static final Pattern PARSER = Pattern.compile("solrclir.internal.syntax.[^.]+\\.\\w+$");
@@ -52,7 +52,7 @@ final class BundledLexiconBuild {
         output,
         inputs,
         out -> {
-          try (Reader ecdict = Resources.open("ecdict.csv")) {
+          try (Reader ecdict = DataFiles.open("ecdict.csv")) {
             new LexiconAssembly(new Cedict(cedict), new Ecdict(ecdict)).write(out);
           }
         });
@@ -71,7 +71,7 @@ final class BundledLexiconBuild {
   private static void update(Path target, String name, Path output, String inputs, Content content)
       throws IOException {
     Path stamp = target.resolve(name + ".inputs");
-    String hash = Resources.sha256(inputs.getBytes(UTF_8));
+    String hash = DataFiles.sha256(inputs.getBytes(UTF_8));
     if (Files.exists(output) && Files.exists(stamp) && Files.readString(stamp).equals(hash)) {
       return;
     }
@@ -105,7 +105,7 @@ final class BundledLexiconBuild {
   private static void addClasses(Path root, Pattern names, Set<String> hashes) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(f -> names.matcher(f.toString()).find()).toList()) {
-        hashes.add(Resources.sha256(Files.readAllBytes(file)));
+        hashes.add(DataFiles.sha256(Files.readAllBytes(file)));
       }
     }
   }

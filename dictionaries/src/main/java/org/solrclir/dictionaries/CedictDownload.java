@@ -27,7 +27,7 @@ final class CedictDownload {
       pack(folder);
     }
     byte[] bytes = Files.readAllBytes(archive);
-    if (!Resources.sha256(bytes).equals(SHA_256)) {
+    if (!DataFiles.sha256(bytes).equals(SHA_256)) {
       Files.delete(archive);
       throw new IOException(ARCHIVE + " does not have the pinned checksum");
     }

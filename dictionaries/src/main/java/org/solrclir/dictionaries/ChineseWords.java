@@ -29,10 +29,10 @@ final class ChineseWords {
   private final Map<String, String> simplifiedBySpelling = new HashMap<>();
   private long total;
 
-  ChineseWords(Cedict cedict, List<Wordings.Wording> wordings, ScriptFolding folding)
+  ChineseWords(Cedict cedict, List<RegionalWordings.Wording> wordings, ScriptFolding folding)
       throws IOException {
     this.folding = folding;
-    for (String[] row : Resources.fields("dict.txt")) {
+    for (String[] row : DataFiles.fields("dict.txt")) {
       String word = key(row[0]);
       if (Characters.hasHan(word)) {
         counts.merge(word, Integer.valueOf(row[1]), Integer::sum);
@@ -51,7 +51,7 @@ final class ChineseWords {
       // A Taiwan word is as common there as its counterpart is on the mainland.
       Arrays.stream(row).skip(1).forEach(word -> addHeadword(key(word), count(key(row[0])) / 3));
     }
-    for (Wordings.Wording wording : wordings) {
+    for (RegionalWordings.Wording wording : wordings) {
       String word = key(wording.chinese());
       addHeadword(
           word,

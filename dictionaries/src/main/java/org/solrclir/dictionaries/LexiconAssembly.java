@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Tokenizer;
+import org.solrclir.internal.alignment.WordAligner;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LexiconCompiler;
 import org.solrclir.internal.phrases.ExampleBase;
-import org.solrclir.internal.phrases.WordAligner;
 import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.EnglishWords;
@@ -37,15 +37,15 @@ final class LexiconAssembly {
   private final Cedict cedict;
   private final Ecdict ecdict;
   private final ScriptFolding folding;
-  private final List<Wordings.Wording> wordings;
+  private final List<RegionalWordings.Wording> wordings;
   private final ChineseWords words;
-  private final Pairs pairs = new Pairs();
+  private final PairTable pairs = new PairTable();
 
   LexiconAssembly(Cedict cedict, Ecdict ecdict) throws IOException {
     this.cedict = cedict;
     this.ecdict = ecdict;
     folding = Scripts.folding(cedict);
-    wordings = Wordings.read();
+    wordings = RegionalWordings.read();
     words = new ChineseWords(cedict, wordings, folding);
   }
 
@@ -86,7 +86,7 @@ final class LexiconAssembly {
     double total = glosses.stream().mapToDouble(LexiconAssembly::prominence).sum();
     for (Gloss gloss : glosses) {
       double share = prominence(gloss) / total;
-      pairs.add(Pairs.Source.CEDICT, chinese, gloss, share, share * popularity(chinese));
+      pairs.add(PairTable.Source.CEDICT, chinese, gloss, share, share * popularity(chinese));
     }
   }
 
@@ -121,7 +121,11 @@ final class LexiconAssembly {
       Gloss english = new Gloss(text, share, gloss.partOfSpeech(), Region.ANY);
       double familiarity = Math.min(1, 0.3 + Math.log1p(words.count(chinese)) / 8);
       pairs.add(
-          Pairs.Source.ECDICT, chinese, english, share * commonness, gloss.weight() * familiarity);
+          PairTable.Source.ECDICT,
+          chinese,
+          english,
+          share * commonness,
+          gloss.weight() * familiarity);
     }
   }
 
@@ -150,7 +154,7 @@ final class LexiconAssembly {
       double intoChinese = link.count() / (link.englishCount() + PHRASES_FOR_HALF_SAY);
       if (Characters.hasHan(link.chinese()) && intoEnglish > 0.004) {
         Gloss english = new Gloss(link.english(), 1, PartOfSpeech.UNKNOWN, Region.ANY);
-        pairs.add(Pairs.Source.PHRASES, link.chinese(), english, intoEnglish, intoChinese);
+        pairs.add(PairTable.Source.PHRASES, link.chinese(), english, intoEnglish, intoChinese);
       }
     }
   }
@@ -164,19 +168,23 @@ final class LexiconAssembly {
           if (sense.weight() > 0.03) {
             Gloss english = new Gloss(sense.text(), 1, sense.partOfSpeech(), Region.TW);
             pairs.add(
-                Pairs.Source.TAIWAN, key(taiwan), english, sense.weight(), sense.reverseWeight());
+                PairTable.Source.TAIWAN,
+                key(taiwan),
+                english,
+                sense.weight(),
+                sense.reverseWeight());
           }
         }
       }
     }
   }
 
-  private void addWording(Wordings.Wording wording) {
+  private void addWording(RegionalWordings.Wording wording) {
     Gloss english = wording.english();
     // One character has many other uses, whatever it means in one region.
     double share =
         english.weight() * wording.weight() * (wording.chinese().length() == 1 ? 0.4 : 1);
-    pairs.add(Pairs.Source.WORDINGS, key(wording.chinese()), english, share, share);
+    pairs.add(PairTable.Source.WORDINGS, key(wording.chinese()), english, share, share);
   }
 
   /** Where one Simplified word stands for several Traditional ones, each keeps its own senses. */

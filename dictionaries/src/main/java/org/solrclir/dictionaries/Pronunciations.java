@@ -43,7 +43,7 @@ final class Pronunciations {
                 Collections.max(tally.entrySet(), Map.Entry.comparingByValue()).getKey()));
   }
 
-  void addTo(LexiconCompiler compiler, Pairs pairs) {
+  void addTo(LexiconCompiler compiler, PairTable pairs) {
     Function<String, String> readingOf = character -> pinyin.getOrDefault(character, "");
     SoundTraining.train(NameExamples.of(pairs.chineseTerms(), pairs::senses, readingOf), readingOf)
         .forEach((context, tally) -> compiler.annotate(Annex.SOUNDS, context, tally));

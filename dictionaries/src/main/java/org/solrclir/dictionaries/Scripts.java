@@ -39,11 +39,11 @@ final class Scripts {
     conversions.forEach(
         (from, to) ->
             folds.put(from, Collections.max(to.entrySet(), Map.Entry.comparingByValue()).getKey()));
-    for (String[] row : Resources.fields(OPENCC + "TSCharacters.txt")) {
+    for (String[] row : DataFiles.fields(OPENCC + "TSCharacters.txt")) {
       folds.putIfAbsent(row[0].codePointAt(0), row[1].codePointAt(0));
     }
     for (String table : List.of("HKVariants.txt", "TWVariants.txt", "JPVariants.txt")) {
-      for (String[] row : Resources.fields(OPENCC + table)) {
+      for (String[] row : DataFiles.fields(OPENCC + table)) {
         folds.putIfAbsent(row[1].codePointAt(0), row[0].codePointAt(0));
       }
     }
@@ -89,11 +89,11 @@ final class Scripts {
 
   /** Simplified words, each followed by its Traditional spellings. */
   static List<String[]> traditionalSpellings() throws IOException {
-    return Resources.fields(OPENCC + "STPhrases.txt");
+    return DataFiles.fields(OPENCC + "STPhrases.txt");
   }
 
   /** Mainland words, each followed by Taiwan's words for the same thing. */
   static List<String[]> taiwanWordings() throws IOException {
-    return Resources.fields(OPENCC + "TWPhrases.txt");
+    return DataFiles.fields(OPENCC + "TWPhrases.txt");
   }
 }

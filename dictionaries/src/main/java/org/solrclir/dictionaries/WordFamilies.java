@@ -46,7 +46,7 @@ final class WordFamilies {
   WordFamilies() throws IOException {
     Map<String, String[]> synsets = new HashMap<>();
     for (Map.Entry<String, String> file : FILES.entrySet()) {
-      for (String[] fields : Resources.fields(WORDNET + file.getValue())) {
+      for (String[] fields : DataFiles.fields(WORDNET + file.getValue())) {
         if (!fields[0].isEmpty()) {
           synsets.put(file.getKey() + fields[0], fields);
         }

@@ -21,7 +21,7 @@ final class WordNetTriples {
   static void write(CompiledLexicon lexicon, OutputStream out) throws IOException {
     TripleCounter counter = new TripleCounter(new TripleParser(lexicon), Language.ENGLISH);
     for (String part : List.of("noun", "verb", "adj", "adv")) {
-      try (BufferedReader in = Resources.open(FILES + part)) {
+      try (BufferedReader in = DataFiles.open(FILES + part)) {
         // The licence at the top of each file is indented.
         List<String> synsets = in.lines().filter(line -> !line.startsWith(" ")).toList();
         synsets.parallelStream()

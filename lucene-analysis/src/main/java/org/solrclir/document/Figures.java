@@ -52,30 +52,31 @@ final class Figures {
    *
    * @param before the word before them
    */
-  static Optional<Word> find(Run run, String before) {
+  static Optional<GistWord> find(TokenRun run, String before) {
     String text = run.forms();
-    BiFunction<Role, String, Optional<Word>> word =
-        (role, chinese) -> Optional.of(Word.of(run.first(), run.end(), role, chinese));
+    BiFunction<WordRole, String, Optional<GistWord>> word =
+        (role, chinese) -> Optional.of(GistWord.of(run.first(), run.end(), role, chinese));
     for (Pattern pattern : DATES) {
       Matcher date = pattern.matcher(text);
       if (date.matches()) {
         String month = (MONTHS.indexOf(date.group("month")) + 1) + "月";
         return word.apply(
-            Role.TIME, counted(date.group("year"), "年") + month + counted(date.group("day"), "日"));
+            WordRole.TIME,
+            counted(date.group("year"), "年") + month + counted(date.group("day"), "日"));
       }
     }
     if (BEFORE_YEARS.contains(before) && LONE_YEAR.matcher(text).matches()) {
-      return word.apply(Role.TIME, text + "年");
+      return word.apply(WordRole.TIME, text + "年");
     }
     Matcher decade = DECADE.matcher(text);
     if (before.equals("the") && decade.matches()) {
-      return word.apply(Role.TIME, decade.group(1) + "年代");
+      return word.apply(WordRole.TIME, decade.group(1) + "年代");
     }
     Matcher ordinal = ORDINAL.matcher(text);
     if (ordinal.matches()) {
       return ordinal.group(2) == null
-          ? word.apply(Role.QUANTIFIER, "第" + ordinal.group(1))
-          : word.apply(Role.TIME, ordinal.group(1) + "世纪");
+          ? word.apply(WordRole.QUANTIFIER, "第" + ordinal.group(1))
+          : word.apply(WordRole.TIME, ordinal.group(1) + "世纪");
     }
     Matcher amount = AMOUNT.matcher(text);
     if (!amount.matches() || (amount.group(1) == null && amount.group(3) == null)) {
@@ -83,8 +84,8 @@ final class Figures {
     }
     String number = inMyriads(amount.group(2), amount.group(3));
     return amount.group(1) == null
-        ? word.apply(Role.NUMBER, number)
-        : word.apply(Role.UNIT, number + CURRENCIES.get(amount.group(1)));
+        ? word.apply(WordRole.NUMBER, number)
+        : word.apply(WordRole.UNIT, number + CURRENCIES.get(amount.group(1)));
   }
 
   private static String counted(String digits, String unit) {

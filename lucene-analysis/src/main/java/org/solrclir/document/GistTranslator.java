@@ -34,7 +34,7 @@ public final class GistTranslator implements TextTranslator {
   private final LayeredLexicon lexicon;
   private final EnglishParser parser;
   private final SenseRanking ranking;
-  private final Neighbours neighbours;
+  private final SenseSelection selection;
 
   /** A translator that chooses words by their neighbours. */
   public GistTranslator(Lexicon lexicon) {
@@ -46,7 +46,7 @@ public final class GistTranslator implements TextTranslator {
     this.lexicon = LayeredLexicon.of(lexicon);
     this.parser = new EnglishParser(this.lexicon.compiled());
     this.ranking = new SenseRanking(this.lexicon, choice);
-    this.neighbours = new Neighbours(this.lexicon);
+    this.selection = new SenseSelection(this.lexicon);
   }
 
   @Override
@@ -68,11 +68,11 @@ public final class GistTranslator implements TextTranslator {
   }
 
   private List<Piece> intoChinese(MaskedLine line, Region region) {
-    List<Word> translation = new ArrayList<>();
+    List<GistWord> translation = new ArrayList<>();
     for (Sentence sentence : parser.parse(line.text())) {
-      List<Word> words =
+      List<GistWord> words =
           new LexicalTransfer(lexicon, ranking, region, line, sentence.tokens()).words();
-      List<Phrase> phrases = BasePhrases.of(neighbours.choose(words), sentence);
+      List<GistPhrase> phrases = BasePhrases.of(selection.choose(words), sentence);
       translation.addAll(StructuralTransfer.reorder(phrases));
     }
     return new Synthesis(lexicon.compiled(), region, line).write(translation);

@@ -19,7 +19,7 @@ final class GrammarWords {
   private static final Set<Tag> OPEN_CLASSES = Set.of(Tag.NOUN, Tag.PROPN, Tag.VERB, Tag.ADJ);
   private static final NavigableMap<String, List<Entry>> ENTRIES = read();
 
-  private record Entry(Role role, String opening, String closing) {}
+  private record Entry(WordRole role, String opening, String closing) {}
 
   private GrammarWords() {}
 
@@ -33,7 +33,7 @@ final class GrammarWords {
           String[] parts = (cells[i] + "~").split("[=~]", -1);
           entries
               .computeIfAbsent(parts[0], english -> new ArrayList<>())
-              .add(new Entry(Role.valueOf(cells[0]), parts[1], parts[2]));
+              .add(new Entry(WordRole.valueOf(cells[0]), parts[1], parts[2]));
         }
       }
     } catch (IOException e) {
@@ -43,7 +43,7 @@ final class GrammarWords {
   }
 
   /** Whether a longer entry starts with these tokens. */
-  static boolean continues(Run run) {
+  static boolean continues(TokenRun run) {
     for (String key : keys(run)) {
       String next = ENTRIES.ceilingKey(key + " ");
       if (next != null && next.startsWith(key + " ")) {
@@ -53,12 +53,12 @@ final class GrammarWords {
     return false;
   }
 
-  private static List<String> keys(Run run) {
+  private static List<String> keys(TokenRun run) {
     return List.of(run.forms(), run.uninflected(), run.lemmas());
   }
 
   /** The entry for exactly these tokens, unless the tag shows a namesake, as in "a can". */
-  static Optional<Word> find(Run run) {
+  static Optional<GistWord> find(TokenRun run) {
     Token first = run.first();
     List<Entry> entries =
         keys(run).stream().flatMap(key -> ENTRIES.getOrDefault(key, List.of()).stream()).toList();
@@ -69,11 +69,11 @@ final class GrammarWords {
         .or(() -> entries.stream().filter(entry -> anyRole).findFirst())
         .map(
             entry ->
-                new Word(
+                new GistWord(
                     first,
                     run.end(),
                     entry.role(),
-                    List.of(new Word.Option(entry.opening(), 0)),
+                    List.of(new GistWord.Option(entry.opening(), 0)),
                     entry.closing()));
   }
 }

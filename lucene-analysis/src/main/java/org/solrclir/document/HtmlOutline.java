@@ -15,7 +15,7 @@ import org.jsoup.nodes.TextNode;
 /** The part that each node of a page plays in its sentences. No step recurses into the page. */
 final class HtmlOutline {
   /** What a node is to the text around it. */
-  enum Role {
+  enum NodeRole {
     /** Words. */
     TEXT,
     /** A tag around words of the sentence, such as a link. */
@@ -45,7 +45,7 @@ final class HtmlOutline {
 
   private final List<Element> elements;
   private final Set<Element> untouched = new HashSet<>();
-  private final Map<Element, Role> roles = new HashMap<>();
+  private final Map<Element, NodeRole> roles = new HashMap<>();
 
   HtmlOutline(Document page) {
     elements = new ArrayList<>(page.getAllElements());
@@ -65,10 +65,11 @@ final class HtmlOutline {
       int depth = depths.getOrDefault(element, 0);
       boolean shows =
           visible.contains(element) || element.textNodes().stream().anyMatch(t -> !t.isBlank());
-      Role role = classify(element, depth, shows);
+      NodeRole role = classify(element, depth, shows);
       roles.put(element, role);
-      depths.merge(element.parent(), role == Role.BLOCK ? MAX_INLINE_DEPTH : depth + 1, Math::max);
-      if (role != Role.MARKER) {
+      depths.merge(
+          element.parent(), role == NodeRole.BLOCK ? MAX_INLINE_DEPTH : depth + 1, Math::max);
+      if (role != NodeRole.MARKER) {
         visible.add(element.parent());
       }
     }
@@ -85,25 +86,27 @@ final class HtmlOutline {
         || !choice.equalsIgnoreCase("yes") && untouched.contains(element.parent());
   }
 
-  private Role classify(Element element, int depth, boolean shows) {
+  private NodeRole classify(Element element, int depth, boolean shows) {
     String name = element.normalName();
     if (MARKERS.contains(name)) {
-      return Role.MARKER;
+      return NodeRole.MARKER;
     }
     if (OBJECTS.contains(name)) {
-      return Role.OBJECT;
+      return NodeRole.OBJECT;
     }
     if (!MARKUP.contains(name) || depth >= MAX_INLINE_DEPTH) {
-      return Role.BLOCK;
+      return NodeRole.BLOCK;
     }
-    return !shows ? Role.MARKER : untouched.contains(element) ? Role.OBJECT : Role.MARKUP;
+    return !shows
+        ? NodeRole.MARKER
+        : untouched.contains(element) ? NodeRole.OBJECT : NodeRole.MARKUP;
   }
 
-  Role role(Node node) {
+  NodeRole role(Node node) {
     if (node instanceof Element element) {
       return roles.get(element);
     }
-    return node instanceof TextNode ? Role.TEXT : Role.MARKER;
+    return node instanceof TextNode ? NodeRole.TEXT : NodeRole.MARKER;
   }
 
   /** The elements that may be translated, each before the one that holds it. */
@@ -113,6 +116,6 @@ final class HtmlOutline {
 
   /** Whether a translatable element's text is its own, and no part of a sentence around it. */
   boolean standsAlone(Element element) {
-    return role(element) != Role.MARKUP || untouched.contains(element.parent());
+    return role(element) != NodeRole.MARKUP || untouched.contains(element.parent());
   }
 }

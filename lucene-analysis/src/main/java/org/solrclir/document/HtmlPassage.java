@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.solrclir.document.HtmlOutline.Role;
+import org.solrclir.document.HtmlOutline.NodeRole;
 import org.solrclir.document.TextTranslator.Piece;
 
 /**
@@ -37,7 +37,7 @@ final class HtmlPassage {
   private final Map<Node, Extent> extents = new HashMap<>();
 
   /** A node without markup inside, the tags around it from the outermost, and where it starts. */
-  private record Leaf(Node node, Role role, List<Element> tags, int start) {}
+  private record Leaf(Node node, NodeRole role, List<Element> tags, int start) {}
 
   /** Where a tag or an object lies in the text. */
   private record Extent(int start, int end) {}
@@ -75,7 +75,7 @@ final class HtmlPassage {
     while (leafOfChar.size() < text.length()) {
       leafOfChar.add(leaf);
     }
-    if (leaf.role() == Role.MARKUP || leaf.role() == Role.OBJECT) {
+    if (leaf.role() == NodeRole.MARKUP || leaf.role() == NodeRole.OBJECT) {
       extents.put(node, new Extent(leaf.start(), text.length()));
     }
   }
@@ -132,7 +132,7 @@ final class HtmlPassage {
     int first = Math.min(start, text.length() - 1);
     List<Leaf> leaves = leafOfChar.subList(first, Math.max(end, first + 1));
     Leaf head = leaves.get(0);
-    if (piece.equals(OBJECT) && head.role() == Role.OBJECT) {
+    if (piece.equals(OBJECT) && head.role() == NodeRole.OBJECT) {
       parts.add(new Part(head.node(), head.tags(), start));
       return;
     }

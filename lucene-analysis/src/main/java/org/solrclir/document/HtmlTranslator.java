@@ -2,6 +2,7 @@ package org.solrclir.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
@@ -10,7 +11,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.solrclir.document.HtmlOutline.Role;
+import org.solrclir.document.HtmlOutline.NodeRole;
 import org.solrclir.document.HtmlPassage.Part;
 import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.model.Language;
@@ -35,35 +36,82 @@ public final class HtmlTranslator {
   private final Options options;
 
   /**
-   * How to present a page.
-   *
-   * @param bilingual whether each block shows its original too
-   * @param linkPrefix goes before the address of each link to a web page, which is percent-encoded
-   *     if the prefix has a {@code ?}; may be empty
-   * @param baseUrl where the page came from, to make its addresses absolute; may be empty
+   * How to present a page. Start from {@link #DEFAULT}; each {@code with} method returns a copy.
    */
-  public record Options(Region region, boolean bilingual, String linkPrefix, String baseUrl) {
-    /** Refuses a base that addresses cannot be resolved against. */
-    public Options {
-      if (!baseUrl.isEmpty() && !HtmlLinks.WEB_ADDRESS.matcher(baseUrl).matches()) {
+  public static final class Options {
+    /** Simplified Chinese alone, with the page's addresses as they are. */
+    public static final Options DEFAULT = new Options(Region.ANY, false, "", "");
+
+    private final Region region;
+    private final boolean bilingual;
+    private final String linkPrefix;
+    private final String baseUrl;
+
+    private Options(Region region, boolean bilingual, String linkPrefix, String baseUrl) {
+      this.region = Objects.requireNonNull(region, "region");
+      this.bilingual = bilingual;
+      this.linkPrefix = Objects.requireNonNull(linkPrefix, "linkPrefix");
+      this.baseUrl = baseUrl;
+    }
+
+    /** These options, in the script and wording of a reader's region. */
+    public Options withRegion(Region newRegion) {
+      return new Options(newRegion, bilingual, linkPrefix, baseUrl);
+    }
+
+    /** These options, with or without each block's original before its translation. */
+    public Options withBilingual(boolean newBilingual) {
+      return new Options(region, newBilingual, linkPrefix, baseUrl);
+    }
+
+    /**
+     * These options, with a prefix before the address of each link to a web page. The address is
+     * percent-encoded if the prefix has a {@code ?}.
+     *
+     * @param newLinkPrefix empty for none
+     */
+    public Options withLinkPrefix(String newLinkPrefix) {
+      return new Options(region, bilingual, newLinkPrefix, baseUrl);
+    }
+
+    /**
+     * These options, making the page's addresses absolute.
+     *
+     * @param newBaseUrl where the page came from, or empty if that is not known
+     * @throws IllegalArgumentException if it is no HTTP or HTTPS address
+     */
+    public Options withBaseUrl(String newBaseUrl) {
+      if (!newBaseUrl.isEmpty() && !HtmlLinks.WEB_ADDRESS.matcher(newBaseUrl).matches()) {
         throw new IllegalArgumentException(
-            "the base URL must start with http:// or https:// and a host, not '" + baseUrl + "'");
+            "the base URL must start with http:// or https:// and a host, not '"
+                + newBaseUrl
+                + "'");
       }
+      return new Options(region, bilingual, linkPrefix, newBaseUrl);
     }
   }
 
-  /** A translator of pages, which is safe to share between threads. */
+  /**
+   * A translator of pages, which is safe to share between threads.
+   *
+   * @param translator translates the text between the tags, as {@link GistTranslator} does
+   */
   public HtmlTranslator(TextTranslator translator, Options options) {
-    this.translator = translator;
-    this.options = options;
+    this.translator = Objects.requireNonNull(translator, "translator");
+    this.options = Objects.requireNonNull(options, "options");
   }
 
-  /** The whole translated page, which declares itself to be in UTF-8. */
+  /**
+   * The whole translated page, which declares itself to be in UTF-8. Code, and elements marked
+   * {@code translate="no"}, stay as they are.
+   *
+   * @param html a page or a fragment of one, which need not be well formed
+   */
   public String translate(String html) {
-    Document page = Jsoup.parse(html, options.baseUrl());
+    Document page = Jsoup.parse(html, options.baseUrl);
     page.outputSettings().prettyPrint(false);
-    if (!options.linkPrefix().isEmpty() || !options.baseUrl().isEmpty()) {
-      HtmlLinks.rewrite(page, options.linkPrefix());
+    if (!options.linkPrefix.isEmpty() || !options.baseUrl.isEmpty()) {
+      HtmlLinks.rewrite(page, options.linkPrefix);
     }
     HtmlOutline outline = new HtmlOutline(page);
     List<Element> elements = outline.translatable();
@@ -119,7 +167,7 @@ public final class HtmlTranslator {
     parent.empty();
     List<Node> run = new ArrayList<>();
     for (Node child : children) {
-      if (outline.role(child) == Role.BLOCK) {
+      if (outline.role(child) == NodeRole.BLOCK) {
         parent.appendChildren(translateRun(run, parent, outline)).appendChild(child);
         run = new ArrayList<>();
       } else {
@@ -132,7 +180,7 @@ public final class HtmlTranslator {
   private List<Node> translateRun(List<Node> run, Element parent, HtmlOutline outline) {
     if (isMenu(run, outline)) {
       run.stream()
-          .filter(node -> outline.role(node) == Role.MARKUP)
+          .filter(node -> outline.role(node) == NodeRole.MARKUP)
           .forEach(item -> translateChildren((Element) item, outline));
       return run;
     }
@@ -140,7 +188,7 @@ public final class HtmlTranslator {
     if (parts.isEmpty()) {
       return run;
     }
-    if (!options.bilingual()) {
+    if (!options.bilingual) {
       return HtmlPassage.assemble(parts);
     }
     Element translation = new Element("span").addClass("clir-translation");
@@ -151,13 +199,13 @@ public final class HtmlTranslator {
     translation.getAllElements().forEach(HtmlPassage::anonymous);
     return List.of(
         new Element("span").addClass("clir-original").attr("lang", "en").appendChildren(run),
-        outline.role(parent) == Role.BLOCK ? new Element("br") : new TextNode(" "),
+        outline.role(parent) == NodeRole.BLOCK ? new Element("br") : new TextNode(" "),
         translation);
   }
 
   /** Links with no word between them are no sentence, and must keep their order. */
   private static boolean isMenu(List<Node> run, HtmlOutline outline) {
-    return run.stream().filter(n -> n.nameIs("a") && outline.role(n) == Role.MARKUP).count() > 1
+    return run.stream().filter(n -> n.nameIs("a") && outline.role(n) == NodeRole.MARKUP).count() > 1
         && run.stream()
             .noneMatch(
                 node ->
@@ -171,15 +219,15 @@ public final class HtmlTranslator {
     if (translation.isBlank() || translation.equals(text)) {
       return text;
     }
-    return options.bilingual() ? text + " / " + translation : translation;
+    return options.bilingual ? text + " / " + translation : translation;
   }
 
   private List<Piece> pieces(String text) {
-    return translator.translate(text, Language.CHINESE, options.region());
+    return translator.translate(text, Language.CHINESE, options.region);
   }
 
   private String languageTag() {
-    return "zh-" + (options.region() == Region.ANY ? Region.CN : options.region());
+    return "zh-" + (options.region == Region.ANY ? Region.CN : options.region);
   }
 
   private void declareUtf8(Document page) {

@@ -43,8 +43,8 @@ final class LexicalTransfer {
     this.singles = new SingleWords(lexicon, ranking, region, line, tokens);
   }
 
-  List<Word> words() {
-    List<Word> words = new ArrayList<>();
+  List<GistWord> words() {
+    List<GistWord> words = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (words.isEmpty() || tokens.get(i).end() > words.get(words.size() - 1).end()) {
         words.add(wordAt(i));
@@ -53,12 +53,12 @@ final class LexicalTransfer {
     return words;
   }
 
-  private Word wordAt(int at) {
+  private GistWord wordAt(int at) {
     Token token = tokens.get(at);
     if (line.isStandIn(token)) {
-      return Word.verbatim(token, Role.NAME);
+      return GistWord.verbatim(token, WordRole.NAME);
     }
-    List<Run> runs = runsAt(at);
+    List<TokenRun> runs = runsAt(at);
     String before = at == 0 ? "" : tokens.get(at - 1).form();
     return first(runs, this::users)
         .or(
@@ -71,13 +71,13 @@ final class LexicalTransfer {
   }
 
   /** The runs that start here, longest first. */
-  private List<Run> runsAt(int at) {
-    List<Run> runs = new ArrayList<>();
+  private List<TokenRun> runsAt(int at) {
+    List<TokenRun> runs = new ArrayList<>();
     for (int to = at + 1; to <= Math.min(tokens.size(), at + LONGEST_TERM); to++) {
       if (line.isStandIn(tokens.get(to - 1))) {
         break;
       }
-      Run run = new Run(tokens.subList(at, to));
+      TokenRun run = new TokenRun(tokens.subList(at, to));
       runs.add(0, run);
       if (!Figures.canStart(run.first()) && !GrammarWords.continues(run) && !isContinued(run)) {
         break;
@@ -86,17 +86,18 @@ final class LexicalTransfer {
     return runs;
   }
 
-  private boolean isContinued(Run run) {
+  private boolean isContinued(TokenRun run) {
     return lexicon.hasPrefix(Language.ENGLISH, run.forms() + " ")
         || (run.first().tag() == Tag.VERB
             && lexicon.hasPrefix(Language.ENGLISH, run.uninflected() + " "));
   }
 
-  private static Optional<Word> first(List<Run> runs, Function<Run, Optional<Word>> source) {
+  private static Optional<GistWord> first(
+      List<TokenRun> runs, Function<TokenRun, Optional<GistWord>> source) {
     return runs.stream().map(source).flatMap(Optional::stream).findFirst();
   }
 
-  private Optional<Word> users(Run run) {
+  private Optional<GistWord> users(TokenRun run) {
     if (lexicon.layers().isEmpty()) {
       return Optional.empty();
     }
@@ -104,23 +105,23 @@ final class LexicalTransfer {
         .flatMap(term -> singles.senses(term).stream().limit(1))
         .filter(sense -> sense.origin() == Origin.USER)
         .findFirst()
-        .map(sense -> Word.of(run.first(), run.end(), role(run), ranking.simplified(sense)));
+        .map(sense -> GistWord.of(run.first(), run.end(), role(run), ranking.simplified(sense)));
   }
 
-  private static Role role(Run run) {
+  private static WordRole role(TokenRun run) {
     // A participle before a noun modifies it, as in "operating system".
     boolean modifies = run.last().tag().isNoun() && !run.first().lemma().equals(run.first().form());
     if (run.size() == 1 || (run.first().tag() == Tag.VERB && !modifies)) {
-      return Role.of(run.first().tag());
+      return WordRole.of(run.first().tag());
     }
-    return run.first().tag() == Tag.ADP ? Role.ADVERB : Role.of(run.last().tag());
+    return run.first().tag() == Tag.ADP ? WordRole.ADVERB : WordRole.of(run.last().tag());
   }
 
-  private Optional<Word> grammar(Run run) {
+  private Optional<GistWord> grammar(TokenRun run) {
     // The US and IT are no pronouns.
     boolean acronym = run.first().tag() == Tag.PROPN && singles.isAcronym(run.first());
     return GrammarWords.find(run)
-        .filter(word -> !acronym || word.is(Role.NAME))
+        .filter(word -> !acronym || word.is(WordRole.NAME))
         .filter(word -> !isBanned(run.forms(), word.text()));
   }
 
@@ -130,7 +131,7 @@ final class LexicalTransfer {
   }
 
   /** A compound or idiom. The lexicon's entries such as "the world" are glosses, and no terms. */
-  private Optional<Word> phrase(Run run) {
+  private Optional<GistWord> phrase(TokenRun run) {
     Tag first = run.first().tag();
     boolean whole =
         CONTENT.contains(run.last().tag())
@@ -145,7 +146,7 @@ final class LexicalTransfer {
         .filter(options -> !options.isEmpty())
         .findFirst()
         .filter(options -> !overridesUser(run))
-        .map(options -> new Word(run.first(), run.end(), role(run), options, ""));
+        .map(options -> new GistWord(run.first(), run.end(), role(run), options, ""));
   }
 
   /** "Work in Beijing" does not hold the idiom "work in". */
@@ -156,7 +157,7 @@ final class LexicalTransfer {
         && (tokens.get(next).tag() == Tag.PROPN || tokens.get(next).tag() == Tag.NUM);
   }
 
-  private boolean overridesUser(Run run) {
-    return run.tokens().stream().anyMatch(token -> users(new Run(List.of(token))).isPresent());
+  private boolean overridesUser(TokenRun run) {
+    return run.tokens().stream().anyMatch(token -> users(new TokenRun(List.of(token))).isPresent());
   }
 }

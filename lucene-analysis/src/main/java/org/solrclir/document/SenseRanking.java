@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.solrclir.document.GistTranslator.WordChoice;
-import org.solrclir.document.Word.Option;
+import org.solrclir.document.GistWord.Option;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
@@ -41,20 +41,20 @@ final class SenseRanking {
   /** The factor for a noun or verb of one character, whose count includes its use in compounds. */
   private static final double LONE_CHARACTER = 0.35;
 
-  private static final Map<Role, PartOfSpeech> PARTS_OF_SPEECH =
+  private static final Map<WordRole, PartOfSpeech> PARTS_OF_SPEECH =
       Map.of(
-          Role.NOUN, PartOfSpeech.NOUN,
-          Role.NAME, PartOfSpeech.NAME,
-          Role.VERB, PartOfSpeech.VERB,
-          Role.ADJECTIVE, PartOfSpeech.ADJECTIVE,
-          Role.ADVERB, PartOfSpeech.ADVERB);
+          WordRole.NOUN, PartOfSpeech.NOUN,
+          WordRole.NAME, PartOfSpeech.NAME,
+          WordRole.VERB, PartOfSpeech.VERB,
+          WordRole.ADJECTIVE, PartOfSpeech.ADJECTIVE,
+          WordRole.ADVERB, PartOfSpeech.ADVERB);
 
   private final LayeredLexicon lexicon;
   private final WordChoice choice;
   private final Cache<Use, List<Option>> ranked =
       Caffeine.newBuilder().maximumSize(CACHED_TERMS).executor(Runnable::run).build();
 
-  private record Use(String term, Role role, Region region) {}
+  private record Use(String term, WordRole role, Region region) {}
 
   SenseRanking(LayeredLexicon lexicon, WordChoice choice) {
     this.lexicon = lexicon;
@@ -62,7 +62,7 @@ final class SenseRanking {
   }
 
   /** The best few senses of a term in this role, best first. */
-  List<Option> rank(String term, Role role, Region region) {
+  List<Option> rank(String term, WordRole role, Region region) {
     if (term.length() > LexiconRow.MAX_TERM_LENGTH) {
       return List.of();
     }
@@ -72,7 +72,7 @@ final class SenseRanking {
   }
 
   /** The best few of these senses, best first. */
-  List<Option> rank(List<Sense> senses, Role role) {
+  List<Option> rank(List<Sense> senses, WordRole role) {
     return senses.stream()
         .filter(sense -> Characters.isAllHan(sense.text()))
         .map(sense -> new Option(simplified(sense), score(sense, role)))
@@ -96,21 +96,21 @@ final class SenseRanking {
     return lexicon.compiled().words().find(lexicon.key(chinese));
   }
 
-  private double score(Sense sense, Role role) {
+  private double score(Sense sense, WordRole role) {
     double score = Math.log(sense.weight() * fit(sense, role));
     if (choice == WordChoice.FIRST) {
       return score;
     }
     double cost =
         listed(sense.text()).map(WordList.Word::cost).orElse((double) WordList.UNKNOWN_COST);
-    boolean lone = sense.text().length() == 1 && role != Role.ADJECTIVE;
+    boolean lone = sense.text().length() == 1 && role != WordRole.ADJECTIVE;
     return score
         + REVERSE_POWER * Math.log(sense.reverseWeight() + LEAST_REVERSE)
         - FREQUENCY_POWER * cost
         + (lone ? Math.log(LONE_CHARACTER) : 0);
   }
 
-  private static double fit(Sense sense, Role role) {
+  private static double fit(Sense sense, WordRole role) {
     if (sense.partOfSpeech() == PARTS_OF_SPEECH.get(role)) {
       return 1;
     }

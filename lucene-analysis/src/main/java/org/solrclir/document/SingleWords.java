@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solrclir.document.Word.Option;
+import org.solrclir.document.GistWord.Option;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.names.Transliteration;
@@ -58,22 +58,22 @@ final class SingleWords {
     return ACRONYM.matcher(line.written(token)).matches();
   }
 
-  Word wordAt(int at) {
+  GistWord wordAt(int at) {
     Token token = tokens.get(at);
     String written = line.written(token);
-    Role role = Role.of(token.tag());
+    WordRole role = WordRole.of(token.tag());
     if (written.codePoints().noneMatch(Character::isLetter)) {
       boolean number = Character.isDigit(written.charAt(0));
-      return Word.verbatim(
-          token, number ? Role.NUMBER : role == Role.PUNCTUATION ? role : Role.UNIT);
+      return GistWord.verbatim(
+          token, number ? WordRole.NUMBER : role == WordRole.PUNCTUATION ? role : WordRole.UNIT);
     }
     List<Option> options;
     if ((isAcronym(token) && !isShouted(at))
         || written.length() == 1
         || CODE.matcher(written).find()) {
       options = List.of();
-    } else if (role == Role.NAME
-        || (role == Role.NOUN
+    } else if (role == WordRole.NAME
+        || (role == WordRole.NOUN
             && at > 0
             && isCapitalised(at)
             && tokens.get(at - 1).tag() != Tag.PUNCT)) {
@@ -81,10 +81,10 @@ final class SingleWords {
     } else {
       options = common(token, role);
     }
-    return new Word(
+    return new GistWord(
         token,
         token.end(),
-        options.isEmpty() && role == Role.PUNCTUATION ? Role.NOUN : role,
+        options.isEmpty() && role == WordRole.PUNCTUATION ? WordRole.NOUN : role,
         options,
         "");
   }
@@ -104,7 +104,7 @@ final class SingleWords {
     List<Sense> names =
         senses.stream().filter(sense -> sense.partOfSpeech() == PartOfSpeech.NAME).toList();
     if (names.stream().mapToDouble(Sense::weight).sum() >= NAME_SHARE) {
-      return ranking.rank(names, Role.NAME);
+      return ranking.rank(names, WordRole.NAME);
     }
     boolean common =
         at == 0
@@ -116,7 +116,7 @@ final class SingleWords {
             || !isCapitalised(at)
             || (tokens.get(at - 1).tag() == Tag.DET
                 && !(at + 1 < tokens.size() && tokens.get(at + 1).tag().isNoun()));
-    List<Option> options = common ? common(token, Role.NOUN) : List.of();
+    List<Option> options = common ? common(token, WordRole.NOUN) : List.of();
     if (options.isEmpty() && isPerson(at)) {
       return Transliteration.of(lexicon.compiled())
           .likeliest(token.form())
@@ -151,17 +151,17 @@ final class SingleWords {
     return at < tokens.size() && Character.isUpperCase(line.written(tokens.get(at)).charAt(0));
   }
 
-  private List<Option> common(Token token, Role role) {
+  private List<Option> common(Token token, WordRole role) {
     String form = token.form();
     List<Option> options = ranking.rank(token.lemma(), role, region);
-    if (role == Role.ADJECTIVE && !token.lemma().equals(form) && !options.isEmpty()) {
+    if (role == WordRole.ADJECTIVE && !token.lemma().equals(form) && !options.isEmpty()) {
       return List.of(new Option((form.endsWith("st") ? "最" : "更") + options.get(0).text(), 0));
     }
     return options.isEmpty() ? derived(form, role) : options;
   }
 
   /** The senses of what an unlisted word is made from. */
-  private List<Option> derived(String form, Role role) {
+  private List<Option> derived(String form, WordRole role) {
     String adjective = form.replaceFirst("ily$", "y").replaceFirst("ly$", "");
     List<Option> options =
         Stream.concat(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import org.solrclir.document.Phrase.Kind;
+import org.solrclir.document.GistPhrase.Kind;
 import org.solrclir.internal.syntax.Tag;
 import org.solrclir.internal.syntax.Token;
 
@@ -32,16 +32,16 @@ final class StructuralTransfer {
   private static final Set<String> PLACES = Set.of("in", "on", "at", "of");
 
   /** What a rule finds beyond either end of the sentence. */
-  private static final Phrase EDGE =
-      Phrase.of(Word.verbatim(new Token("", "", Tag.PUNCT, 0, 0), Role.PUNCTUATION));
+  private static final GistPhrase EDGE =
+      GistPhrase.of(GistWord.verbatim(new Token("", "", Tag.PUNCT, 0, 0), WordRole.PUNCTUATION));
 
-  private final List<Phrase> phrases;
+  private final List<GistPhrase> phrases;
 
-  private StructuralTransfer(List<Phrase> phrases) {
+  private StructuralTransfer(List<GistPhrase> phrases) {
     this.phrases = new ArrayList<>(phrases);
   }
 
-  static List<Word> reorder(List<Phrase> phrases) {
+  static List<GistWord> reorder(List<GistPhrase> phrases) {
     StructuralTransfer sentence = new StructuralTransfer(phrases);
     sentence.question();
     sentence.apply(
@@ -62,11 +62,11 @@ final class StructuralTransfer {
     }
   }
 
-  private Phrase at(int i) {
+  private GistPhrase at(int i) {
     return i < 0 || i >= phrases.size() ? EDGE : phrases.get(i);
   }
 
-  private void replace(int from, int count, Phrase phrase) {
+  private void replace(int from, int count, GistPhrase phrase) {
     phrases.subList(from + 1, from + count).clear();
     phrases.set(from, phrase);
   }
@@ -93,8 +93,8 @@ final class StructuralTransfer {
 
   /** 和 joins only nouns and adjectives, and the items of a list have a comma of their own. */
   private void coordination(int i) {
-    Word and = at(i + 1).head();
-    if (!at(i + 1).is(Role.COORDINATOR) || !(and.is("and") || and.is("or"))) {
+    GistWord and = at(i + 1).head();
+    if (!at(i + 1).is(WordRole.COORDINATOR) || !(and.is("and") || and.is("or"))) {
       return;
     }
     boolean clause = at(i + 3).is(Kind.VERB) && followsVerb(i);
@@ -103,26 +103,26 @@ final class StructuralTransfer {
       for (int comma = i - 1;
           at(comma).isOneOf(Set.of(",")) && at(comma - 1).is(Kind.NOUN) && followsVerb(comma - 1);
           comma -= 2) {
-        phrases.set(comma, Phrase.of(at(comma).head().saying("、")));
+        phrases.set(comma, GistPhrase.of(at(comma).head().saying("、")));
       }
-    } else if (and.is("and") && !at(i + 2).is(Role.ADJECTIVE)) {
-      phrases.set(i + 1, Phrase.of(and.saying(clause || at(i).head().is(",") ? "并且" : "并")));
+    } else if (and.is("and") && !at(i + 2).is(WordRole.ADJECTIVE)) {
+      phrases.set(i + 1, GistPhrase.of(and.saying(clause || at(i).head().is(",") ? "并且" : "并")));
     }
   }
 
   /** "The size of the file" is 文件的大小. */
   private void genitive(int i) {
-    Word of = at(i + 1).head();
+    GistWord of = at(i + 1).head();
     if (at(i).is(Kind.NOUN)
-        && at(i + 1).is(Role.PARTICLE)
+        && at(i + 1).is(WordRole.PARTICLE)
         && of.text().equals("的")
         && at(i + 2).is(Kind.NOUN)) {
       replace(i, 3, at(i + 2).after(at(i + 1).words()).after(at(i).words()));
       return;
     }
     if (at(i).is(Kind.NOUN) && of.is("of") && at(i + 1).is(Kind.PREPOSITIONAL)) {
-      List<Word> owner = at(i + 1).words();
-      boolean amount = at(i).head().is(Role.NUMBER) || at(i).head().is(Role.UNIT);
+      List<GistWord> owner = at(i + 1).words();
+      boolean amount = at(i).head().is(WordRole.NUMBER) || at(i).head().is(WordRole.UNIT);
       replace(
           i,
           2,
@@ -133,19 +133,19 @@ final class StructuralTransfer {
   }
 
   /** An indefinite article stays in front: "a list of names" is 一个名字的列表. */
-  private static Phrase modified(Phrase noun, Phrase modifier) {
-    List<Word> words = new ArrayList<>(noun.words());
+  private static GistPhrase modified(GistPhrase noun, GistPhrase modifier) {
+    List<GistWord> words = new ArrayList<>(noun.words());
     words.addAll(words.get(0).text().equals("一个") ? 1 : 0, modifier.words());
-    return new Phrase(Kind.NOUN, noun.head(), words);
+    return new GistPhrase(Kind.NOUN, noun.head(), words);
   }
 
   private void preposition(int i) {
-    if (!at(i).is(Role.PREPOSITION) || !at(i + 1).is(Kind.NOUN)) {
+    if (!at(i).is(WordRole.PREPOSITION) || !at(i + 1).is(Kind.NOUN)) {
       return;
     }
-    Word preposition = at(i).head();
-    Word object = at(i + 1).head();
-    if (preposition.in(APPROXIMATE.keySet()) && at(i + 1).words().get(0).is(Role.NUMBER)) {
+    GistWord preposition = at(i).head();
+    GistWord object = at(i + 1).head();
+    if (preposition.in(APPROXIMATE.keySet()) && at(i + 1).words().get(0).is(WordRole.NUMBER)) {
       replace(
           i,
           2,
@@ -157,9 +157,9 @@ final class StructuralTransfer {
     boolean bare =
         preposition.in(PLACES)
             && (preposition.is("of")
-                || object.is(Role.TIME)
-                || (object.is(Role.NAME) && !object.isVerbatim()));
-    Phrase phrase = at(i).as(Kind.PREPOSITIONAL).then(at(i + 1).words());
+                || object.is(WordRole.TIME)
+                || (object.is(WordRole.NAME) && !object.isVerbatim()));
+    GistPhrase phrase = at(i).as(Kind.PREPOSITIONAL).then(at(i + 1).words());
     replace(i, 2, phrase.then(List.of(preposition.saying(bare ? "" : preposition.closing()))));
   }
 
@@ -172,8 +172,9 @@ final class StructuralTransfer {
     return false;
   }
 
-  private static boolean endsClause(Phrase phrase) {
-    return phrase.is(Role.SUBORDINATOR) || (phrase.is(Role.PUNCTUATION) && !phrase.head().is("\""));
+  private static boolean endsClause(GistPhrase phrase) {
+    return phrase.is(WordRole.SUBORDINATOR)
+        || (phrase.is(WordRole.PUNCTUATION) && !phrase.head().is("\""));
   }
 
   /** Joins a verb with its object, and moves before it what says when, where and how. */
@@ -181,18 +182,18 @@ final class StructuralTransfer {
     if (!at(i).isVerbal()) {
       return;
     }
-    Phrase verb = at(i);
+    GistPhrase verb = at(i);
     boolean copula = verb.head().is("be");
     // A noun before another verb is that verb's subject, unless this one is inside the subject.
     boolean embedded = !verb.is(Kind.VERB) || at(i - 1).isOneOf(RELATIVES);
     int next = i + 1;
     for (; ; next++) {
-      Phrase phrase = at(next);
-      boolean time = phrase.head().is(Role.TIME) && !copula;
+      GistPhrase phrase = at(next);
+      boolean time = phrase.head().is(WordRole.TIME) && !copula;
       if (phrase.is(Kind.PREPOSITIONAL)) {
         boolean stays = phrase.head().in(COMPLEMENTS) || (copula && next == i + 1);
         verb = stays ? verb.then(phrase.words()) : verb.after(phrase.words());
-      } else if (phrase.is(Role.ADVERB)
+      } else if (phrase.is(WordRole.ADVERB)
           && endsClause(at(next + 1))
           && !copula
           && !phrase.head().in(FINAL_ADVERBS)) {
@@ -200,7 +201,7 @@ final class StructuralTransfer {
       } else if (time && !at(next + 1).is(Kind.VERB)) {
         verb = verb.after(phrase.words());
       } else if ((phrase.is(Kind.NOUN) && (embedded || !at(next + 1).is(Kind.VERB)))
-          || phrase.is(Role.ADJECTIVE)) {
+          || phrase.is(WordRole.ADJECTIVE)) {
         verb = verb.then(phrase.words());
       } else {
         break;
@@ -209,7 +210,7 @@ final class StructuralTransfer {
     replace(i, next - i, verb);
   }
 
-  private static boolean isManner(Word adverb) {
+  private static boolean isManner(GistWord adverb) {
     return adverb.token().form().endsWith("ly")
         && adverb.text().length() > 1
         && !adverb.text().endsWith("地")
@@ -218,43 +219,44 @@ final class StructuralTransfer {
 
   /** Relative clauses, participles and the prepositional phrases of a subject take 的. */
   private void nounModifier(int i) {
-    if (!at(i).is(Kind.NOUN) || at(i).head().is(Role.PRONOUN)) {
+    if (!at(i).is(Kind.NOUN) || at(i).head().is(WordRole.PRONOUN)) {
       return;
     }
-    Phrase next = at(i + 1);
+    GistPhrase next = at(i + 1);
     if (next.isOneOf(RELATIVES) && at(i + 2).isVerbal()) {
       replace(i, 3, modified(at(i), at(i + 2).then(List.of(next.head().saying("的")))));
     } else if (next.isOneOf(RELATIVES) && at(i + 2).is(Kind.NOUN) && at(i + 3).is(Kind.VERB)) {
-      Phrase clause = at(i + 2).then(at(i + 3).words());
+      GistPhrase clause = at(i + 2).then(at(i + 3).words());
       replace(i, 4, modified(at(i), clause.then(List.of(next.head().saying("的")))));
     } else if (next.is(Kind.PARTICIPLE) && (followsVerb(i) || at(i + 2).is(Kind.VERB))) {
       replace(i, 2, modified(at(i), next.then("的")));
     } else if (next.is(Kind.PREPOSITIONAL) && !followsVerb(i) && !next.head().in(COMPLEMENTS)) {
-      List<Word> words = next.words();
+      List<GistWord> words = next.words();
       boolean implied = next.head().in(PLACES) || next.head().is("for");
-      Phrase modifier =
-          new Phrase(next.kind(), next.head(), words.subList(implied ? 1 : 0, words.size()));
+      GistPhrase modifier =
+          new GistPhrase(next.kind(), next.head(), words.subList(implied ? 1 : 0, words.size()));
       replace(i, 2, modified(at(i), modifier.then("的")));
     }
   }
 
   /** Closes a clause such as 当…时, and moves it before the clause that it depends on. */
   private void subordinateClause(int i) {
-    Word word = at(i).head();
+    GistWord word = at(i).head();
     boolean when =
-        at(i).is(Role.ADVERB) && word.is("when") && !at(phrases.size() - 1).head().is("?");
-    if (!when && !(at(i).is(Role.SUBORDINATOR) && (word.is("if") || !word.closing().isEmpty()))) {
+        at(i).is(WordRole.ADVERB) && word.is("when") && !at(phrases.size() - 1).head().is("?");
+    if (!when
+        && !(at(i).is(WordRole.SUBORDINATOR) && (word.is("if") || !word.closing().isEmpty()))) {
       return;
     }
-    Phrase clause = Phrase.of(when ? word.saying("当") : word).as(Kind.CLAUSE);
+    GistPhrase clause = GistPhrase.of(when ? word.saying("当") : word).as(Kind.CLAUSE);
     int end = i + 1;
-    while (!at(end).is(Role.PUNCTUATION)) {
+    while (!at(end).is(WordRole.PUNCTUATION)) {
       clause = clause.then(at(end++).words());
     }
     clause = clause.then(List.of(word.saying(when ? "时" : word.closing())));
     replace(i, end - i, clause);
     int start = i;
-    while (!endsClause(at(start - 1)) && !at(start - 1).is(Role.COORDINATOR)) {
+    while (!endsClause(at(start - 1)) && !at(start - 1).is(WordRole.COORDINATOR)) {
       start--;
     }
     if (followsVerb(i) && start < i) {

@@ -27,10 +27,10 @@ final class Synthesis {
     this.line = line;
   }
 
-  List<Piece> write(List<Word> words) {
+  List<Piece> write(List<GistWord> words) {
     // A line that is all code or Chinese already keeps its punctuation.
     boolean translated = words.stream().anyMatch(word -> !word.isVerbatim());
-    for (Word word : words) {
+    for (GistWord word : words) {
       String text;
       if (word.isVerbatim()) {
         text = translated ? punctuated(word) : line.written(word.token());
@@ -44,7 +44,7 @@ final class Synthesis {
     return pieces;
   }
 
-  private String punctuated(Word word) {
+  private String punctuated(GistWord word) {
     if (word.is("\"")) {
       String quotes = traditional ? "「」" : "“”";
       return line.opens(word.token()) ? quotes.substring(0, 1) : quotes.substring(1);

@@ -18,7 +18,7 @@ import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
 class HtmlTranslatorTest {
-  private static final Options PLAIN = new Options(Region.CN, false, "", "");
+  private static final Options PLAIN = Options.DEFAULT;
   private static final Pattern WORD = Pattern.compile("hot dog|\\w+|\\S");
 
   /** Reverses the words and puts them in capitals, drops "the", and knows one phrase. */
@@ -98,7 +98,7 @@ class HtmlTranslatorTest {
         page(
             "<html lang=en><meta http-equiv=Content-Type content='text/html; charset=big5'>"
                 + "<title>a b</title>",
-            new Options(Region.TW, false, "", ""));
+            PLAIN.withRegion(Region.TW));
     assertEquals("<meta charset=\"utf-8\"><title>BA</title>", page.head().html());
     assertEquals("zh-TW", page.expectFirst("html").attr("lang"));
   }
@@ -108,9 +108,7 @@ class HtmlTranslatorTest {
     assertEquals(
         "<p><span class=\"clir-original\" lang=\"en\">a <b id=\"x\">b</b><script>s</script></span>"
             + "<br><span class=\"clir-translation\"><b>B</b>A</span></p>",
-        page("<p>a <b id=x>b</b><script>s</script>", new Options(Region.CN, true, "", ""))
-            .body()
-            .html());
+        page("<p>a <b id=x>b</b><script>s</script>", PLAIN.withBilingual(true)).body().html());
   }
 
   @Test
@@ -119,7 +117,7 @@ class HtmlTranslatorTest {
         page(
             "<p><a href='../b?c=1&d'>a</a><p><a href=#top>a</a><p><a href=mailto:a@example.com>a</a>"
                 + "<img src=i.png srcset='j.png, k.png 2x'>",
-            new Options(Region.CN, false, "/zh?u=", "https://example.com/a/"));
+            PLAIN.withLinkPrefix("/zh?u=").withBaseUrl("https://example.com/a/"));
     assertEquals(
         List.of("/zh?u=https%3A%2F%2Fexample.com%2Fb%3Fc%3D1%26d", "#top", "mailto:a@example.com"),
         page.select("a").eachAttr("href"));
@@ -127,7 +125,7 @@ class HtmlTranslatorTest {
     assertEquals(
         "https://example.com/a/j.png, https://example.com/a/k.png 2x",
         page.select("img").attr("srcset"));
-    assertThrows(IllegalArgumentException.class, () -> new Options(Region.CN, false, "", "a/b"));
+    assertThrows(IllegalArgumentException.class, () -> PLAIN.withBaseUrl("a/b"));
   }
 
   @Test
@@ -170,7 +168,7 @@ class HtmlTranslatorTest {
       Document before = Jsoup.parse(html.toString());
       Document after = page(html.toString(), PLAIN);
       assertEquals(inventory(before), inventory(after), html::toString);
-      Document both = page(html.toString(), new Options(Region.CN, true, "", ""));
+      Document both = page(html.toString(), PLAIN.withBilingual(true));
       assertEquals(before.select("[id]").eachAttr("id"), both.select("[id]").eachAttr("id"));
     }
   }

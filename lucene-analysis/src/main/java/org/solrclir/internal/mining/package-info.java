@@ -1,2 +1,5 @@
-/** Learns lexicon rows from text that mixes Chinese and English. May import any earlier package. */
+/**
+ * Learns lexicon rows from terms that stand beside their English, as in 银行（bank）, after Wu, Lin and
+ * Chang (2005). Start at {@code TermMiner}. It may import any earlier package.
+ */
 package org.solrclir.internal.mining;

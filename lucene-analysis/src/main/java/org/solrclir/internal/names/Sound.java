@@ -64,7 +64,7 @@ final class Sound {
     anyRhyme = tallies.apply("-*");
   }
 
-  double probability(Piece piece) {
+  double probability(LetterGroup piece) {
     double onset = anyOnset.probability(piece.onset(), unknown(piece.onset()));
     double rhyme = anyRhyme.probability(piece.rhyme(), unknown(piece.rhyme()));
     double ofParts =
@@ -97,7 +97,7 @@ final class Sound {
   }
 
   /** Counts a piece as seen, in training. */
-  void add(Piece piece, double count) {
+  void add(LetterGroup piece, double count) {
     placed.add(piece.text(), count);
     character.add(piece.text(), count);
     placedSyllable.add(piece.text(), count);
@@ -113,7 +113,7 @@ final class Sound {
     if (costs == null) {
       Map<String, Double> all = new HashMap<>();
       for (String text : pieces()) {
-        double probability = probability(Piece.of(text));
+        double probability = probability(LetterGroup.of(text));
         if (text.isEmpty() || probability >= LEAST_SEARCHED) {
           all.put(text, -Math.log(probability) - LETTER_BONUS * text.length());
         }
@@ -143,7 +143,7 @@ final class Sound {
         rhymes.forEach(rhyme -> pieces.add(onset + rhyme));
       }
     }
-    pieces.removeIf(piece -> piece.length() > Piece.MAX_LETTERS);
+    pieces.removeIf(piece -> piece.length() > LetterGroup.MAX_LETTERS);
     return pieces;
   }
 }

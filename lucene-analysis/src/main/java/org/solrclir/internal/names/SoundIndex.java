@@ -16,19 +16,19 @@ final class SoundIndex {
   private final Tally firsts;
 
   SoundIndex(SoundModel model) {
-    Tally characters = model.tally(Chain.CHINESE.tag());
-    firsts = model.tally(Chain.CHINESE.tag() + Chain.START);
+    Tally characters = model.tally(NameChain.CHINESE.tag());
+    firsts = model.tally(NameChain.CHINESE.tag() + NameChain.START);
     for (Sound.Place place : Sound.Place.values()) {
       Map<String, List<Glyph>> byPiece = new HashMap<>();
       for (String han : characters.outcomes()) {
-        if (han.equals(Chain.END)) {
+        if (han.equals(NameChain.END)) {
           continue;
         }
-        double prior = characters.probability(han, Chain.CHINESE.unseen());
-        Tally followers = model.tally(Chain.CHINESE.tag() + han);
+        double prior = characters.probability(han, NameChain.CHINESE.unseen());
+        Tally followers = model.tally(NameChain.CHINESE.tag() + han);
         Sound sound = model.newSound(han, place);
         for (String piece : sound.seenPieces()) {
-          double emission = sound.probability(Piece.of(piece));
+          double emission = sound.probability(LetterGroup.of(piece));
           if (emission >= LEAST_EMISSION) {
             byPiece
                 .computeIfAbsent(piece, p -> new ArrayList<>())

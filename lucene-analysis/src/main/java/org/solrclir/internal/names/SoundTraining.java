@@ -42,7 +42,7 @@ public final class SoundTraining {
     SoundModel next = new SoundModel(key -> "", pinyin);
     for (int n = 0; n < examples.size(); n += STRIDES[0]) {
       Example example = examples.get(n);
-      Chain.LATIN.add(example.latin, next::tally);
+      NameChain.LATIN.add(example.latin, next::tally);
       List<Sound> sounds = next.sounds(example.chinese);
       for (int i = 0; i < sounds.size(); i++) {
         seed(sounds.get(i), Syllable.parse(pinyin.apply(example.chinese.substring(i, i + 1))));
@@ -62,19 +62,19 @@ public final class SoundTraining {
   }
 
   private static void learn(Example example, double demand, SoundModel model, SoundModel next) {
-    Alignment alignment = new Alignment(model.sounds(example.chinese), example.latin);
+    SoundAlignment alignment = new SoundAlignment(model.sounds(example.chinese), example.latin);
     double evidence =
-        Math.log(alignment.probability()) + Chain.LATIN.cost(example.latin, model::tally);
+        Math.log(alignment.probability()) + NameChain.LATIN.cost(example.latin, model::tally);
     if (evidence >= demand * example.chinese.length()) {
       alignment.addTo(next.sounds(example.chinese));
-      Chain.LATIN.add(example.latin, next::tally);
-      Chain.CHINESE.add(example.chinese, next::tally);
+      NameChain.LATIN.add(example.latin, next::tally);
+      NameChain.CHINESE.add(example.chinese, next::tally);
     }
   }
 
   /** The counts are small, to leave room for all that Pinyin does not foresee. */
   private static void seed(Sound sound, Syllable syllable) {
-    sound.add(Piece.of(syllable.plain()), 0.08);
-    sound.add(Piece.of(syllable.initial()), 0.03);
+    sound.add(LetterGroup.of(syllable.plain()), 0.08);
+    sound.add(LetterGroup.of(syllable.initial()), 0.03);
   }
 }

@@ -117,7 +117,7 @@ public final class Spellings {
         path.probability
             * glyph.emission()
             * path.followers.probability(glyph.han(), glyph.prior())
-            * (last ? glyph.followers().probability(Chain.END, END) : 1);
+            * (last ? glyph.followers().probability(NameChain.END, END) : 1);
     if (probability > beam.least) {
       beam.add(new Path(path.text + glyph.han(), probability, glyph.followers()));
     }

@@ -29,7 +29,7 @@ record Syllable(String pinyin) {
   }
 
   String initial() {
-    return Piece.of(pinyin.replace('v', 'u')).onset();
+    return LetterGroup.of(pinyin.replace('v', 'u')).onset();
   }
 
   /** The final; the i of zi, shi and their like is another vowel than that of li. */

@@ -57,16 +57,16 @@ public final class Transliteration {
   public double evidence(String chinese, String word) {
     String letters = letters(word);
     if (chinese.length() > MAX_CHARACTERS
-        || letters.length() > Piece.MAX_LETTERS * chinese.length()) {
+        || letters.length() > LetterGroup.MAX_LETTERS * chinese.length()) {
       return Double.NEGATIVE_INFINITY;
     }
-    return Math.log(new Alignment(model.sounds(folding.fold(chinese)), letters).probability())
-        + Chain.LATIN.cost(letters, model::tally);
+    return Math.log(new SoundAlignment(model.sounds(folding.fold(chinese)), letters).probability())
+        + NameChain.LATIN.cost(letters, model::tally);
   }
 
   /** The negative logarithm of the probability that a foreign name is written so. */
   public double cost(String chinese) {
-    return Chain.CHINESE.cost(folding.fold(chinese), model::tally);
+    return NameChain.CHINESE.cost(folding.fold(chinese), model::tally);
   }
 
   /** The negative logarithm of the probability that this word is written so. */

@@ -1,5 +1,5 @@
 /**
- * Learning word translations from translated phrases and sentences. May import {@code model},
- * {@code text}, {@code lexicon}, {@code segment} and {@code corpus}.
+ * Translates a new phrase on the model of those that the lexicon has. Start at {@code
+ * ExampleTranslator}. It may import the packages up to {@code corpus}.
  */
 package org.solrclir.internal.phrases;

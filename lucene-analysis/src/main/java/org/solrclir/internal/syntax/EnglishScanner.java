@@ -35,8 +35,8 @@ final class EnglishScanner {
   private EnglishScanner() {}
 
   /** Passes on each sentence's tokens. */
-  static void scan(String text, Consumer<List<Span>> sink) {
-    List<Span> sentence = new ArrayList<>();
+  static void scan(String text, Consumer<List<RawToken>> sink) {
+    List<RawToken> sentence = new ArrayList<>();
     boolean stopped = false;
     int end = 0;
     for (Matcher token = TOKEN.matcher(text); token.find(); end = token.end()) {
@@ -55,18 +55,18 @@ final class EnglishScanner {
     }
   }
 
-  private static void add(List<Span> sentence, String word, int start, int end) {
+  private static void add(List<RawToken> sentence, String word, int start, int end) {
     if (word.indexOf('\'') > 0) {
       Matcher clitic = CLITIC.matcher(word);
       if (clitic.find()) {
         int cut = end - clitic.group().length();
-        sentence.add(new Span(word.substring(0, clitic.start()), start, cut));
-        sentence.add(new Span(clitic.group(), cut, end));
+        sentence.add(new RawToken(word.substring(0, clitic.start()), start, cut));
+        sentence.add(new RawToken(clitic.group(), cut, end));
         return;
       }
     }
     if (!word.isEmpty()) {
-      sentence.add(new Span(word, start, end));
+      sentence.add(new RawToken(word, start, end));
     }
   }
 

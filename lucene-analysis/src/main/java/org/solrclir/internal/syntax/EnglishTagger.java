@@ -76,7 +76,7 @@ final class EnglishTagger {
     return factors;
   }
 
-  List<Token> tag(List<Span> spans) {
+  List<Token> tag(List<RawToken> spans) {
     String[] words = new String[spans.size()];
     String[] forms = new String[words.length];
     double[][] factors = new double[words.length][];
@@ -88,7 +88,7 @@ final class EnglishTagger {
     Tag[] tags = TaggingModel.shared().tag(words, factors);
     List<Token> tokens = new ArrayList<>(words.length);
     for (int i = 0; i < words.length; i++) {
-      Span span = spans.get(i);
+      RawToken span = spans.get(i);
       tokens.add(new Token(forms[i], lemma(forms[i], tags[i]), tags[i], span.start(), span.end()));
     }
     return tokens;

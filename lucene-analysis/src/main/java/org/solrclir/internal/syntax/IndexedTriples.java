@@ -14,7 +14,7 @@ final class IndexedTriples {
   private final CorpusStatistics statistics;
   private final TripleTerms terms;
   private final Map<String, Long> counts = new HashMap<>();
-  private final Map<String, Profile> profiles = new HashMap<>();
+  private final Map<String, WordProfile> profiles = new HashMap<>();
 
   IndexedTriples(CorpusStatistics statistics, Language language) {
     this.statistics = statistics;
@@ -23,13 +23,13 @@ final class IndexedTriples {
 
   /** Whether any triples were counted. */
   boolean exist() throws IOException {
-    List<String> relations = Role.ALL.stream().map(terms::relation).toList();
+    List<String> relations = TripleRole.ALL.stream().map(terms::relation).toList();
     fetch(relations.stream());
     return relations.stream().anyMatch(key -> counts.get(key) > 0);
   }
 
   /** Fetches the counts of these triples in one call. */
-  void fetch(List<Link> links) throws IOException {
+  void fetch(List<TripleLink> links) throws IOException {
     fetch(links.stream().map(terms::triple));
   }
 
@@ -40,7 +40,7 @@ final class IndexedTriples {
   }
 
   /** The count of a triple that was fetched, or is in a profile. */
-  long count(Link link) {
+  long count(TripleLink link) {
     return counts.get(terms.triple(link));
   }
 
@@ -50,7 +50,7 @@ final class IndexedTriples {
    */
   void fetchProfiles(Stream<String> words) throws IOException {
     List<String> missing = words.filter(word -> !profiles.containsKey(word)).distinct().toList();
-    missing.forEach(word -> profiles.put(word, new Profile()));
+    missing.forEach(word -> profiles.put(word, new WordProfile()));
     Map<String, Map<String, Long>> listings = new HashMap<>();
     statistics
         .countTriples(missing.stream().map(terms::triplesOf).toList())
@@ -62,13 +62,13 @@ final class IndexedTriples {
                             listings
                                 .computeIfAbsent(link.word(), w -> new HashMap<>())
                                 .put(term, count)));
-    List<Link> links =
+    List<TripleLink> links =
         missing.stream()
             .flatMap(word -> TripleField.commonest(listings.getOrDefault(word, Map.of())).stream())
             .flatMap(term -> TripleTerms.read(term).stream())
             .toList();
     fetch(Stream.concat(links.stream().map(terms::triple), links.stream().flatMap(terms::totals)));
-    for (Link link : links) {
+    for (TripleLink link : links) {
       profile(link.word())
           .add(
               link,
@@ -80,7 +80,7 @@ final class IndexedTriples {
   }
 
   /** The profile of a word that was fetched. */
-  Profile profile(String word) {
+  WordProfile profile(String word) {
     return profiles.get(word);
   }
 }

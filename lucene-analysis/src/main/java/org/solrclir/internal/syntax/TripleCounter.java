@@ -21,7 +21,7 @@ public final class TripleCounter {
 
   private final TripleParser parser;
   private final Language language;
-  private final Map<Link, Integer> counts = new HashMap<>();
+  private final Map<TripleLink, Integer> counts = new HashMap<>();
 
   /** A counter for the texts in one language. */
   public TripleCounter(TripleParser parser, Language language) {
@@ -32,11 +32,11 @@ public final class TripleCounter {
   /** Counts a text's triples, unless it is in the other language. */
   public void add(String text) {
     if (TripleTerms.language(text) == language) {
-      Link.parse(parser, text, language).forEach(this::add);
+      TripleLink.parse(parser, text, language).forEach(this::add);
     }
   }
 
-  synchronized void add(Link link) {
+  synchronized void add(TripleLink link) {
     if (counts.size() < MAX_TRIPLES || counts.containsKey(link)) {
       counts.merge(link, 1, Integer::sum);
     }
@@ -49,16 +49,16 @@ public final class TripleCounter {
 
   /** Writes the table, each word's commonest triples first. Equal counts give equal bytes. */
   public synchronized void write(OutputStream stream) throws IOException {
-    Map<String, List<Map.Entry<Link, Integer>>> byWord = new TreeMap<>();
+    Map<String, List<Map.Entry<TripleLink, Integer>>> byWord = new TreeMap<>();
     counts.forEach(
         (triple, count) -> {
-          for (Link link : List.of(triple, triple.reversed())) {
+          for (TripleLink link : List.of(triple, triple.reversed())) {
             byWord.computeIfAbsent(link.word(), w -> new ArrayList<>()).add(Map.entry(link, count));
           }
         });
     Map<String, Integer> ordinals = new HashMap<>();
     byWord.keySet().forEach(word -> ordinals.put(word, ordinals.size()));
-    ToIntFunction<Link> code =
+    ToIntFunction<TripleLink> code =
         link -> ordinals.get(link.partner()) * TripleTable.ROLES + link.role().ordinal();
 
     ByteBuffersDataOutput bytes = new ByteBuffersDataOutput();
@@ -69,13 +69,13 @@ public final class TripleCounter {
       for (String word : byWord.keySet()) {
         out.writeString(word);
       }
-      for (List<Map.Entry<Link, Integer>> links : byWord.values()) {
+      for (List<Map.Entry<TripleLink, Integer>> links : byWord.values()) {
         links.sort(
-            Map.Entry.<Link, Integer>comparingByValue()
+            Map.Entry.<TripleLink, Integer>comparingByValue()
                 .reversed()
                 .thenComparingInt(link -> code.applyAsInt(link.getKey())));
         out.writeVInt(links.size());
-        for (Map.Entry<Link, Integer> link : links) {
+        for (Map.Entry<TripleLink, Integer> link : links) {
           out.writeVInt(code.applyAsInt(link.getKey()));
           out.writeVInt(link.getValue());
         }

@@ -82,7 +82,7 @@ public final class TripleModel {
   public List<List<Target>> translate(List<Source> triples) throws IOException {
     List<End> ends = new ArrayList<>();
     for (Source triple : triples) {
-      Role role = Role.headOf(triple.relation());
+      TripleRole role = TripleRole.headOf(triple.relation());
       ends.add(new End(triple.head(), role));
       ends.add(new End(triple.dependent(), role.opposite()));
     }
@@ -94,7 +94,7 @@ public final class TripleModel {
       documents.fetchProfiles(ends.stream().flatMap(end -> end.unlisted.stream()));
       ends.forEach(End::keepSimilar);
     }
-    List<List<Link>> links =
+    List<List<TripleLink>> links =
         IntStream.range(0, triples.size())
             .mapToObj(i -> ends.get(2 * i).links(ends.get(2 * i + 1)))
             .toList();
@@ -104,7 +104,7 @@ public final class TripleModel {
         .toList();
   }
 
-  private List<Target> rank(List<Link> links, End head, End dependent) {
+  private List<Target> rank(List<TripleLink> links, End head, End dependent) {
     return links.stream()
         .filter(
             link ->
@@ -128,39 +128,39 @@ public final class TripleModel {
   /** One word of a triple, with its candidates by their lemmas. */
   private final class End {
     private final Word word;
-    private final Role role;
-    private final Profile usage;
+    private final TripleRole role;
+    private final WordProfile usage;
     private final Map<String, Sense> listed = new LinkedHashMap<>();
     private final Map<String, Double> similarities = new HashMap<>();
     private Set<String> expansion = Set.of();
     private List<String> unlisted = List.of();
 
-    End(Word word, Role role) {
+    End(Word word, TripleRole role) {
       this.word = word;
       this.role = role;
-      usage = query.usage().map(table -> table.profile(word.lemma())).orElseGet(Profile::new);
+      usage = query.usage().map(table -> table.profile(word.lemma())).orElseGet(WordProfile::new);
       for (Sense sense : word.senses()) {
         String lemma = query.lexicon().key(sense.text());
-        if (listed.size() < MAX_SENSES && Link.isStorable(lemma)) {
+        if (listed.size() < MAX_SENSES && TripleLink.isStorable(lemma)) {
           listed.putIfAbsent(lemma, sense);
         }
       }
     }
 
     void expand(End other) {
-      List<Link> significant =
+      List<TripleLink> significant =
           other.listed.keySet().stream()
               .flatMap(lemma -> documents.profile(lemma).links().stream())
               .filter(link -> link.role() == other.role)
-              .sorted(Comparator.<Link>comparingLong(documents::count).reversed())
+              .sorted(Comparator.<TripleLink>comparingLong(documents::count).reversed())
               .toList();
-      expansion = significant.stream().map(Link::partner).collect(Collectors.toSet());
+      expansion = significant.stream().map(TripleLink::partner).collect(Collectors.toSet());
       // Nothing but similarity can vouch for a word that the dictionary does not list.
       if (word.expandable() && usage.total() > 0) {
         unlisted =
             significant.stream()
                 .filter(link -> documents.count(link) >= LEAST_COUNT_TO_EXPAND)
-                .map(Link::partner)
+                .map(TripleLink::partner)
                 .filter(lemma -> !listed.containsKey(lemma))
                 .distinct()
                 .limit(MAX_EXPANSIONS)
@@ -180,14 +180,14 @@ public final class TripleModel {
     }
 
     /** The candidate triples, in each of which at least one word is the dictionary's. */
-    List<Link> links(End other) {
-      List<Link> links = new ArrayList<>();
+    List<TripleLink> links(End other) {
+      List<TripleLink> links = new ArrayList<>();
       for (String lemma : listed.keySet()) {
         Stream.concat(other.listed.keySet().stream(), other.unlisted.stream())
-            .forEach(partner -> links.add(new Link(lemma, role, partner)));
+            .forEach(partner -> links.add(new TripleLink(lemma, role, partner)));
       }
       for (String lemma : unlisted) {
-        other.listed.keySet().forEach(partner -> links.add(new Link(lemma, role, partner)));
+        other.listed.keySet().forEach(partner -> links.add(new TripleLink(lemma, role, partner)));
       }
       return links;
     }

@@ -32,7 +32,7 @@ public final class TripleTable {
 
   static final String CODEC = "SolrClirTriples";
   static final int VERSION = 1;
-  static final int ROLES = Role.ALL.size();
+  static final int ROLES = TripleRole.ALL.size();
 
   private static TripleTable bundled;
 
@@ -112,14 +112,14 @@ public final class TripleTable {
   }
 
   /** A word's profile, which is empty if the corpus lacks the word. */
-  Profile profile(String word) {
-    Profile profile = new Profile();
+  WordProfile profile(String word) {
+    WordProfile profile = new WordProfile();
     int w = Arrays.binarySearch(words, word);
     for (int i = 0; w >= 0 && i < Math.min(links[w].length, TripleField.MAX_LISTED); i++) {
-      Role role = Role.ALL.get(links[w][i] % ROLES);
+      TripleRole role = TripleRole.ALL.get(links[w][i] % ROLES);
       int partner = links[w][i] / ROLES;
       profile.add(
-          new Link(word, role, words[partner]),
+          new TripleLink(word, role, words[partner]),
           counts[w][i],
           wordTotals[w * ROLES + role.ordinal()],
           wordTotals[partner * ROLES + role.opposite().ordinal()],

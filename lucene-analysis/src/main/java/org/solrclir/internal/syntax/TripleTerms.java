@@ -38,7 +38,7 @@ public final class TripleTerms {
   public static List<String> of(String text, TripleParser parser) {
     Language language = language(text);
     TripleTerms terms = new TripleTerms(language);
-    return Link.parse(parser, text, language).stream()
+    return TripleLink.parse(parser, text, language).stream()
         .flatMap(
             link ->
                 Stream.concat(
@@ -55,22 +55,22 @@ public final class TripleTerms {
         : Language.ENGLISH;
   }
 
-  String relation(Role role) {
+  String relation(TripleRole role) {
     return prefix + role.head().code;
   }
 
-  String word(String word, Role role) {
+  String word(String word, TripleRole role) {
     return prefix + word + ':' + role.code;
   }
 
-  Stream<String> totals(Link link) {
+  Stream<String> totals(TripleLink link) {
     return Stream.of(
         relation(link.role()),
         word(link.word(), link.role()),
         word(link.partner(), link.role().opposite()));
   }
 
-  String triple(Link link) {
+  String triple(TripleLink link) {
     return prefix + link.word() + TAB + link.role().code + TAB + link.partner();
   }
 
@@ -79,12 +79,13 @@ public final class TripleTerms {
   }
 
   /** The triple that a term stands for. A client may have written anything into the field. */
-  static Optional<Link> read(String term) {
+  static Optional<TripleLink> read(String term) {
     String[] parts = term.split(TAB, -1);
-    return Role.ALL.stream()
+    return TripleRole.ALL.stream()
         .filter(
-            role -> parts.length == 4 && role.code.equals(parts[2]) && Link.isStorable(parts[3]))
-        .map(role -> new Link(parts[1], role, parts[3]))
+            role ->
+                parts.length == 4 && role.code.equals(parts[2]) && TripleLink.isStorable(parts[3]))
+        .map(role -> new TripleLink(parts[1], role, parts[3]))
         .findFirst();
   }
 }

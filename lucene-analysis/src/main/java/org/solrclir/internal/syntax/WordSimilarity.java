@@ -33,12 +33,12 @@ final class WordSimilarity {
   /**
    * From 0 to 1, for the profile of a query's word and for a word of the documents with its own.
    */
-  double of(Profile source, String word, Profile target) {
+  double of(WordProfile source, String word, WordProfile target) {
     double common = 0;
-    for (Link link : source.links()) {
+    for (TripleLink link : source.links()) {
       List<String> partners = forward.computeIfAbsent(link.partner(), p -> translations(from, p));
       for (String partner : partners) {
-        double information = target.information(new Link(word, link.role(), partner));
+        double information = target.information(new TripleLink(word, link.role(), partner));
         if (information > 0) {
           List<String> back = backward.computeIfAbsent(partner, p -> translations(from.other(), p));
           common += source.information(link) / partners.size();

@@ -3,7 +3,7 @@ package org.solrclir.internal.collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.solrclir.internal.phrases.SentencePair;
+import org.solrclir.internal.alignment.SentencePair;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Region;
