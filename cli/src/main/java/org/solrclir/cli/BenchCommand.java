@@ -5,37 +5,48 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.solrclir.cli.internal.bench.LatencyBenchmark;
+import org.solrclir.cli.internal.bench.Soak;
+import org.solrclir.cli.internal.bench.Workload;
+import org.solrclir.cli.internal.server.EmbeddedCollection;
+import org.solrclir.cli.internal.server.Indexer;
+import org.solrclir.cli.internal.server.Switch;
 import org.solrclir.model.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Measures the plugin's speed on a large index, beside edismax's. */
-@Command(name = "bench", description = "Time translated queries against untranslated ones.")
+@Command(
+    name = "bench",
+    description = "Time translated queries against untranslated ones, or run another benchmark.",
+    subcommands = {BenchMiningCommand.class, BenchResultsCommand.class})
 final class BenchCommand implements Callable<Integer> {
   private static final int MAX_DOCUMENTS = 100_000_000;
 
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
 
   @Option(
-      names = "--documents",
+      names = "--doc-count",
       paramLabel = "N",
       defaultValue = "1000000",
-      description = "The size of the index (default: ${DEFAULT-VALUE}).")
+      description = "Documents in the index (default: ${DEFAULT-VALUE}).")
   private int documents;
 
   @Option(
       names = "--collection",
       paramLabel = "DIR",
-      description = "Take topics and sentences from a test collection too. May be repeated.")
+      description =
+          "Take topics and sentences from a test collection as well as from WordNet. May be repeated.")
   private List<Path> collections = List.of();
 
   @Option(
-      names = "--topics",
+      names = "--topic-count",
       paramLabel = "N",
       defaultValue = "200",
       description = "The most topics to take from each source (default: ${DEFAULT-VALUE}).")
@@ -44,7 +55,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--home",
       paramLabel = "DIR",
-      description = "Keep the indexes here, for later runs with the same documents.")
+      description = "Keep the indexes here between runs (default: a temporary folder).")
   private Path home;
 
   @Option(
@@ -52,7 +63,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description =
           "Instead of timing, run 16 clients for so long, while the index and the dictionary change.")
-  private int soakSeconds;
+  private Integer soakSeconds;
 
   @Option(
       names = "--lang",
@@ -63,37 +74,33 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    if (documents < 10 || documents > MAX_DOCUMENTS || topics < 1 || soakSeconds < 0) {
-      throw new CommandLine.ParameterException(
-          spec.commandLine(),
-          "--documents must be from 10 to "
-              + MAX_DOCUMENTS
-              + ", --topics 1 or more, and --soak 0 or more");
-    }
+    Bounds.check(spec, "--doc-count", 10, MAX_DOCUMENTS);
+    Bounds.check(spec, "--topic-count", 1, 1_000_000);
+    Bounds.check(spec, "--soak", 1, Duration.ofDays(7).toSeconds());
     Workload workload = Workload.of(collections, topics, language);
     PrintWriter out = spec.commandLine().getOut();
-    // The configset reads this. A cached result would time nothing.
-    System.setProperty("clir.resultCaches", Boolean.toString(soakSeconds > 0));
     try (EmbeddedCollection large = open(workload, documents)) {
-      if (soakSeconds > 0) {
-        return new Soak(large.solr(), workload, documents).run(Duration.ofSeconds(soakSeconds), out)
+      if (soakSeconds != null) {
+        return new Soak(large.solr(), workload, documents)
+                .run(Duration.ofSeconds(soakSeconds), out, spec.commandLine().getErr())
             ? 0
             : 1;
       }
       try (EmbeddedCollection small = open(workload, documents / 10)) {
         new LatencyBenchmark(large.solr(), workload, documents, out).run(small.solr());
       }
-    } finally {
-      System.clearProperty("clir.resultCaches");
     }
     return 0;
   }
 
   private EmbeddedCollection open(Workload workload, int size)
       throws IOException, SolrServerException {
+    // A home may hold several indexes, so each is named for all that its documents depend on.
+    String name = language.code() + '-' + size + '-' + String.join("-", workload.topics().keySet());
+    // A cached result would time nothing.
+    Set<Switch> on = soakSeconds == null ? Set.of() : Set.of(Switch.RESULT_CACHES);
     EmbeddedCollection collection =
-        new EmbeddedCollection(
-            home == null ? null : home.resolve(Integer.toString(size)), language);
+        new EmbeddedCollection(home == null ? null : home.resolve(name), language, on, null);
     try {
       if (collection.solr().query(new SolrQuery("*:*")).getResults().getNumFound() < size) {
         new Indexer(workload.docs().range(0, size))

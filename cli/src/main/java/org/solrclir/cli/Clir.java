@@ -28,7 +28,6 @@ import picocli.CommandLine.Option;
       LearnCommand.class,
       TriplesCommand.class,
       BenchCommand.class,
-      BenchResultsCommand.class,
       EvalNamesCommand.class
     })
 final class Clir {

@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.SolrQuery;
+import org.solrclir.cli.internal.server.DemoServer;
+import org.solrclir.cli.internal.server.Indexer;
+import org.solrclir.cli.internal.server.SolrHome;
+import org.solrclir.cli.internal.server.Switch;
 import org.solrclir.internal.collections.WordNet;
 import org.solrclir.model.Language;
 import picocli.CommandLine;
@@ -28,17 +32,19 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--docs",
       paramLabel = "FILE_OR_FOLDER",
-      description = "JSON Lines, CSV, TSV, or a folder of text and HTML files (default: WordNet).")
+      description = TextSources.FORMATS + " (default: those in --home, or WordNet).")
   private Path docs;
 
   @Option(
       names = "--lang",
       paramLabel = "en|zh",
-      defaultValue = "en",
-      description = "The documents' language (default: ${DEFAULT-VALUE}).")
+      description = "The documents' language (default: as in --home, or en).")
   private Language language;
 
-  @Option(names = "--home", paramLabel = "DIR", description = "Keep the data here between runs.")
+  @Option(
+      names = "--home",
+      paramLabel = "DIR",
+      description = "Keep the data here between runs (default: a temporary folder).")
   private Path home;
 
   @Option(
@@ -52,24 +58,20 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    if (shards != null && (shards < 1 || shards > MAX_SHARDS)) {
-      throw new CommandLine.ParameterException(
-          spec.commandLine(), "--shards must be from 1 to " + MAX_SHARDS);
-    }
-    if (port < 0 || port > 65535) {
-      throw new CommandLine.ParameterException(
-          spec.commandLine(), "--port must be from 0 to 65535");
-    }
+    Bounds.check(spec, "--shards", 1, MAX_SHARDS);
+    Bounds.check(spec, "--port", 0, 65535);
     if (triples) {
-      System.setProperty(TripleOptions.PROPERTY, "true");
+      System.setProperty(Switch.TRIPLES.property(), "true");
     }
     PrintWriter err = spec.commandLine().getErr();
     try (DemoServer server = new DemoServer(port)) {
       Indexer indexer = docs == null ? null : Indexer.of(docs);
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> IOUtils.closeWhileHandlingException(server)));
+      SolrHome solrHome = new SolrHome(home, language, shards);
+      language = solrHome.language();
       err.println("Starting Solr");
-      server.start(home, language, shards);
+      server.start(solrHome);
       if (indexer == null && server.client().query(new SolrQuery("*:*")).getResults().isEmpty()) {
         indexer = new Indexer(WordNet.in(language));
       }

@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.solrclir.cli.internal.eval.Experiment;
+import org.solrclir.cli.internal.eval.Report;
+import org.solrclir.cli.internal.server.EmbeddedCollection;
+import org.solrclir.cli.internal.server.Indexer;
 import org.solrclir.internal.collections.Metric;
 import org.solrclir.internal.collections.PrecisionRecallPlot;
 import org.solrclir.internal.collections.Run;
@@ -110,7 +114,7 @@ final class EvalCommand implements Callable<Integer> {
     if (chosen.stream().anyMatch(strategy -> strategy.name().equals("triple"))) {
       triples.count();
     }
-    try (EmbeddedCollection collection = new EmbeddedCollection(null, language, triples)) {
+    try (EmbeddedCollection collection = triples.open(language)) {
       options.loadLexicons(collection);
       indexer.index(collection.solr(), err);
       Experiment experiment = new Experiment(collection, test.topics(), options.params(), err);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
@@ -28,7 +29,7 @@ final class RequestOptions {
 
   void loadLexicons(EmbeddedCollection collection) throws IOException, SolrServerException {
     for (Path file : lexicons) {
-      collection.addLexicon(file);
+      collection.addLexicon(readLexicon(file));
     }
   }
 

@@ -12,6 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.solrclir.cli.internal.Progress;
+import org.solrclir.cli.internal.remote.SolrDocs;
+import org.solrclir.cli.internal.remote.WebSearch;
 import org.solrclir.internal.collections.Doc;
 import org.solrclir.internal.collections.DocFiles;
 import org.solrclir.internal.collections.DocSource;
@@ -23,6 +26,9 @@ import picocli.CommandLine.Spec;
 
 /** The arguments by which a command is told where to find the text that it mines. */
 final class TextSources {
+  static final String FORMATS =
+      "Documents in a JSON, CSV, TSV, text or HTML file, or in a folder of such files";
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 

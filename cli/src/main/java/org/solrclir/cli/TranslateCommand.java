@@ -1,16 +1,19 @@
 package org.solrclir.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.LineNumberReader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrException;
+import org.solrclir.cli.internal.server.ClirSection;
+import org.solrclir.cli.internal.server.EmbeddedCollection;
+import org.solrclir.cli.internal.server.Indexer;
+import org.solrclir.internal.collections.DocFiles;
+import org.solrclir.internal.collections.DocSource;
 import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 import picocli.CommandLine;
@@ -49,11 +52,10 @@ final class TranslateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, SolrServerException {
     Indexer indexer = docs == null ? null : Indexer.of(docs);
-    try (EmbeddedCollection collection =
-        new EmbeddedCollection(
-            null,
-            language != null ? language : indexer == null ? Language.ENGLISH : indexer.language(),
-            triples)) {
+    if (language == null) {
+      language = docs == null ? Language.ENGLISH : languageOf(new DocFiles(docs));
+    }
+    try (EmbeddedCollection collection = triples.open(language)) {
       options.loadLexicons(collection);
       if (indexer != null) {
         indexer.index(collection.solr(), spec.commandLine().getErr());
@@ -76,27 +78,19 @@ final class TranslateCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void print(JsonNode section) {
-    spec.commandLine().getOut().println(json ? section.toString() : describe(section));
+  private void print(ClirSection section) {
+    spec.commandLine().getOut().println(json ? section.json() : section.describe());
   }
 
-  /** A section on one line, such as {@code 银行 [bank 0.93, banking 0.07] IBM}. */
-  static String describe(JsonNode section) {
-    StringJoiner line = new StringJoiner("  ");
-    for (JsonNode segment : section.path("segments")) {
-      StringJoiner candidates = new StringJoiner(", ", " [", "]").setEmptyValue("");
-      for (JsonNode candidate : segment.path("candidates")) {
-        if (!candidate.path("text").equals(segment.path("text"))) {
-          candidates.add(
-              String.format(
-                  Locale.ROOT,
-                  "%s %.2f",
-                  candidate.path("text").asText(),
-                  candidate.path("weight").asDouble()));
-        }
-      }
-      line.add(segment.path("text").asText() + candidates);
-    }
-    return line.toString();
+  /** The language of most of the documents; in Chinese ones, a tenth of the characters are. */
+  private static Language languageOf(DocSource docs) throws IOException {
+    long[] lead = {0};
+    docs.forEach(
+        doc -> {
+          String text = doc.content();
+          long han = text.codePoints().filter(Characters::isHan).count();
+          lead[0] += 10 * han > text.length() ? 1 : -1;
+        });
+    return lead[0] >= 0 ? Language.CHINESE : Language.ENGLISH;
   }
 }

@@ -1,7 +1,6 @@
 package org.solrclir.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,8 +8,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.model.Language;
-import org.solrclir.text.InputException;
 
 @Timeout(300)
 class DemoTest {
@@ -43,9 +40,7 @@ class DemoTest {
       assertEquals(3, all.get("shards.info").size());
       assertEquals(before.get("clir"), demo.search("奇异值分解").get("clir"));
     }
-    try (SolrHome kept = new SolrHome(home, Language.ENGLISH)) {
-      String refusal = assertThrows(InputException.class, () -> kept.shards(2)).getMessage();
-      assertTrue(refusal.contains("--shards 3"), refusal);
-    }
+    String refusal = Outcome.of("demo", "--port", 0, "--home", home, "--shards", 2).err();
+    assertTrue(refusal.contains("made with --shards 3"), refusal);
   }
 }

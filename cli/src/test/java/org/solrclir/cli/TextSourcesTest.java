@@ -29,6 +29,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.solrclir.cli.internal.remote.SolrDocs;
+import org.solrclir.cli.internal.server.DemoServer;
+import org.solrclir.cli.internal.server.Indexer;
+import org.solrclir.cli.internal.server.SolrHome;
 import org.solrclir.internal.collections.Doc;
 import org.solrclir.internal.collections.DocSource;
 import org.solrclir.model.Language;
@@ -216,7 +220,7 @@ class TextSourcesTest {
     }
     Path docs = Files.writeString(folder.resolve("docs.csv"), table);
     try (DemoServer solr = new DemoServer(0)) {
-      solr.start(null, Language.ENGLISH, 1);
+      solr.start(new SolrHome(null, Language.ENGLISH, 1));
       Indexer.of(docs).index(solr.client(), new PrintWriter(new StringWriter()));
       DocSource all = open(List.of(), "--solr", solr.url(), "--solr-rows=2");
       assertEquals(List.of("0", "1", "2", "3", "4"), read(all).stream().map(Doc::id).toList());

@@ -1,6 +1,7 @@
 package org.solrclir.internal.collections;
 
 import java.io.IOException;
+import java.util.List;
 
 /** Documents that can be read more than once, one at a time. */
 @FunctionalInterface
@@ -10,6 +11,15 @@ public interface DocSource {
   @FunctionalInterface
   interface Visitor {
     void visit(Doc doc) throws IOException;
+  }
+
+  /** Documents that are in memory. */
+  static DocSource of(List<Doc> docs) {
+    return visitor -> {
+      for (Doc doc : docs) {
+        visitor.visit(doc);
+      }
+    };
   }
 
   /** Hands each document to {@code visitor}. */

@@ -14,6 +14,11 @@ public final class Timings {
     milliseconds.addValue((System.nanoTime() - start) / 1e6);
   }
 
+  /** The shortest time, in milliseconds. */
+  public double fastest() {
+    return milliseconds.getMin();
+  }
+
   /** The time, in milliseconds, within which this percentage of the runs ended. */
   public double percentile(double percentage) {
     return milliseconds.getPercentile(percentage);

@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.eval;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,9 +13,9 @@ import org.solrclir.internal.collections.Run;
 import org.solrclir.internal.collections.TestCollection;
 
 /** Prints how runs compare with the monolingual one. */
-record Report(PrintWriter out, Metric metric, Run baseline) {
+public record Report(PrintWriter out, Metric metric, Run baseline) {
 
-  void table(List<Run> runs) {
+  public void table(List<Run> runs) {
     out.printf(Locale.ROOT, "%-26s", baseline.topics().size() + " topics");
     Arrays.stream(Metric.values()).forEach(one -> out.printf(Locale.ROOT, "%9s", one.label()));
     out.printf(Locale.ROOT, "%9s%9s%9s%9s%n", "share", "odd", "even", "p");
@@ -45,7 +45,8 @@ record Report(PrintWriter out, Metric metric, Run baseline) {
   }
 
   /** Prints the topics on which a run falls furthest behind, with their translations. */
-  void worst(Run run, int count, Experiment experiment) throws IOException, SolrServerException {
+  public void worst(Run run, int count, Experiment experiment)
+      throws IOException, SolrServerException {
     double[] scores = run.scores(metric);
     double[] wanted = baseline.scores(metric);
     List<Integer> losses =

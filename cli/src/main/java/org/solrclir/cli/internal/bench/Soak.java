@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,7 +18,7 @@ import org.apache.solr.common.util.SolrNamedThreadFactory;
 import org.solrclir.internal.collections.TestCollection;
 
 /** Searches from many clients while documents and dictionary rows arrive, and watches the heap. */
-final class Soak {
+public final class Soak {
   private static final int CLIENTS = 16;
   private static final int REPORTS = 10;
   private static final int MILLISECONDS_BETWEEN_CHANGES = 1000;
@@ -33,7 +33,7 @@ final class Soak {
   private volatile Exception lastError;
   private volatile boolean stopped;
 
-  Soak(SolrClient solr, Workload workload, int documents) {
+  public Soak(SolrClient solr, Workload workload, int documents) {
     this.solr = solr;
     this.workload = workload;
     this.topics = workload.allTopics();
@@ -41,7 +41,8 @@ final class Soak {
   }
 
   /** Prints ten reports on the way, and returns whether all went without an error. */
-  boolean run(Duration duration, PrintWriter out) throws InterruptedException {
+  public boolean run(Duration duration, PrintWriter out, PrintWriter err)
+      throws InterruptedException {
     ExecutorService threads =
         ExecutorUtil.newMDCAwareCachedThreadPool(new SolrNamedThreadFactory("soak"));
     try {
@@ -76,7 +77,7 @@ final class Soak {
       ExecutorUtil.shutdownAndAwaitTermination(threads);
     }
     if (lastError != null) {
-      out.println("The last error: " + lastError);
+      err.println("clir: the last error was " + lastError);
     }
     return lastError == null;
   }

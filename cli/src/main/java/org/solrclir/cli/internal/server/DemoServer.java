@@ -1,9 +1,9 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.server;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import javax.servlet.DispatcherType;
 import org.apache.lucene.util.IOUtils;
@@ -23,10 +23,9 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.servlet.FilterHolder;
 import org.eclipse.jetty.servlet.ServletContextHandler;
-import org.solrclir.model.Language;
 
 /** A real Solr on 127.0.0.1, served by Jetty, with the collection {@code demo}. */
-final class DemoServer implements Closeable {
+public final class DemoServer implements Closeable {
   private static final String HOST = "127.0.0.1";
 
   /** Room for the longest query that the plugin takes, percent-encoded in a URL. */
@@ -38,7 +37,7 @@ final class DemoServer implements Closeable {
   private SolrClient client;
 
   /** Takes the port at once, so that a busy one is reported before any long work. */
-  DemoServer(int port) throws IOException {
+  public DemoServer(int port) throws IOException {
     HttpConfiguration http = new HttpConfiguration();
     http.setRequestHeaderSize(MAX_HEADER_BYTES);
     connector =
@@ -56,29 +55,22 @@ final class DemoServer implements Closeable {
     }
   }
 
-  /**
-   * Starts Solr, and waits until the collection is there.
-   *
-   * @param folder where to keep the data, or null for a temporary place
-   * @param wantedShards how many shards, or null for as many as the folder has
-   */
-  void start(Path folder, Language language, Integer wantedShards) throws Exception {
-    home = new SolrHome(folder, language);
-    int shards = home.shards(wantedShards);
-    if (shards == 1) {
-      home.addCore();
+  /** Starts Solr, and waits until the collection is there. The home is closed with the server. */
+  public void start(SolrHome home) throws Exception {
+    this.home = home;
+    if (home.shards() == 1) {
+      home.addCore(List.of());
     } else {
       DemoCloud.configure(home, connector.getLocalPort());
     }
-
     ServletContextHandler context = new ServletContextHandler(jetty, "/solr");
     context.setAttribute(SolrDispatchFilter.SOLRHOME_ATTRIBUTE, home.path().toString());
     context.addEventListener(new CoreContainerProvider());
     FilterHolder solr =
         context.addFilter(SolrDispatchFilter.class, "/*", EnumSet.of(DispatcherType.REQUEST));
     jetty.start();
-    if (shards > 1) {
-      DemoCloud.open(((SolrDispatchFilter) solr.getFilter()).getCores(), home, shards);
+    if (home.shards() > 1) {
+      DemoCloud.open(((SolrDispatchFilter) solr.getFilter()).getCores(), home);
     }
 
     client = new Http2SolrClient.Builder(url()).useHttp1_1(true).build();
@@ -102,16 +94,16 @@ final class DemoServer implements Closeable {
   }
 
   /** The collection's URL. */
-  String url() {
+  public String url() {
     return "http://" + HOST + ':' + connector.getLocalPort() + "/solr/" + SolrHome.COLLECTION;
   }
 
-  SolrClient client() {
+  public SolrClient client() {
     return client;
   }
 
   /** Waits until the server has stopped. */
-  void join() throws InterruptedException {
+  public void join() throws InterruptedException {
     jetty.join();
   }
 

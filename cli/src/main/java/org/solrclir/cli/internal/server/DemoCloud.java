@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.server;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -37,13 +37,14 @@ final class DemoCloud {
   }
 
   /** Creates the collection unless it exists, and waits for all its shards. */
-  static void open(CoreContainer solr, SolrHome home, int shards) throws Exception {
+  static void open(CoreContainer solr, SolrHome home) throws Exception {
     ZkController cloud = solr.getZkController();
     if (!cloud.getClusterState().hasCollection(SolrHome.COLLECTION)) {
       cloud.getZkClient().upConfig(home.configset(), SolrHome.COLLECTION);
       try (SolrClient admin =
           new Http2SolrClient.Builder(cloud.getBaseUrl()).useHttp1_1(true).build()) {
-        CollectionAdminRequest.createCollection(SolrHome.COLLECTION, SolrHome.COLLECTION, shards, 1)
+        CollectionAdminRequest.createCollection(
+                SolrHome.COLLECTION, SolrHome.COLLECTION, home.shards(), 1)
             .process(admin);
       }
     }

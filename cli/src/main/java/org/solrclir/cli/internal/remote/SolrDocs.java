@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,12 +14,12 @@ import org.solrclir.internal.collections.Doc;
 import org.solrclir.internal.collections.DocSource;
 
 /** The stored text of any Solr collection, read a page at a time with a cursor. */
-final class SolrDocs implements DocSource {
+public final class SolrDocs implements DocSource {
   /** The variable that holds {@code user:password}. */
-  static final String BASIC_AUTH = "CLIR_SOLR_AUTH";
+  public static final String BASIC_AUTH = "CLIR_SOLR_AUTH";
 
   /** The variable that holds a bearer token. */
-  static final String TOKEN = "CLIR_SOLR_TOKEN";
+  public static final String TOKEN = "CLIR_SOLR_TOKEN";
 
   private static final int MAX_MEGABYTES = 64;
   private static final String REGION = "region";
@@ -31,12 +31,13 @@ final class SolrDocs implements DocSource {
    * @param fields names or globs; none for every stored field
    * @param rows documents to a page
    */
-  record Selection(String query, String key, List<String> fields, int rows) {}
+  public record Selection(String query, String key, List<String> fields, int rows) {}
 
   private final JsonServer server;
   private final Selection selection;
 
-  SolrDocs(String url, Selection selection, Duration timeout, Map<String, String> environment) {
+  public SolrDocs(
+      String url, Selection selection, Duration timeout, Map<String, String> environment) {
     this.server = new JsonServer(url, credentials(environment), timeout, MAX_MEGABYTES);
     this.selection = selection;
   }

@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.eval;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,12 +10,15 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
+import org.solrclir.cli.internal.Progress;
+import org.solrclir.cli.internal.server.EmbeddedCollection;
+import org.solrclir.cli.internal.server.SolrHome;
 import org.solrclir.internal.collections.Run;
 import org.solrclir.internal.collections.TestCollection;
 import org.solrclir.model.Language;
 
 /** Runs a collection's topics through Solr. */
-final class Experiment {
+public final class Experiment {
   private static final int DEPTH = 1000;
   private static final Pattern SYNTAX =
       Pattern.compile("[-+!(){}\\[\\]^\"~*?:\\\\/&|“”「」『』＂（）：＋－＾]|\\b(?=AND|OR|NOT)");
@@ -27,11 +30,11 @@ final class Experiment {
 
   /** Finds the ranking for one topic. */
   @FunctionalInterface
-  interface Method {
+  private interface Method {
     List<String> search(TestCollection.Topic topic) throws IOException, SolrServerException;
   }
 
-  Experiment(
+  public Experiment(
       EmbeddedCollection collection,
       List<TestCollection.Topic> topics,
       SolrParams shared,
@@ -43,19 +46,19 @@ final class Experiment {
   }
 
   /** A topic is prose, in which a dash or a question mark is no operator. */
-  static String asPlainText(String topic) {
+  public static String asPlainText(String topic) {
     return SYNTAX.matcher(topic).replaceAll("\\\\$0");
   }
 
   /** The topics in the documents' language, through edismax. */
-  Run monolingual(Language language) throws IOException {
+  public Run monolingual(Language language) throws IOException {
     return run(
         (language == Language.CHINESE ? "Chinese" : "English") + " topics",
         topic -> search(topic.monolingual(), params().set("defType", "edismax")));
   }
 
   /** The translated topics, through the plugin. */
-  Run translated(String name, String strategy, String without) throws IOException {
+  public Run translated(String name, String strategy, String without) throws IOException {
     return run(
         name,
         topic ->
@@ -68,7 +71,7 @@ final class Experiment {
   }
 
   /** The translated topics, with the same dictionary in a synonym filter. */
-  Run withSynonyms() throws IOException {
+  public Run withSynonyms() throws IOException {
     try (SolrCore core = collection.solr().getCoreContainer().getCore(SolrHome.COLLECTION);
         SynonymBaseline baseline = new SynonymBaseline(topics)) {
       return run(
@@ -79,7 +82,7 @@ final class Experiment {
 
   /** The default strategy's translation of a topic, on one line. */
   String translation(TestCollection.Topic topic) throws IOException, SolrServerException {
-    return TranslateCommand.describe(collection.translate(asPlainText(topic.text()), shared));
+    return collection.translate(asPlainText(topic.text()), shared).describe();
   }
 
   private ModifiableSolrParams params() {

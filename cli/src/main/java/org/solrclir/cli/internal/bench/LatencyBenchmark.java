@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,7 +12,7 @@ import org.solrclir.internal.collections.TestCollection;
 import org.solrclir.internal.collections.Timings;
 
 /** Times requests one at a time, in pairs, so that both of a pair meet the same machine. */
-final class LatencyBenchmark {
+public final class LatencyBenchmark {
   private static final int COMMITS = 10;
   private static final int QUERIES_AFTER_A_COMMIT = 5;
 
@@ -27,7 +27,7 @@ final class LatencyBenchmark {
     Object send(TestCollection.Topic topic) throws IOException, SolrServerException;
   }
 
-  LatencyBenchmark(SolrClient solr, Workload workload, int documents, PrintWriter out) {
+  public LatencyBenchmark(SolrClient solr, Workload workload, int documents, PrintWriter out) {
     this.solr = solr;
     this.workload = workload;
     this.documents = documents;
@@ -35,7 +35,7 @@ final class LatencyBenchmark {
   }
 
   /** Prints every comparison; {@code tenth} has a tenth of the documents. */
-  void run(SolrClient tenth) throws Exception {
+  public void run(SolrClient tenth) throws Exception {
     List<TestCollection.Topic> all = workload.allTopics();
     Request monolingual = topic -> solr.query(Workload.monolingual(topic));
     Request translated = topic -> solr.query(uncached(topic));

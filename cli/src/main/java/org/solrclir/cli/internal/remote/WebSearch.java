@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.solrclir.internal.collections.DocSource;
  * The summaries that a SearXNG server finds for a term, which stand in for the papers' web search.
  * As in the papers, it asks for Chinese pages, and never fetches the pages themselves.
  */
-final class WebSearch {
+public final class WebSearch {
   private static final int MAX_MEGABYTES = 4;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final int MAX_RETRIES = 3;
@@ -39,7 +39,8 @@ final class WebSearch {
    * @param pages the most for one term in one language
    * @param pause the least time between an answer and the next request
    */
-  WebSearch(String url, List<String> languages, int pages, Duration pause, Duration timeout) {
+  public WebSearch(
+      String url, List<String> languages, int pages, Duration pause, Duration timeout) {
     this.server = new JsonServer(url, Map.of(), timeout, MAX_MEGABYTES);
     this.languages = languages;
     this.pages = pages;
@@ -47,7 +48,7 @@ final class WebSearch {
   }
 
   /** Hands over each result once for each language, with its address as its id. */
-  void search(String term, DocSource.Visitor visitor) throws IOException {
+  public void search(String term, DocSource.Visitor visitor) throws IOException {
     for (String language : languages) {
       Set<String> seen = new HashSet<>();
       // Engines that cannot page repeat themselves, so a page with nothing new is the last.

@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.server;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,26 +8,26 @@ import java.util.List;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrInputDocument;
+import org.solrclir.cli.internal.Progress;
 import org.solrclir.internal.collections.DocFiles;
 import org.solrclir.internal.collections.DocSource;
-import org.solrclir.internal.text.Characters;
-import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 
 /** Sends documents to Solr. */
-final class Indexer {
+public final class Indexer {
   private static final int BATCH = 1000;
 
   private final DocSource docs;
   private final long count;
 
   /** Reads the documents once, so that a bad row stops the work before any is indexed. */
-  Indexer(DocSource docs) throws IOException {
+  public Indexer(DocSource docs) throws IOException {
     this.docs = docs;
     this.count = docs.count();
   }
 
-  static Indexer of(Path path) throws IOException {
+  /** An indexer of the documents in a file or a folder, which must have some. */
+  public static Indexer of(Path path) throws IOException {
     Indexer indexer = new Indexer(new DocFiles(path));
     if (indexer.count == 0) {
       throw new InputException(path.toString(), "there are no documents here");
@@ -35,20 +35,13 @@ final class Indexer {
     return indexer;
   }
 
-  /** The language of most of the documents; in Chinese ones, a tenth of the characters are. */
-  Language language() throws IOException {
-    long[] chinese = {0};
-    docs.forEach(
-        doc ->
-            chinese[0] +=
-                10 * doc.text().codePoints().filter(Characters::isHan).count() > doc.text().length()
-                    ? 1
-                    : 0);
-    return 2 * chinese[0] >= count ? Language.CHINESE : Language.ENGLISH;
+  /** The number of documents. */
+  public long count() {
+    return count;
   }
 
   /** Indexes all the documents, and commits. */
-  void index(SolrClient solr, PrintWriter err) throws IOException, SolrServerException {
+  public void index(SolrClient solr, PrintWriter err) throws IOException, SolrServerException {
     Progress progress = new Progress(err, "Indexing", count);
     List<SolrInputDocument> batch = new ArrayList<>();
     docs.forEach(

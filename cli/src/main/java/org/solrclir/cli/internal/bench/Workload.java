@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +13,8 @@ import java.util.Random;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.solrclir.cli.internal.eval.Experiment;
+import org.solrclir.cli.internal.server.Indexer;
 import org.solrclir.internal.collections.DocSource;
 import org.solrclir.internal.collections.ShuffledDocs;
 import org.solrclir.internal.collections.TestCollection;
@@ -26,11 +28,12 @@ import org.solrclir.model.Region;
  *
  * @param topics by the name of their source
  */
-record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topics) {
+public record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topics) {
   private static final int DOCUMENTS_IN_A_COMMIT = 100;
 
   /** WordNet, and the test collections in these folders. */
-  static Workload of(List<Path> collections, int mostTopics, Language language) throws IOException {
+  public static Workload of(List<Path> collections, int mostTopics, Language language)
+      throws IOException {
     List<DocSource> sources = new ArrayList<>(List.of(WordNet.in(language)));
     Map<String, List<TestCollection.Topic>> topics = new LinkedHashMap<>();
     topics.put("terms", sample(terms(language), mostTopics));
@@ -38,7 +41,9 @@ record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topic
       TestCollection collection =
           TestCollection.read(folder, folder.resolve("topics.zh-Hans.tsv"), language);
       sources.add(collection.docs());
-      topics.put(String.valueOf(folder.getFileName()), sample(collection.topics(), mostTopics));
+      topics.put(
+          String.valueOf(folder.toRealPath().getFileName()),
+          sample(collection.topics(), mostTopics));
     }
     return new Workload(new ShuffledDocs(sources), topics);
   }

@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.eval;
 
 import java.io.Closeable;
 import java.io.IOException;

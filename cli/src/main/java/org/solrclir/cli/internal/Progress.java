@@ -1,11 +1,11 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Tells how far a long piece of work has come, about every two seconds. */
-final class Progress {
+public final class Progress {
   private static final long INTERVAL = TimeUnit.SECONDS.toNanos(2);
 
   private final PrintWriter err;
@@ -14,13 +14,13 @@ final class Progress {
   private long done;
   private long lastReport = System.nanoTime();
 
-  Progress(PrintWriter err, String work, long total) {
+  public Progress(PrintWriter err, String work, long total) {
     this.err = err;
     this.work = work;
     this.total = total;
   }
 
-  synchronized void advance(long steps) {
+  public synchronized void advance(long steps) {
     done += steps;
     if (done == total || System.nanoTime() - lastReport > INTERVAL) {
       lastReport = System.nanoTime();

@@ -1,4 +1,4 @@
-package org.solrclir.cli;
+package org.solrclir.cli.internal.eval;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,23 +22,23 @@ import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 
 /** The one-word names of a file that gives each in Chinese and in Latin letters. */
-record NameList(List<Name> names) {
+public record NameList(List<Name> names) {
   private static final int MAX_NAMES = 1_000_000;
   private static final int MAX_LENGTH = 100;
   private static final Pattern ONE_WORD = Pattern.compile("[\\p{IsLatin}\\p{M}]+");
 
   /** A name in both scripts. */
-  record Name(String chinese, String latin) {
+  public record Name(String chinese, String latin) {
 
     /** Whether the lexicon has this pair, with or without a last character such as 省. */
-    boolean isPairedIn(LayeredLexicon lexicon) {
+    public boolean isPairedIn(LayeredLexicon lexicon) {
       return Stream.of(chinese, chinese.substring(0, chinese.length() - 1))
           .flatMap(term -> lexicon.senses(Language.CHINESE, term, Region.ANY).stream())
           .anyMatch(sense -> EnglishWords.of(Characters.unaccented(sense.text())).contains(key()));
     }
 
     /** Whether the lexicon has the Latin name at all, however Chinese writes it there. */
-    boolean isKnownTo(LayeredLexicon lexicon) {
+    public boolean isKnownTo(LayeredLexicon lexicon) {
       return isPairedIn(lexicon)
           || Stream.of(key(), lexicon.key(latin))
               .anyMatch(word -> lexicon.compiled().has(Language.ENGLISH, word));
@@ -50,7 +50,7 @@ record NameList(List<Name> names) {
   }
 
   /** Reads the rows whose first two cells, in either order, are such a name. */
-  static NameList read(Path file) throws IOException {
+  public static NameList read(Path file) throws IOException {
     List<Name> names = new ArrayList<>();
     try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
       new Rows(in, file.toString())
@@ -80,7 +80,7 @@ record NameList(List<Name> names) {
   }
 
   /** At most this many names, chosen at random, no two of them spelled alike. */
-  List<Name> sample(int size, long seed) {
+  public List<Name> sample(int size, long seed) {
     List<Name> shuffled = new ArrayList<>(names);
     Collections.shuffle(shuffled, new Random(seed));
     Set<String> taken = new HashSet<>();

@@ -1,0 +1,2 @@
+/** The speed benchmarks, which run on an embedded Solr. */
+package org.solrclir.cli.internal.bench;

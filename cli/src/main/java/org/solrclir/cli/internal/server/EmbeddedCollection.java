@@ -1,0 +1,92 @@
+package org.solrclir.cli.internal.server;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+import org.apache.solr.client.solrj.SolrRequest;
+import org.apache.solr.client.solrj.SolrServerException;
+import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
+import org.apache.solr.client.solrj.request.GenericSolrRequest;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.solrclir.lexicon.LexiconFile;
+import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Language;
+
+/** The demo's collection in this process, with no server, for commands that only search it. */
+public final class EmbeddedCollection implements Closeable {
+  private static final String QUERY_TRIPLES = "query-triples.bin";
+
+  private static final String OVERLAY =
+      """
+      {"queryParser": {"clir": {
+        "name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin", "triples": "%s"}}}
+      """
+          .replace("%s", QUERY_TRIPLES);
+
+  private final SolrHome home;
+  private final EmbeddedSolrServer solr;
+
+  /** A temporary collection, with only these parts of its configset turned on. */
+  public EmbeddedCollection(Language language, Switch... on) throws IOException {
+    this(null, language, Set.of(on), null);
+  }
+
+  /**
+   * A collection with only these parts of its configset turned on.
+   *
+   * @param folder where it is kept, or null for a temporary place
+   * @param queryTriples a table of the query language's triples, or null for the plugin's own
+   */
+  public EmbeddedCollection(Path folder, Language language, Set<Switch> on, Path queryTriples)
+      throws IOException {
+    home = new SolrHome(folder, language, 1);
+    try {
+      Path conf =
+          home.addCore(
+              Stream.of(Switch.values())
+                  .map(part -> part.property() + '=' + on.contains(part))
+                  .toList());
+      if (queryTriples != null) {
+        Files.copy(queryTriples, conf.resolve(QUERY_TRIPLES));
+        Files.writeString(conf.resolve("configoverlay.json"), OVERLAY);
+      }
+      solr = new EmbeddedSolrServer(home.path(), SolrHome.COLLECTION);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(home);
+      throw e;
+    }
+  }
+
+  public EmbeddedSolrServer solr() {
+    return solr;
+  }
+
+  /** Adds rows to the user's dictionary. */
+  public void addLexicon(List<LexiconRow> rows) throws IOException, SolrServerException {
+    StringBuilder file = new StringBuilder();
+    LexiconFile.write(rows, file);
+    SolrParams form = new ModifiableSolrParams().set("lexicon", file.toString());
+    solr.request(new GenericSolrRequest(SolrRequest.METHOD.POST, "/clir/lexicon", form));
+  }
+
+  /** The {@code clir} section for a query. */
+  public ClirSection translate(String query, SolrParams options)
+      throws IOException, SolrServerException {
+    ModifiableSolrParams params =
+        new ModifiableSolrParams(options).set("qt", "/clir/translate").set("q", query);
+    return new ClirSection(
+        new ObjectMapper().valueToTree(solr.query(params).getResponse().get("clir")));
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(solr, home);
+  }
+}
