@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /**
  * Why a candidate has its weight.
  *
- * @param prior its weight before the index was consulted
+ * @param prior its share of the word before the index's counts were weighed in
  * @param documents the number of documents that have it, summed over the fields
  * @param support its association with the other words' candidates that it occurs with
  */

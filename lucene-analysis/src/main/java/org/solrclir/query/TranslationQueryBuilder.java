@@ -14,7 +14,7 @@ import org.solrclir.model.Translation;
 
 /**
  * Builds Lucene's own queries from a translation, so that BM25 scores them and highlighters
- * understand them. It is safe to share between threads for as long as its reader is open.
+ * understand them. It is safe to share between threads.
  */
 public final class TranslationQueryBuilder {
   private final Clauses clauses;

@@ -104,11 +104,12 @@ final class Weighted implements Strategy {
     }
     deferToTheOriginal(scores, statistics);
     double top = Collections.max(scores.values());
+    double total = choice.senses().stream().mapToDouble(Sense::weight).sum();
     List<Candidate> candidates = new ArrayList<>();
     scores.forEach(
         (sense, score) -> {
           long documents = statistics.frequency(sense.text()).documents();
-          Evidence evidence = new Evidence(sense.weight(), documents, Map.of());
+          Evidence evidence = new Evidence(sense.weight() / total, documents, Map.of());
           candidates.add(new Candidate(sense.text(), score / top, sense.origin(), evidence));
         });
     double importance = choice.importance() * Math.pow(Math.min(1, present), PRESENCE_POWER);

@@ -73,7 +73,7 @@ final class Affixes {
       affixes.stream()
           .flatMap(affix -> spellings(sense.text(), affix))
           .forEach(
-              text -> senses.add(Compounds.sense(text, sense.weight(), sense.reverseWeight())));
+              text -> senses.add(Senses.compound(text, sense.weight(), sense.reverseWeight())));
     }
     return new Reading(start, end, Reading.Kind.GUESS, word.cost() + COST, senses);
   }

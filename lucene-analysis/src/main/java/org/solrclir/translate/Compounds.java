@@ -7,7 +7,6 @@ import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
-import org.solrclir.model.Region;
 
 /** Translates a word from its parts, whose other senses its own gloss would hide. */
 final class Compounds {
@@ -70,7 +69,7 @@ final class Compounds {
           .forEach(
               sense ->
                   senses.add(
-                      sense(
+                      Senses.compound(
                           sense.text(),
                           (word.length() == 2 ? CHARACTER_SHARE : PART_SHARE) * sense.weight(),
                           sense.reverseWeight() * 0.3)));
@@ -80,7 +79,7 @@ final class Compounds {
         for (Sense second : heaviest(parts.get(1))) {
           double weight = SEQUENCE_SHARE * Math.sqrt(first.weight() * second.weight());
           if (!Characters.hasHan(first.text())) {
-            senses.add(sense(first.text() + ' ' + second.text(), weight, 0.5));
+            senses.add(Senses.compound(first.text() + ' ' + second.text(), weight, 0.5));
           }
         }
       }
@@ -99,7 +98,7 @@ final class Compounds {
                 || Characters.isAllHan(text) && text.length() > 2)
             && text.chars().allMatch(Character::isLetter)
             && !ENDINGS.contains(y.text())) {
-          senses.add(sense(text, CLOSED_SHARE * Math.sqrt(x.weight() * y.weight()), 0.5));
+          senses.add(Senses.compound(text, CLOSED_SHARE * Math.sqrt(x.weight() * y.weight()), 0.5));
         }
       }
     }
@@ -108,10 +107,5 @@ final class Compounds {
 
   private static List<Sense> heaviest(Reading part) {
     return part.senses().subList(0, Math.min(SENSES_OF_A_PART, part.senses().size()));
-  }
-
-  static Sense sense(String text, double weight, double reverseWeight) {
-    return new Sense(
-        text, weight, reverseWeight, PartOfSpeech.UNKNOWN, Region.ANY, Origin.COMPOUND);
   }
 }

@@ -39,6 +39,11 @@ final class Direction {
     return english ? Set.of(Language.values()) : Set.of(Language.CHINESE);
   }
 
+  /** The language that a text is in, and so is translated out of. */
+  static Language language(String text) {
+    return Characters.hasHan(text) ? Language.CHINESE : Language.ENGLISH;
+  }
+
   /** The language that the translation is said to be from: that of most of its translated words. */
   static Language main(String query, Set<Language> sources, List<Segment> segments) {
     if (sources.size() == 1) {
@@ -47,8 +52,8 @@ final class Direction {
     int lead =
         segments.stream()
             .filter(segment -> !segment.isUntranslated())
-            .mapToInt(segment -> Source.language(segment.text()) == Language.CHINESE ? 1 : -1)
+            .mapToInt(segment -> language(segment.text()) == Language.CHINESE ? 1 : -1)
             .sum();
-    return lead == 0 ? Source.language(query) : lead > 0 ? Language.CHINESE : Language.ENGLISH;
+    return lead == 0 ? language(query) : lead > 0 ? Language.CHINESE : Language.ENGLISH;
   }
 }

@@ -30,7 +30,7 @@ final class EnglishDates {
       List<String> chinese =
           source.isAlphanumeric(start) ? chinese(source.typed(start, end), start == 0) : List.of();
       if (!chinese.isEmpty()) {
-        readings.add(new Reading(start, end, Reading.Kind.WORD, COST, Numbers.senses(chinese)));
+        readings.add(new Reading(start, end, Reading.Kind.WORD, COST, Senses.number(chinese)));
       }
     }
     return readings;

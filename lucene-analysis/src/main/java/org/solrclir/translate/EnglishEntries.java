@@ -167,11 +167,7 @@ final class EnglishEntries {
             (a, b) -> a.withWeight(a.weight() + b.weight()));
       }
     }
-    double total = merged.values().stream().mapToDouble(Sense::weight).sum();
-    return merged.values().stream()
-        .map(sense -> sense.withWeight(sense.weight() / total))
-        .sorted(Sense.BY_WEIGHT)
-        .toList();
+    return Senses.normalize(merged.values());
   }
 
   /**

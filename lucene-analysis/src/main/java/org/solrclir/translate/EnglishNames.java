@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
@@ -15,9 +14,7 @@ import org.solrclir.internal.names.Homophones;
 import org.solrclir.internal.names.Spellings;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
-import org.solrclir.model.Region;
 
 /**
  * Reads English words as names, by finding the Chinese spellings of their sound that the index has.
@@ -27,7 +24,6 @@ final class EnglishNames implements ReadingSource {
   /** The most words of a query that are searched for. */
   private static final int MAX_WORDS = 6;
 
-  private static final int MAX_SENSES = 4;
   private static final int MAIN_SENSES = 2;
 
   /** A translation is established if it is in so many documents, and in this share of them. */
@@ -58,14 +54,8 @@ final class EnglishNames implements ReadingSource {
   /** The cost of a spelling that only just fits: a little less than the word's as it stands. */
   private static final double DEAREST = 8.5;
 
-  /** The cost of one that fits very well: that of a dictionary's word. */
-  private static final double CHEAPEST = 5;
-
   /** A surname and a given name that the index has together beat the two words apart. */
   private static final double PERSON_COST = 6;
-
-  /** A spelling whose evidence is this far below the best one's is dropped. */
-  private static final double MARGIN = 3;
 
   /** What a romanised name earns for each letter over the shortest; short ones match by chance. */
   private static final double PER_LETTER = 1.5;
@@ -76,19 +66,6 @@ final class EnglishNames implements ReadingSource {
   private static final Pattern WORD = Pattern.compile("(Ma?c)?\\p{L}\\p{Ll}{2,}");
 
   private static final Pattern NAME_PART = Pattern.compile("\\p{Lu}\\p{Ll}+(-\\p{L}+)?");
-
-  /**
-   * A span that may be a name.
-   *
-   * @param dearest its cost if a spelling only just fits
-   * @param surplus how much more evidence a spelling has than is asked of it
-   */
-  private record Name(
-      int start,
-      int end,
-      double dearest,
-      SpellingSearch search,
-      ToDoubleFunction<String> surplus) {}
 
   private record Word(int start, int end, int readingEnd, double demand, List<Sense> senses) {
     boolean isKnown() {
@@ -109,7 +86,7 @@ final class EnglishNames implements ReadingSource {
   @Override
   public List<Reading> read(Source source, List<Reading> earlier) throws IOException {
     List<Word> words = new ArrayList<>();
-    List<Name> people = new ArrayList<>();
+    List<NameSearch> people = new ArrayList<>();
     for (int start = 0; start < source.length(); start = source.atomEnd(start)) {
       if (source.isAlphanumeric(start)) {
         word(source, start, earlier).ifPresent(words::add);
@@ -121,7 +98,7 @@ final class EnglishNames implements ReadingSource {
     if (words.stream().anyMatch(Word::isKnown)) {
       statistics.fetch(words.stream().flatMap(Word::mainSenses).toList());
     }
-    List<Name> names = new ArrayList<>(people);
+    List<NameSearch> names = new ArrayList<>(people);
     words.stream()
         .filter(word -> word.mainSenses().noneMatch(this::isEstablished))
         .sorted(Comparator.comparingDouble(Word::demand))
@@ -131,8 +108,8 @@ final class EnglishNames implements ReadingSource {
       return List.of();
     }
     SpellingSearch.run(
-        names.stream().map(Name::search).toList(), statistics, source.lexicon().compiled());
-    return names.stream().flatMap(name -> reading(name).stream()).toList();
+        names.stream().map(NameSearch::search).toList(), statistics, source.lexicon().compiled());
+    return names.stream().flatMap(name -> name.reading().stream()).toList();
   }
 
   private boolean isEstablished(String translation) {
@@ -178,16 +155,16 @@ final class EnglishNames implements ReadingSource {
         .anyMatch(
             r ->
                 r.kind() == Reading.Kind.SKIPPED && r.start() == start && r.end() == end
-                    || r.senses().stream().anyMatch(sense -> sense.origin().isUsers()));
+                    || r.hasUsersSense());
   }
 
-  private static List<Name> names(Source source, Word word) {
+  private static List<NameSearch> names(Source source, Word word) {
     CompiledLexicon lexicon = source.lexicon().compiled();
     Transliteration model = Transliteration.of(lexicon);
     String text = source.folded(word.start, word.end);
-    List<Name> names = new ArrayList<>();
+    List<NameSearch> names = new ArrayList<>();
     names.add(
-        new Name(
+        new NameSearch(
             word.start,
             word.readingEnd,
             word.isKnown() ? DEAREST + DEFERENCE : DEAREST,
@@ -200,7 +177,7 @@ final class EnglishNames implements ReadingSource {
                     : fit(model, chinese, text) - word.demand - coincidence(chinese, lexicon)));
     if (!word.isKnown() && word.demand == OF_NAME && text.length() >= SHORTEST_ROMANIZED) {
       names.add(
-          new Name(
+          new NameSearch(
               word.start,
               word.readingEnd,
               DEAREST,
@@ -230,7 +207,7 @@ final class EnglishNames implements ReadingSource {
   }
 
   /** Two capitalised words from here on as a Chinese person's name, in either order. */
-  private static List<Name> people(Source source, int start, List<Reading> earlier) {
+  private static List<NameSearch> people(Source source, int start, List<Reading> earlier) {
     int middle = partEnd(source, start);
     if (!source.isAlphanumeric(middle + 1) || source.charAt(middle) != ' ') {
       return List.of();
@@ -245,12 +222,12 @@ final class EnglishNames implements ReadingSource {
     }
     CompiledLexicon lexicon = source.lexicon().compiled();
     Homophones homophones = Homophones.of(lexicon);
-    List<Name> people = new ArrayList<>();
+    List<NameSearch> people = new ArrayList<>();
     for (Spellings spellings :
         List.of(homophones.person(first, second), homophones.person(second, first))) {
       if (!spellings.best(1).isEmpty()) {
         people.add(
-            new Name(
+            new NameSearch(
                 start,
                 end,
                 PERSON_COST,
@@ -266,35 +243,5 @@ final class EnglishNames implements ReadingSource {
     return source.isAlphanumeric(end + 1) && source.charAt(end) == '-'
         ? source.atomEnd(end + 1)
         : end;
-  }
-
-  private static Optional<Reading> reading(Name name) {
-    List<Sense> senses =
-        name.search.found().stream()
-            .map(
-                text ->
-                    new Sense(
-                        text,
-                        Math.exp(name.surplus.applyAsDouble(text)),
-                        1,
-                        PartOfSpeech.NAME,
-                        Region.ANY,
-                        Origin.NAME))
-            .filter(sense -> sense.weight() >= 1)
-            .sorted(Sense.BY_WEIGHT)
-            .limit(MAX_SENSES)
-            .toList();
-    if (senses.isEmpty()) {
-      return Optional.empty();
-    }
-    double best = Math.log(senses.get(0).weight());
-    double cost = Math.max(CHEAPEST, name.dearest - best);
-    return Optional.of(
-        new Reading(
-            name.start,
-            name.end,
-            Reading.Kind.GUESS,
-            cost,
-            senses.stream().filter(sense -> best - Math.log(sense.weight()) <= MARGIN).toList()));
   }
 }

@@ -143,11 +143,8 @@ final class EvidenceReader {
             asked.contains(reading)
                 ? reading.senses().stream().filter(s -> statistics.has(s.text())).toList()
                 : List.of();
-        double total = found.stream().mapToDouble(Sense::weight).sum();
-        if (total > 0) {
-          judged.add(
-              reading.withSenses(
-                  found.stream().map(s -> s.withWeight(s.weight() / total)).toList()));
+        if (!found.isEmpty()) {
+          judged.add(reading.withSenses(Senses.normalize(found)));
         }
       } else if (asked.contains(reading)
           && source.uses(Feature.RIVAL_SPLITS)
@@ -204,7 +201,7 @@ final class EvidenceReader {
     return rival.overlap(word) < rival.length()
         ? rival.senses()
         : rival.senses().stream()
-            .map(s -> Compounds.sense(s.text(), s.weight(), s.reverseWeight()))
+            .map(s -> Senses.compound(s.text(), s.weight(), s.reverseWeight()))
             .toList();
   }
 

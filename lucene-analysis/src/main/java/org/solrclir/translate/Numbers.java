@@ -12,10 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.solrclir.internal.text.ChineseNumerals;
 import org.solrclir.internal.text.EnglishNumerals;
-import org.solrclir.lexicon.Sense;
-import org.solrclir.model.Origin;
-import org.solrclir.model.PartOfSpeech;
-import org.solrclir.model.Region;
 
 /** Reads Chinese numbers and dates, such as 二十世纪, 80年代 and 三万, as English writes them. */
 final class Numbers {
@@ -67,22 +63,13 @@ final class Numbers {
             && source.isBoundary(end)) {
           List<String> english = form.english.apply(numbers);
           if (!english.isEmpty()) {
-            readings.add(new Reading(match.start(), end, Reading.Kind.WORD, COST, senses(english)));
+            readings.add(
+                new Reading(match.start(), end, Reading.Kind.WORD, COST, Senses.number(english)));
           }
         }
       }
     }
     return readings;
-  }
-
-  /** The ways of writing one number, as equally likely senses. */
-  static List<Sense> senses(List<String> texts) {
-    return texts.stream()
-        .map(
-            text ->
-                new Sense(
-                    text, 1.0 / texts.size(), 1, PartOfSpeech.NUMBER, Region.ANY, Origin.NUMBER))
-        .toList();
   }
 
   /** The number, or -1 if it is a fraction or too large to be a date or a rank. */

@@ -33,6 +33,11 @@ record Reading(int start, int end, Kind kind, double cost, List<Sense> senses) {
     return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
   }
 
+  /** Whether a person gave one of its senses, in their dictionary or in the request. */
+  boolean hasUsersSense() {
+    return senses.stream().anyMatch(sense -> sense.origin().isUsers());
+  }
+
   Reading withCost(double newCost) {
     return new Reading(start, end, kind, newCost, senses);
   }

@@ -8,9 +8,6 @@ import java.util.Map;
 import org.solrclir.internal.names.Romanization;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.model.Origin;
-import org.solrclir.model.PartOfSpeech;
-import org.solrclir.model.Region;
 
 /** Reads spans as the names of Chinese people and places, which English spells as they sound. */
 final class RomanizedNames {
@@ -45,7 +42,7 @@ final class RomanizedNames {
           || (reading.length() > 1 && reading.kind() == Reading.Kind.WORD)) {
         spokenFor.set(reading.start(), reading.end());
       }
-      if (reading.senses().stream().anyMatch(sense -> sense.origin().isUsers())) {
+      if (reading.hasUsersSense()) {
         users.set(reading.start(), reading.end());
       }
     }
@@ -102,20 +99,9 @@ final class RomanizedNames {
       Reading.Kind kind,
       double cost,
       Map<String, Double> spellings) {
-    double total = spellings.values().stream().mapToDouble(weight -> weight).sum();
     List<Sense> senses =
-        spellings.entrySet().stream()
-            .map(
-                e ->
-                    new Sense(
-                        e.getKey(),
-                        e.getValue() / total,
-                        1,
-                        PartOfSpeech.NAME,
-                        Region.ANY,
-                        Origin.NAME))
-            .sorted(Sense.BY_WEIGHT)
-            .toList();
+        Senses.normalize(
+            spellings.entrySet().stream().map(e -> Senses.name(e.getKey(), e.getValue())).toList());
     if (!senses.isEmpty()) {
       readings.add(new Reading(start, end, kind, cost, senses));
     }

@@ -51,8 +51,8 @@ public final class Clauses {
           .map(Strategy::name)
           .collect(Collectors.toSet());
 
-  private final IndexReader reader;
   private final List<SearchField> fields;
+  private final Set<SearchField> positional;
   private final float fieldTie;
 
   /**
@@ -62,8 +62,11 @@ public final class Clauses {
    *     tie}
    */
   public Clauses(IndexReader reader, List<SearchField> fields, float fieldTie) {
-    this.reader = reader;
     this.fields = List.copyOf(fields);
+    this.positional =
+        fields.stream()
+            .filter(field -> IndexCorpus.hasPositions(reader, field.name()))
+            .collect(Collectors.toSet());
     this.fieldTie = fieldTie;
   }
 
@@ -141,7 +144,7 @@ public final class Clauses {
   /** The text as a phrase; in a field without positions, as all its words if that will do. */
   private Optional<Query> inSequence(SearchField field, String text, int slop, boolean orAllWords) {
     QueryBuilder builder = new QueryBuilder(field.analyzer());
-    if (IndexCorpus.hasPositions(reader, field.name())) {
+    if (positional.contains(field)) {
       return Optional.ofNullable(builder.createPhraseQuery(field.name(), text, slop));
     }
     return orAllWords

@@ -1,0 +1,83 @@
+package org.solrclir.translate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.text.Characters;
+
+/**
+ * Chinese characters that look like a foreign name.
+ *
+ * @param cost what they cost as one name, before any word is found for it
+ * @param odds their odds against the other readings, if a good match is found
+ */
+record NameSpan(int start, int end, double cost, double odds) {
+  /** The most spans of a query that the vocabulary is searched for. */
+  private static final int MAX_SEARCHES = 6;
+
+  /** The cost of there being a name at all. */
+  private static final double NAME_COST = 2.5;
+
+  /** What is saved beside a name's dot or before a place's ending, and by being the whole query. */
+  static final double CUE = 3;
+
+  /** The evidence that a good match brings, beyond what chance would, for each character. */
+  private static final double HOPED_FOR = 1.5;
+
+  /** A span is searched if a good match would give it these odds against the other readings. */
+  private static final double LEAST_ODDS = 0.1;
+
+  private static final String PLACE_ENDINGS = "省州市县区郡府邦岛镇村城港河湖山";
+
+  boolean isOf(Reading reading) {
+    return reading.start() == start && reading.end() == end;
+  }
+
+  /** The spans that are worth a search, the likeliest first. */
+  static List<NameSpan> in(
+      Source source, List<Reading> earlier, Lattice lattice, Transliteration model) {
+    List<Reading> users = earlier.stream().filter(Reading::hasUsersSense).toList();
+    List<NameSpan> spans = new ArrayList<>();
+    for (int start = 0; start < source.length(); start++) {
+      int last = Math.min(source.length(), start + Transliteration.MAX_CHARACTERS);
+      for (int end = start + 2;
+          end <= last && isSound(source, start) && isSound(source, end - 1);
+          end++) {
+        if (end - start > 4 && source.charAt(end - 3) == '的') {
+          // With a word's length on either side it is the particle, which no name runs across.
+          break;
+        }
+        double cost = NAME_COST + model.cost(source.folded(start, end)) - cues(source, start, end);
+        Reading hope =
+            new Reading(
+                start, end, Reading.Kind.GUESS, cost - HOPED_FOR * (end - start), List.of());
+        double odds = lattice.probability(hope);
+        if (odds >= LEAST_ODDS && users.stream().allMatch(word -> word.overlap(hope) == 0)) {
+          spans.add(new NameSpan(start, end, cost, odds));
+        }
+      }
+    }
+    return spans.stream()
+        .sorted(Comparator.comparingDouble(NameSpan::odds).reversed())
+        .limit(MAX_SEARCHES)
+        .toList();
+  }
+
+  private static boolean isSound(Source source, int position) {
+    return Characters.isHan(source.charAt(position));
+  }
+
+  private static double cues(Source source, int start, int end) {
+    boolean dotted =
+        (start > 0 && Characters.isNameSeparator(source.charAt(start - 1)))
+            || (end < source.length() && Characters.isNameSeparator(source.charAt(end)));
+    boolean place = endsPlace(source, end);
+    boolean whole = start == 0 && end + (place ? 1 : 0) == source.length();
+    return (dotted || place ? CUE : 0) + (whole ? CUE : 0);
+  }
+
+  static boolean endsPlace(Source source, int position) {
+    return position < source.length() && PLACE_ENDINGS.indexOf(source.charAt(position)) >= 0;
+  }
+}
