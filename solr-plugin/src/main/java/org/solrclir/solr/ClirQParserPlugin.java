@@ -11,6 +11,7 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
@@ -20,7 +21,7 @@ import org.solrclir.internal.syntax.TripleTable;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
 import org.solrclir.solr.internal.parser.ClirQParser;
-import org.solrclir.solr.internal.translation.Translations;
+import org.solrclir.solr.internal.translation.TranslationSource;
 
 /**
  * The {@code clir} query parser: edismax for queries in another language than the documents.
@@ -38,34 +39,42 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   /** The name that the parser is usually registered under. */
   public static final String NAME = "clir";
 
-  private static final String LEXICON = "lexicon";
-  private static final String TRIPLES = "triples";
-
-  private final List<String> files = new ArrayList<>();
-  private final List<String> tableFiles = new ArrayList<>();
-  private final List<TripleTable> tables = new ArrayList<>();
-  private Layer configured;
+  private List<String> lexiconFiles = List.of();
+  private List<String> tripleFiles = List.of();
+  private volatile Resources resources;
   private volatile Attached attached;
 
+  /** What the files hold. */
+  private record Resources(Layer lexicon, List<TripleTable> triples) {}
+
   /** What needs the core. */
-  private record Attached(LiveLexicon lexicon, Translations translations) {}
+  private record Attached(LiveLexicon lexicon, TranslationSource translations) {}
 
   @Override
   public void init(NamedList<?> args) {
-    Settings settings = new Settings(args, "the clir query parser");
-    settings.take(LEXICON).forEach(names -> files.addAll(List.of(names.split(","))));
-    settings.take(TRIPLES).forEach(names -> tableFiles.addAll(List.of(names.split(","))));
+    Settings settings = Settings.of(args, "the clir query parser");
+    lexiconFiles = settings.files("lexicon");
+    tripleFiles = settings.files("triples");
     settings.refuseTheRest();
   }
 
   @Override
   public void inform(ResourceLoader loader) throws IOException {
-    configured = Layer.read(loader, files);
-    for (String name : tableFiles) {
-      try (InputStream in = loader.openResource(name.strip())) {
-        tables.add(TripleTable.read(in, name));
+    // A package's loader sees only its own jars, so there the files must wait for the core.
+    boolean ofPackage = loader instanceof SolrResourceLoader solr && solr.getSolrConfig() == null;
+    if (!ofPackage) {
+      resources = read(loader);
+    }
+  }
+
+  private Resources read(ResourceLoader loader) throws IOException {
+    List<TripleTable> triples = new ArrayList<>();
+    for (String name : tripleFiles) {
+      try (InputStream in = loader.openResource(name)) {
+        triples.add(TripleTable.read(in, name));
       }
     }
+    return new Resources(Layer.read(loader, lexiconFiles), triples);
   }
 
   /** The core's lexicon as it is now: the same instance until the dictionary changes. */
@@ -78,12 +87,25 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     if (attached == null) {
       synchronized (this) {
         if (attached == null) {
-          LiveLexicon lexicon = new LiveLexicon(core, configured);
-          attached = new Attached(lexicon, new Translations(core, nameIn(core), lexicon, tables));
+          attached = attach(core);
         }
       }
     }
     return attached;
+  }
+
+  private Attached attach(SolrCore core) {
+    try {
+      Resources files = resources == null ? read(core.getResourceLoader()) : resources;
+      LiveLexicon lexicon = new LiveLexicon(core, files.lexicon());
+      return new Attached(
+          lexicon, new TranslationSource(core, nameIn(core), lexicon, files.triples()));
+    } catch (IOException e) {
+      throw new SolrException(
+          SolrException.ErrorCode.SERVICE_UNAVAILABLE,
+          "the clir query parser cannot read its files: " + e.getMessage(),
+          e);
+    }
   }
 
   @Override

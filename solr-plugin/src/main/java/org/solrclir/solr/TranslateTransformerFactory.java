@@ -34,8 +34,9 @@ import org.solrclir.solr.internal.hits.TranslateTransformer;
  */
 public final class TranslateTransformerFactory extends TransformerFactory {
   private static final int DEFAULT_MAX_CHARS = 10_000;
+  private static final int HIGHEST_MAX_CHARS = 10_000_000;
   private static final int DEFAULT_CACHE_MB = 16;
-  private static final String OWNER = "the clir.translate transformer";
+  private static final int HIGHEST_CACHE_MB = 65_536;
 
   private int maxChars = DEFAULT_MAX_CHARS;
   private int cacheMegabytes = DEFAULT_CACHE_MB;
@@ -47,25 +48,11 @@ public final class TranslateTransformerFactory extends TransformerFactory {
 
   @Override
   public void init(NamedList<?> args) {
-    Settings settings = new Settings(args, OWNER);
-    maxChars = number(settings, "maxChars", 1, DEFAULT_MAX_CHARS);
-    cacheMegabytes = number(settings, "cacheMB", 0, DEFAULT_CACHE_MB);
-    settings.take("translator").forEach(name -> translatorClass = name.strip());
+    Settings settings = Settings.of(args, "the clir.translate transformer");
+    maxChars = settings.number("maxChars", 1, HIGHEST_MAX_CHARS, DEFAULT_MAX_CHARS);
+    cacheMegabytes = settings.number("cacheMB", 0, HIGHEST_CACHE_MB, DEFAULT_CACHE_MB);
+    translatorClass = settings.text("translator").orElse(null);
     settings.refuseTheRest();
-  }
-
-  private static int number(Settings settings, String key, int least, int otherwise) {
-    List<String> values = settings.take(key);
-    if (values.isEmpty()) {
-      return otherwise;
-    }
-    String value = String.join(",", values).strip();
-    if (!value.matches("\\d{1,9}") || Integer.parseInt(value) < least) {
-      throw new SolrException(
-          SolrException.ErrorCode.BAD_REQUEST,
-          key + " of " + OWNER + " takes a whole number from " + least + ", not '" + value + "'");
-    }
-    return Integer.parseInt(value);
   }
 
   @Override

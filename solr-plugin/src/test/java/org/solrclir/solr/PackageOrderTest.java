@@ -25,6 +25,7 @@ class PackageOrderTest {
           "translation",
           "parser",
           "hits",
+          "triples",
           "ui",
           "solr");
 

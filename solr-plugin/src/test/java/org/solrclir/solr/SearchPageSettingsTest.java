@@ -35,7 +35,7 @@ class SearchPageSettingsTest {
 
   @Test
   void settingsComeBeforeGuesses() throws Exception {
-    try (TestCore core = configured("<str name='text'>story_en</str>")) {
+    try (TestCore core = configured("<str name='textField'>story_en</str>")) {
       assertEquals(
           List.of("title", "story_en", "title text", true, true),
           settings(core, "title", "text", "qf", "transformer", "lexicon"));
@@ -44,7 +44,7 @@ class SearchPageSettingsTest {
 
   @Test
   void namesWhatItRefuses() throws Exception {
-    try (TestCore core = configured("<str name='title'>year_l</str>")) {
+    try (TestCore core = configured("<str name='titleField'>year_l</str>")) {
       SolrException field = assertThrows(SolrException.class, () -> get(core, "settings"));
       assertEquals(400, field.code());
       assertTrue(field.getMessage().contains("year_l"), field.getMessage());

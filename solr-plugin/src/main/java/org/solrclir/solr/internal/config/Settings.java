@@ -1,37 +1,127 @@
 package org.solrclir.solr.internal.config;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.NamedList;
 
 /** A plugin's configuration, in which a key that nobody asks for is a mistake. */
 public final class Settings {
+  /** The Config API passes these along with the settings. */
+  private static final List<String> OF_ANY_PLUGIN = List.of("name", "class", "version");
+
+  private static final List<String> OF_ANY_HANDLER =
+      List.of(
+          "defaults",
+          "appends",
+          "invariants",
+          "useParams",
+          "initParams",
+          "startup",
+          "registerPath",
+          "httpCaching",
+          "aggregateNodeLevelMetricsEnabled");
+
   private final NamedList<?> rest;
   private final String owner;
+  private final List<String> known = new ArrayList<>();
 
-  public Settings(NamedList<?> args, String owner) {
+  private Settings(NamedList<?> args, String owner) {
     this.rest = args == null ? new NamedList<>() : args.clone();
     this.owner = owner;
-    // The Config API passes these along with the settings.
-    List.of("name", "class", "version").forEach(rest::removeAll);
+    OF_ANY_PLUGIN.forEach(rest::removeAll);
   }
 
-  /** The values of a key, whether it is repeated or holds a list. */
-  public List<String> take(String key) {
-    return Stream.ofNullable(rest.removeAll(key))
-        .flatMap(List::stream)
-        .flatMap(value -> value instanceof Collection<?> list ? list.stream() : Stream.of(value))
-        .map(String::valueOf)
+  /**
+   * The settings of a plugin.
+   *
+   * @param owner what messages call it, such as "the clir query parser"
+   */
+  public static Settings of(NamedList<?> args, String owner) {
+    return new Settings(args, owner);
+  }
+
+  /** The settings of a request handler, apart from those that Solr reads for every handler. */
+  public static Settings ofHandler(NamedList<?> args, String owner) {
+    Settings settings = new Settings(args, owner);
+    OF_ANY_HANDLER.forEach(settings.rest::removeAll);
+    return settings;
+  }
+
+  /** A setting with one value. */
+  public Optional<String> text(String key) {
+    List<String> values = take(key).toList();
+    if (values.size() > 1) {
+      throw refusal("takes one value for " + key + ", not " + values);
+    }
+    return values.stream().findFirst();
+  }
+
+  /** A whole number within bounds. */
+  public int number(String key, int least, int most, int byDefault) {
+    String value = text(key).orElse(Integer.toString(byDefault));
+    if (!value.matches("\\d{1,9}")
+        || Integer.parseInt(value) < least
+        || Integer.parseInt(value) > most) {
+      throw refusal(
+          "takes a whole number from "
+              + least
+              + " to "
+              + most
+              + " for "
+              + key
+              + ", not '"
+              + value
+              + "'");
+    }
+    return Integer.parseInt(value);
+  }
+
+  /** Field names, separated by commas or spaces. */
+  public List<String> fields(String key) {
+    return split(key, "[,\\s]");
+  }
+
+  /** File names, separated by commas. */
+  public List<String> files(String key) {
+    return split(key, ",");
+  }
+
+  private List<String> split(String key, String separator) {
+    return take(key)
+        .flatMap(list -> Stream.of(list.split(separator)))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .distinct()
         .toList();
   }
 
+  /** The values of a key, whether it is repeated or holds a list. A blank one is none. */
+  private Stream<String> take(String key) {
+    known.add(key);
+    return Stream.ofNullable(rest.removeAll(key))
+        .flatMap(List::stream)
+        .flatMap(value -> value instanceof Collection<?> list ? list.stream() : Stream.of(value))
+        .map(value -> Objects.toString(value, "").strip())
+        .filter(value -> !value.isEmpty());
+  }
+
+  /** Refuses any key that has not been asked for. */
   public void refuseTheRest() {
     if (rest.size() > 0) {
-      throw new SolrException(
-          SolrException.ErrorCode.BAD_REQUEST,
-          "unknown setting '" + rest.getName(0) + "' for " + owner);
+      throw refusal(
+          "has no setting '"
+              + rest.getName(0)
+              + "'; it has "
+              + (known.isEmpty() ? "none" : String.join(", ", known)));
     }
+  }
+
+  private SolrException refusal(String problem) {
+    return new SolrException(SolrException.ErrorCode.BAD_REQUEST, owner + " " + problem);
   }
 }

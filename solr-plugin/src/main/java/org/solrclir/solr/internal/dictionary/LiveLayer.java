@@ -13,28 +13,28 @@ import org.solrclir.model.Origin;
 import org.solrclir.solr.internal.store.LiveValue;
 
 /** One layer of a collection's dictionary. Each change is atomic, and durable when it returns. */
-public final class LiveLayer {
+final class LiveLayer {
   /** The most rows that a layer holds. */
-  public static final int MAX_ROWS = 500_000;
+  private static final int MAX_ROWS = 500_000;
 
   private final Origin origin;
   private final LiveValue<StoredLayer> value;
 
   /** The layer before and after a change. */
-  public record Change(Layer before, Layer after) {}
+  record Change(Layer before, Layer after) {}
 
   /**
    * Opens a layer of the core's collection.
    *
    * @param origin {@link Origin#USER} or {@link Origin#MINED}
    */
-  public LiveLayer(SolrCore core, Origin origin) {
+  LiveLayer(SolrCore core, Origin origin) {
     this.origin = origin;
     this.value = LiveValue.of(core, "lexicon-" + origin.code(), new LayerFormat(origin));
   }
 
   /** This node's copy, which is the same instance until the layer changes. */
-  public Layer get() {
+  Layer get() {
     try {
       return value.get().layer();
     } catch (IOException e) {
@@ -43,7 +43,7 @@ public final class LiveLayer {
   }
 
   /** The layer with every change that any node has acknowledged. */
-  public Layer latest() {
+  Layer latest() {
     return stored().layer();
   }
 
@@ -56,27 +56,27 @@ public final class LiveLayer {
   }
 
   /** Adds rows, each in place of any row for the same pair and region. */
-  public Change add(Collection<LexiconRow> rows) {
+  Change add(Collection<LexiconRow> rows) {
     return change(layer -> layer.plus(rows));
   }
 
   /** Removes the rows that {@linkplain Layer#matches match} these. */
-  public Change remove(Collection<LexiconRow> rows) {
+  Change remove(Collection<LexiconRow> rows) {
     return change(layer -> layer.minus(rows));
   }
 
   /** Makes these the only rows, and in the mined layer forgets what documents have shown. */
-  public Change replace(List<LexiconRow> rows) {
+  Change replace(List<LexiconRow> rows) {
     return origin == Origin.MINED
         ? update(stored -> stored.startingOver(rows))
         : change(layer -> layer.holding(rows));
   }
 
-  /** Makes any change. {@code edit} runs again if another node writes first. */
-  public Change change(UnaryOperator<Layer> edit) {
+  private Change change(UnaryOperator<Layer> edit) {
     return update(stored -> stored.with(edit.apply(stored.layer())));
   }
 
+  /** Makes any change. {@code edit} runs again if another node writes first. */
   Change update(UnaryOperator<StoredLayer> edit) {
     StoredLayer[] after = new StoredLayer[1];
     try {

@@ -8,19 +8,18 @@ import java.util.Set;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.schema.IndexSchema;
-import org.apache.solr.schema.TextField;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.mining.Sighting;
 import org.solrclir.internal.mining.Sightings;
 import org.solrclir.model.Region;
+import org.solrclir.solr.internal.config.TextFields;
 
 /**
  * The part of a document that is mined.
  *
- * @param names none for every text field
  * @param regionField the field that may hold {@code CN}, {@code TW} or {@code HK}
  */
-public record MinedFields(Set<String> names, String regionField) {
+public record MinedFields(TextFields fields, String regionField) {
   /** The most characters that are read of one value. */
   private static final int MAX_CHARS = 1_000_000;
 
@@ -38,7 +37,7 @@ public record MinedFields(Set<String> names, String regionField) {
       for (Object value : field) {
         if (value instanceof SolrInputDocument child) {
           collect(child, region, schema, found);
-        } else if (value instanceof CharSequence text && isMined(field.getName(), schema)) {
+        } else if (value instanceof CharSequence text && fields.include(field.getName(), schema)) {
           String head = text.toString().substring(0, Math.min(text.length(), MAX_CHARS));
           for (Sighting sighting :
               Sightings.in(head, region, CompiledLexicon.bundled().folding())) {
@@ -52,12 +51,6 @@ public record MinedFields(Set<String> names, String regionField) {
     if (document.hasChildDocuments()) {
       document.getChildDocuments().forEach(child -> collect(child, region, schema, found));
     }
-  }
-
-  private boolean isMined(String field, IndexSchema schema) {
-    return names.isEmpty()
-        ? schema.getFieldTypeNoEx(field) instanceof TextField
-        : names.contains(field);
   }
 
   private Region region(SolrInputDocument document, Region byDefault) {

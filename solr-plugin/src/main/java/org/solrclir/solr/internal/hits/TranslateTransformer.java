@@ -21,7 +21,7 @@ import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.solr.internal.hits.Snippets.Snippet;
-import org.solrclir.solr.internal.request.Distribution;
+import org.solrclir.solr.internal.request.RequestScope;
 
 /** Adds the translation of one field, or of its best snippets, to each hit of one request. */
 public final class TranslateTransformer extends DocTransformer {
@@ -141,7 +141,7 @@ public final class TranslateTransformer extends DocTransformer {
 
   /** What Solr would highlight: {@code hl.q}, or the main query without its boosts. */
   private Query highlightQuery() throws SyntaxError {
-    ResponseBuilder search = Distribution.search(request).orElse(null);
+    ResponseBuilder search = RequestScope.search(request).orElse(null);
     Query query = search == null ? null : search.getHighlightQuery();
     if (query == null && search != null && search.getQparser() != null) {
       query = search.getQparser().getHighlightQuery();

@@ -1,7 +1,6 @@
 package org.solrclir.solr.internal.request;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,15 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.solr.common.params.CommonParams;
-import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
-import org.apache.solr.common.util.NamedList;
-import org.apache.solr.core.PluginInfo;
-import org.apache.solr.core.RequestParams;
-import org.apache.solr.core.SolrCore;
-import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestHandler;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.select.Strategies;
@@ -28,7 +20,8 @@ import org.solrclir.translate.TranslationOptions;
 
 /** The plugin's request parameters, each named once with its default and range. */
 public final class ClirParams {
-  private static final String PREFIX = "clir.";
+  /** Begins the name of each of them. */
+  public static final String PREFIX = "clir.";
 
   /** A strategy's name; {@code weighted} by default. */
   private static final String STRATEGY = "clir.strategy";
@@ -56,7 +49,7 @@ public final class ClirParams {
   public static final String SECTION = "clir.section";
 
   /** {@code false} neither reads nor fills the cache of translations; true by default. */
-  public static final String CACHE = "clir.cache";
+  static final String CACHE = "clir.cache";
 
   /** A section, as JSON, to search for in place of translating its query again. */
   public static final String TRANSLATION = "clir.translation";
@@ -66,18 +59,8 @@ public final class ClirParams {
 
   private static final int MAX_PICKS = 100;
   private static final int MAX_PICK_LENGTH = 200;
-  private static final float MAX_BOOST = 1e9f;
-  private static final Set<String> FIELD_LISTS = Set.of("qf", "pf", "pf2", "pf3", "uf");
   private static final Pattern COMMAS = Pattern.compile("[,\\s]+");
-  private static final Pattern SPACES = Pattern.compile("\\s+");
-  private static final Pattern BOOSTED = Pattern.compile("[^^~]+(?:~\\d{1,9})?(?:\\^([^^]+))?");
   private static final Pattern PICK_SYNTAX = Pattern.compile("([^:：]+)[:：]([+-]?)(.+)");
-
-  /** The edismax parameters that can also be given with the prefix, as the Admin UI needs. */
-  private static final List<String> PREFIXABLE =
-      List.of(
-          "qf", "mm", "tie", "pf", "pf2", "pf3", "ps", "ps2", "ps3", "qs", "bq", "bf", "boost",
-          "q.alt");
 
   private ClirParams() {}
 
@@ -110,6 +93,11 @@ public final class ClirParams {
       throw new IllegalArgumentException("the limit for " + PICK + " is " + MAX_PICKS + " values");
     }
     return options.without(without).withPicks(picks);
+  }
+
+  /** Whether the request may use the cache of translations. */
+  public static boolean usesCache(SolrParams params) {
+    return params.getBool(CACHE, true);
   }
 
   /** The reader's region, if the parameters name one. */
@@ -158,45 +146,6 @@ public final class ClirParams {
     return new Pick(parts.group(1).strip(), parts.group(3).strip(), action);
   }
 
-  /** Refuses the lists of boosted fields that edismax would answer with a server error. */
-  public static void checkBoosts(SolrParams params) {
-    if (values(params, "bf").flatMap(SPACES::splitAsStream).anyMatch(f -> f.startsWith("^"))) {
-      throw new IllegalArgumentException("bf needs a function before each ^");
-    }
-    for (Iterator<String> names = params.getParameterNamesIterator(); names.hasNext(); ) {
-      String name = names.next();
-      if (!FIELD_LISTS.contains(name) && !(name.startsWith("f.") && name.endsWith(".qf"))) {
-        continue;
-      }
-      for (String field : values(params, name).flatMap(SPACES::splitAsStream).toList()) {
-        Matcher parts = BOOSTED.matcher(field);
-        if (!field.isEmpty() && !(parts.matches() && isBoost(parts.group(1)))) {
-          throw new IllegalArgumentException(
-              name + " takes field or field^boost, the boost from 0 to 1e9, not '" + field + "'");
-        }
-      }
-    }
-  }
-
-  private static boolean isBoost(String text) {
-    try {
-      float boost = text == null ? 1 : Float.parseFloat(text);
-      return boost >= 0 && boost <= MAX_BOOST;
-    } catch (NumberFormatException e) {
-      return false;
-    }
-  }
-
-  /** The parameters, which may be null, but for these. */
-  public static SolrParams without(SolrParams params, String... names) {
-    if (params == null || Arrays.stream(names).allMatch(name -> params.get(name) == null)) {
-      return params;
-    }
-    ModifiableSolrParams rest = new ModifiableSolrParams(params);
-    Arrays.stream(names).forEach(rest::remove);
-    return rest;
-  }
-
   /** Local parameters have no say in this, or they could get round a handler's invariants. */
   public static boolean showsSection(SolrQueryRequest request) {
     return request.getParams().getBool(SECTION, true);
@@ -206,37 +155,5 @@ public final class ClirParams {
   public static boolean showsEvidence(SolrParams params) {
     return params.getBool(CommonParams.DEBUG_QUERY, false)
         || values(params, CommonParams.DEBUG).anyMatch(Set.of("true", "all", "query")::contains);
-  }
-
-  /** The parameters, with {@code clir.qf} and its kin standing in for those that are not fixed. */
-  public static SolrParams unprefixed(SolrParams params, SolrQueryRequest request) {
-    ModifiableSolrParams overrides = new ModifiableSolrParams();
-    for (String name : params == null ? List.<String>of() : PREFIXABLE) {
-      String[] values = values(params, PREFIX + name).toArray(String[]::new);
-      if (values.length > 0 && !isInvariant(name, request)) {
-        overrides.set(name, values);
-      }
-    }
-    return overrides.size() == 0 ? params : SolrParams.wrapDefaults(overrides, params);
-  }
-
-  private static boolean isInvariant(String name, SolrQueryRequest request) {
-    SolrCore core = request.getCore();
-    String path = (String) request.getContext().getOrDefault(CommonParams.PATH, "/select");
-    SolrRequestHandler handler = core.getRequestHandler(path);
-    if (handler instanceof RequestHandlerBase base
-        && base.getInitArgs() != null
-        && base.getInitArgs().get(PluginInfo.INVARIANTS) instanceof NamedList<?> invariants
-        && invariants.get(name) != null) {
-      return true;
-    }
-    String sets =
-        request.getContext().get(RequestParams.USEPARAM)
-            + ","
-            + request.getParams().get(RequestParams.USEPARAM);
-    RequestParams all = core.getSolrConfig().getRequestParams();
-    return Arrays.stream(sets.split(","))
-        .map(set -> all.getParams(set.strip(), PluginInfo.INVARIANTS))
-        .anyMatch(invariants -> invariants != null && invariants.get(name) != null);
   }
 }

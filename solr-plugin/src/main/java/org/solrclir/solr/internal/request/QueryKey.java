@@ -31,7 +31,7 @@ public record QueryKey(
         .getParameterNamesIterator()
         .forEachRemaining(
             name -> {
-              if (name.startsWith("clir.")
+              if (name.startsWith(ClirParams.PREFIX)
                   && !name.startsWith(ClirParams.SHARD_PREFIX)
                   && !IRRELEVANT.contains(name)) {
                 // A shard's handler appends its values a second time.

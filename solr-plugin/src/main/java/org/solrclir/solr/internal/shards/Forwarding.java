@@ -18,9 +18,10 @@ import org.apache.solr.search.SyntaxError;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.request.ClirParams;
-import org.solrclir.solr.internal.request.Distribution;
 import org.solrclir.solr.internal.request.QueryKey;
-import org.solrclir.solr.internal.section.ClirSection;
+import org.solrclir.solr.internal.request.RequestScope;
+import org.solrclir.solr.internal.section.SectionReader;
+import org.solrclir.solr.internal.section.SectionWriter;
 
 /**
  * Hands a coordinator's translations to its shards. It joins one search as a component, since the
@@ -48,14 +49,14 @@ public final class Forwarding extends SearchComponent {
                 .req
                 .getContext()
                 .computeIfAbsent(Forwarding.class, absent -> join(search, parser));
-    forwarding.parameters.put(name(key), Json.parameter(ClirSection.of(translation, false)));
+    forwarding.parameters.put(name(key), Json.parameter(SectionWriter.write(translation, false)));
   }
 
   /** What the coordinator sent for a query. */
   public static Optional<Translation> received(SolrQueryRequest request, QueryKey key) {
-    return Distribution.isShard(request)
+    return RequestScope.isShard(request)
         ? Optional.ofNullable(request.getParams().get(name(key)))
-            .map(json -> ClirSection.read(json, key.query()))
+            .map(json -> SectionReader.read(json, key.query()))
             .filter(translation -> translation.query().equals(key.query()))
         : Optional.empty();
   }

@@ -2,7 +2,6 @@ package org.solrclir.solr.internal.ui;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.cloud.CloudDescriptor;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
@@ -24,49 +24,45 @@ import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
+import org.solrclir.solr.internal.config.Settings;
 
 /** What the page must know of a collection: the handler's settings, or else a guess. */
 public final class PageSettings {
-  private static final String HANDLER = "handler";
-  private static final String QF = "qf";
-  private static final String TITLE = "title";
-  private static final String TEXT = "text";
-  private static final List<String> KEYS = List.of(HANDLER, QF, TITLE, TEXT);
-
-  /** What Solr may pass to any handler. */
-  private static final Set<String> SOLR_KEYS =
-      Set.of(
-          "name", "class", "version", "startup", "useParams", "defaults", "appends", "invariants");
-
+  private static final String OWNER = "the search page";
+  private static final String TITLE_FIELD = "titleField";
+  private static final String TEXT_FIELD = "textField";
   private static final List<String> TITLE_NAMES = List.of("title", "headline", "subject", "name");
   private static final List<String> TEXT_NAMES = List.of("text", "body", "content", "description");
 
-  private final Map<String, String> given = new HashMap<>();
+  private final String handler;
+  private final Optional<String> givenQf;
+  private final Optional<String> givenTitle;
+  private final Optional<String> givenText;
 
+  /** Reads the handler's configuration. */
   public PageSettings(NamedList<?> args) {
-    for (Map.Entry<String, ?> arg : args) {
-      if (KEYS.contains(arg.getKey())) {
-        given.put(arg.getKey(), String.valueOf(arg.getValue()));
-      } else if (!SOLR_KEYS.contains(arg.getKey())) {
-        throw refusal("has no setting '" + arg.getKey() + "'; it has " + KEYS);
-      }
-    }
+    Settings settings = Settings.ofHandler(args, OWNER);
+    handler = settings.text("handler").orElse("/select");
+    givenQf = settings.text(DisMaxParams.QF);
+    givenTitle = settings.text(TITLE_FIELD);
+    givenText = settings.text(TEXT_FIELD);
+    settings.refuseTheRest();
   }
 
   /** Worked out for each request, since a managed schema changes without a reload. */
   public Map<String, Object> describe(SolrQueryRequest request) {
     SolrCore core = request.getCore();
     IndexSchema schema = request.getSchema();
-    String handler = given.getOrDefault(HANDLER, "/select");
-    Optional<String> qf = Optional.ofNullable(given.get(QF)).or(() -> defaultQf(core, handler));
+    Optional<String> qf = givenQf.or(() -> defaultQf(core, handler));
     List<SchemaField> fields = storedFields(request, qf.orElse(""));
-    Optional<String> title = field(TITLE, schema).or(() -> named(TITLE_NAMES, fields));
+    Optional<String> title =
+        checked(TITLE_FIELD, givenTitle, schema).or(() -> named(TITLE_NAMES, fields));
     List<SchemaField> prose =
         fields.stream()
             .filter(f -> f.getType() instanceof TextField && !f.getName().equals(title.orElse("")))
             .toList();
     Optional<String> text =
-        field(TEXT, schema)
+        checked(TEXT_FIELD, givenText, schema)
             .or(() -> named(TEXT_NAMES, prose))
             .or(() -> prose.stream().map(SchemaField::getName).findFirst());
     String shown = Stream.concat(title.stream(), text.stream()).collect(Collectors.joining(" "));
@@ -75,23 +71,23 @@ public final class PageSettings {
 
     Map<String, Object> page = new LinkedHashMap<>();
     page.put("collection", cloud == null ? core.getName() : cloud.getCollectionName());
-    page.put(HANDLER, handler);
-    page.put(QF, qf.orElse(shown));
+    page.put("handler", handler);
+    page.put("qf", qf.orElse(shown));
     page.put("key", key == null ? "" : key.getName());
-    page.put(TITLE, title.orElse(""));
-    page.put(TEXT, text.orElse(""));
+    page.put("title", title.orElse(""));
+    page.put("text", text.orElse(""));
     page.put("strategies", Strategies.all().stream().map(Strategy::name).toList());
     page.put("transformer", core.getTransformerFactory("clir.translate") != null);
     page.put("lexicon", core.getRequestHandler("/clir/lexicon") != null);
     return page;
   }
 
-  private Optional<String> field(String setting, IndexSchema schema) {
-    String name = given.get(setting);
-    if (name != null && !isStoredText(schema.getFieldOrNull(name))) {
-      throw refusal("needs a stored text field as its " + setting + ", not '" + name + "'");
+  private static Optional<String> checked(
+      String setting, Optional<String> field, IndexSchema schema) {
+    if (field.isPresent() && !isStoredText(schema.getFieldOrNull(field.get()))) {
+      throw refusal("needs a stored text field as its " + setting + ", not '" + field.get() + "'");
     }
-    return Optional.ofNullable(name);
+    return field;
   }
 
   private static Optional<String> defaultQf(SolrCore core, String path) {
@@ -100,7 +96,7 @@ public final class PageSettings {
     }
     return handler.getInitArgs() != null
             && handler.getInitArgs().get("defaults") instanceof NamedList<?> defaults
-        ? Optional.ofNullable(defaults.get(QF)).map(String::valueOf)
+        ? Optional.ofNullable(defaults.get(DisMaxParams.QF)).map(String::valueOf)
         : Optional.empty();
   }
 
@@ -139,6 +135,6 @@ public final class PageSettings {
   }
 
   private static SolrException refusal(String problem) {
-    return new SolrException(SolrException.ErrorCode.BAD_REQUEST, "the search page " + problem);
+    return new SolrException(SolrException.ErrorCode.BAD_REQUEST, OWNER + " " + problem);
   }
 }

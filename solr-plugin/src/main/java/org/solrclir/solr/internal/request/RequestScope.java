@@ -11,8 +11,8 @@ import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
 
 /** Finds out which documents a request is about: this core's, or those of several shards. */
-public final class Distribution {
-  private Distribution() {}
+public final class RequestScope {
+  private RequestScope() {}
 
   /** The search that a request is running, if it is one. */
   public static Optional<ResponseBuilder> search(SolrQueryRequest request) {
@@ -23,7 +23,7 @@ public final class Distribution {
 
   /** Makes a request that is no search consult the shards that a search would. */
   public static void asForSearch(SolrQueryRequest request) {
-    request.getContext().put(Distribution.class, true);
+    request.getContext().put(RequestScope.class, true);
   }
 
   public static boolean isShard(SolrQueryRequest request) {
@@ -38,13 +38,13 @@ public final class Distribution {
       // The coordinator never parsed this query. Asking all shards makes them agree all the same.
       return cloud ? lookUp(request) : List.of();
     }
-    if (request.getContext().containsKey(Distribution.class)) {
+    if (request.getContext().containsKey(RequestScope.class)) {
       boolean listed = params.get(ShardParams.SHARDS, "").contains("/");
       return listed || cloud && params.getBool(CommonParams.DISTRIB, true)
           ? lookUp(request)
           : List.of();
     }
-    return search(request).map(Distribution::shards).orElse(List.of());
+    return search(request).map(RequestScope::shards).orElse(List.of());
   }
 
   private static List<String> shards(ResponseBuilder search) {

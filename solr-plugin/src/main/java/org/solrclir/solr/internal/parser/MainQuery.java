@@ -1,4 +1,4 @@
-package org.solrclir.solr.internal.request;
+package org.solrclir.solr.internal.parser;
 
 import java.util.Set;
 import org.apache.solr.handler.component.ResponseBuilder;
@@ -8,7 +8,7 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryParsing;
 
 /** Tells a request's main query from its filters, facets and boosts, which Solr does not. */
-public final class MainQuery {
+final class MainQuery {
   private static final Set<String> DISMAX = Set.of("dismax", "edismax");
 
   private MainQuery() {}
@@ -18,7 +18,7 @@ public final class MainQuery {
    *
    * @param nested whether another parser asked for it
    */
-  public static boolean isParsedBy(QParser parser, boolean nested) {
+  static boolean isParsedBy(QParser parser, boolean nested) {
     SolrQueryRequest request = parser.getReq();
     if (parser.isFilter() || request.getContext().containsKey(MainQuery.class)) {
       return false;
@@ -37,11 +37,11 @@ public final class MainQuery {
   }
 
   /** From now until {@link #leave}, any further query is a boost or an alternative of this one. */
-  public static void enter(QParser parser) {
+  static void enter(QParser parser) {
     parser.getReq().getContext().put(MainQuery.class, parser);
   }
 
-  public static void leave(QParser parser) {
+  static void leave(QParser parser) {
     parser.getReq().getContext().remove(MainQuery.class, parser);
   }
 }

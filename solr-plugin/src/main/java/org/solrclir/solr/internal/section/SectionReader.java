@@ -1,19 +1,14 @@
 package org.solrclir.solr.internal.section;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.search.QParser;
 import org.solrclir.model.Candidate;
-import org.solrclir.model.Evidence;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -24,94 +19,13 @@ import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.translate.Translator;
 
-/** A translation as the {@code clir} section of a response, and back again from JSON. */
-public final class ClirSection {
-  public static final String NAME = "clir";
-
+/** Reads a {@code clir} section, as JSON that anyone may have sent, back into a translation. */
+public final class SectionReader {
   private static final int MAX_JSON_LENGTH = 1 << 20;
   private static final int MAX_CANDIDATES = 1024;
   private static final int MAX_SECTIONS = 16;
 
-  private ClirSection() {}
-
-  public static Map<String, Object> of(Translation translation, boolean withEvidence) {
-    Map<String, Object> section = new LinkedHashMap<>();
-    section.put("query", translation.query());
-    section.put("from", translation.from().code());
-    section.put("to", translation.to().code());
-    section.put("strategy", translation.strategy());
-    section.put("segments", translation.segments().stream().map(s -> of(s, withEvidence)).toList());
-    section.put("phrases", translation.phrases().stream().map(ClirSection::of).toList());
-    if (!translation.notes().isEmpty()) {
-      section.put("notes", translation.notes());
-    }
-    return section;
-  }
-
-  private static Map<String, Object> of(Segment segment, boolean withEvidence) {
-    Map<String, Object> map = span(segment.text(), segment.start(), segment.end());
-    map.put("importance", round(segment.importance()));
-    map.put("candidates", segment.candidates().stream().map(c -> of(c, withEvidence)).toList());
-    return map;
-  }
-
-  private static Map<String, Object> of(Phrase phrase) {
-    Map<String, Object> map = span(phrase.text(), phrase.start(), phrase.end());
-    map.put("weight", round(phrase.weight()));
-    return map;
-  }
-
-  private static Map<String, Object> span(String text, int start, int end) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    map.put("text", text);
-    map.put("start", start);
-    map.put("end", end);
-    return map;
-  }
-
-  private static Map<String, Object> of(Candidate candidate, boolean withEvidence) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    map.put("text", candidate.text());
-    map.put("weight", round(candidate.weight()));
-    map.put("origin", candidate.origin().code());
-    if (withEvidence && !candidate.evidence().equals(Evidence.NONE)) {
-      Map<String, Object> support = new LinkedHashMap<>();
-      candidate
-          .evidence()
-          .support()
-          .forEach((text, strength) -> support.put(text, round(strength)));
-      Map<String, Object> evidence = new LinkedHashMap<>();
-      evidence.put("prior", round(candidate.evidence().prior()));
-      evidence.put("documents", candidate.evidence().documents());
-      evidence.put("support", support);
-      map.put("evidence", evidence);
-    }
-    return map;
-  }
-
-  private static double round(double value) {
-    return new BigDecimal(value).round(new MathContext(4)).doubleValue();
-  }
-
-  /** The translation of a query with the weights that its section shows, so both search alike. */
-  public static Translation asShown(String query, Translation translation) {
-    List<Segment> segments = new ArrayList<>();
-    for (Segment s : translation.segments()) {
-      List<Candidate> candidates =
-          s.candidates().stream().map(c -> c.withWeight(round(c.weight()))).toList();
-      segments.add(new Segment(s.text(), s.start(), s.end(), round(s.importance()), candidates));
-    }
-    return new Translation(
-        query,
-        translation.from(),
-        translation.to(),
-        translation.strategy(),
-        segments,
-        translation.phrases().stream()
-            .map(p -> new Phrase(p.text(), p.start(), p.end(), round(p.weight())))
-            .toList(),
-        translation.notes());
-  }
+  private SectionReader() {}
 
   /**
    * The section that the client sent back for a parser's query. The request's other queries, such
@@ -162,7 +76,7 @@ public final class ClirSection {
               section.required("segments"),
               "segments",
               Translator.MAX_QUERY_LENGTH,
-              ClirSection::segment),
+              SectionReader::segment),
           Json.list(
               section.path("phrases"),
               "phrases",
@@ -178,7 +92,7 @@ public final class ClirSection {
     List<Candidate> candidates =
         new ArrayList<>(
             Json.list(
-                node.path("candidates"), "candidates", MAX_CANDIDATES, ClirSection::candidate));
+                node.path("candidates"), "candidates", MAX_CANDIDATES, SectionReader::candidate));
     candidates.sort(Comparator.comparingDouble(Candidate::weight).reversed());
     return new Segment(
         node.path("text").asText(),
