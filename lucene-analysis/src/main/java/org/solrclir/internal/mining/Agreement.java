@@ -1,16 +1,13 @@
 package org.solrclir.internal.mining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.names.LatinName;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.EnglishWords;
@@ -25,8 +22,6 @@ final class Agreement {
 
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern ABBREVIATION = Pattern.compile("\\p{Lu}{2,6}s?");
-  private static final List<String> ENDINGS = List.of("s", "es", "ed", "d", "ing", "ly", "er");
-
   private static final int MAX_WORD = 8;
   private static final int MIN_COMPOUND = 7;
   private static final int MIN_HEAD = 4;
@@ -50,9 +45,12 @@ final class Agreement {
   private final boolean capitalised;
   private final List<String> words;
   private final Set<String> known;
-  private final List<Set<String>> translations = new ArrayList<>();
+  private final List<Glossary.Family> translations = new ArrayList<>();
 
-  /** The clauses of one term share most of their stretches, and judging one by sound is costly. */
+  /** The words as names, if the term has a capital. */
+  private final List<LatinName> names = new ArrayList<>();
+
+  /** The clauses of one term share many of their stretches. */
   private final Map<String, double[]> judged = new HashMap<>();
 
   Agreement(String english, Glossary glossary) {
@@ -68,13 +66,18 @@ final class Agreement {
       words =
           (content.isEmpty() ? EnglishWords.of(english) : content)
               .stream().flatMap(word -> parts(word).stream()).toList();
-      words.forEach(word -> translations.add(translationsOfFamily(word)));
+      for (String word : words) {
+        translations.add(glossary.family(word));
+        if (capitalised) {
+          names.add(Transliteration.of(lexicon.compiled()).name(word));
+        }
+      }
     }
   }
 
   /** A word that the lexicon lacks, as two that it has: hyper and parameter. Any other as it is. */
   private List<String> parts(String word) {
-    if (!capitalised && word.length() >= MIN_COMPOUND && translationsOfFamily(word).isEmpty()) {
+    if (!capitalised && word.length() >= MIN_COMPOUND && glossary.family(word).isEmpty()) {
       for (int cut = 2; cut <= word.length() - MIN_HEAD; cut++) {
         List<String> parts = List.of(word.substring(0, cut), word.substring(cut));
         if (parts.stream().noneMatch(part -> glossary.translations(part).isEmpty())) {
@@ -85,19 +88,6 @@ final class Agreement {
     return List.of(word);
   }
 
-  private Set<String> translationsOfFamily(String word) {
-    Set<String> family = new LinkedHashSet<>(List.of(word));
-    family.addAll(lexicon.compiled().list(Annex.RELATIVES, word));
-    for (String ending : ENDINGS) {
-      if (word.endsWith(ending) && word.length() > ending.length() + 2) {
-        family.add(word.substring(0, word.length() - ending.length()));
-      }
-    }
-    Set<String> keys = new HashSet<>();
-    family.forEach(member -> keys.addAll(glossary.translations(member)));
-    return keys;
-  }
-
   /** The number of English words, or of an abbreviation's letters. */
   int size() {
     return words.size();
@@ -105,7 +95,7 @@ final class Agreement {
 
   /** The share of the words that the lexicon lacks, and so can neither confirm nor deny. */
   double novelty() {
-    return translations.stream().filter(Set::isEmpty).count() / (double) words.size();
+    return translations.stream().filter(Glossary.Family::isEmpty).count() / (double) words.size();
   }
 
   String word(int index) {
@@ -125,68 +115,92 @@ final class Agreement {
   List<Link> links(String clause) {
     List<Link> links = new ArrayList<>();
     for (int start = 0; start < clause.length(); start++) {
-      for (int end = start + 1; end <= clause.length(); end++) {
-        String piece = clause.substring(start, end);
-        boolean chinese = Characters.isAllHan(piece);
-        if (chinese && piece.length() > MAX_WORD) {
-          break;
-        }
-        double[] strengths = chinese ? judged.computeIfAbsent(piece, this::strengths) : null;
-        for (int word = 0; word < words.size(); word++) {
-          double strength = chinese ? strengths[word] : literal(word, piece);
-          if (strength > 0) {
-            links.add(new Link(word, start, end, strength));
-          }
-        }
-      }
+      addLiterals(clause, start, links);
+      addRenderings(clause, start, links);
     }
     return links;
   }
 
+  /** Links the words that the Chinese keeps in English. */
+  private void addLiterals(String clause, int start, List<Link> links) {
+    for (int word = 0; !abbreviation && word < words.size(); word++) {
+      if (clause.startsWith(words.get(word), start)) {
+        links.add(new Link(word, start, start + words.get(word).length(), 1));
+      }
+    }
+  }
+
+  /** Links the stretches of Chinese characters that start at one place. */
+  private void addRenderings(String clause, int start, List<Link> links) {
+    boolean listed = true;
+    int limit = Math.min(clause.length(), start + MAX_WORD);
+    for (int end = start + 1; end <= limit && Characters.isHan(clause.charAt(end - 1)); end++) {
+      String piece = clause.substring(start, end);
+      Glossary.Entry entry = listed ? glossary.entry(piece) : Glossary.Entry.NONE;
+      listed = entry.beginsTerms();
+      double[] strengths = judged.computeIfAbsent(piece, key -> strengths(key, entry.glosses()));
+      for (int word = 0; word < strengths.length; word++) {
+        if (strengths[word] > 0) {
+          links.add(new Link(word, start, end, strengths[word]));
+        }
+      }
+    }
+  }
+
   /** How strongly a stretch of Chinese renders each word. */
-  private double[] strengths(String piece) {
-    List<List<String>> glosses = glossary.glosses(piece);
+  private double[] strengths(String piece, List<List<String>> glosses) {
     double[] strengths = new double[words.size()];
-    Arrays.setAll(strengths, word -> strength(word, piece, glosses));
+    for (int word = 0; word < strengths.length; word++) {
+      strengths[word] = abbreviation ? byInitial(word, glosses) : strength(word, piece, glosses);
+    }
     return strengths;
   }
 
-  private double literal(int word, String piece) {
-    return !abbreviation && piece.equals(words.get(word)) ? 1 : 0;
+  private double byInitial(int letter, List<List<String>> glosses) {
+    for (List<String> gloss : glosses) {
+      if (gloss.size() == 1 && gloss.get(0).startsWith(words.get(letter))) {
+        return BY_INITIAL;
+      }
+    }
+    return 0;
   }
 
-  private double strength(int index, String piece, List<List<String>> glosses) {
-    String word = words.get(index);
-    if (abbreviation) {
-      return glosses.stream().anyMatch(g -> g.size() == 1 && g.get(0).startsWith(word))
-          ? BY_INITIAL
-          : 0;
-    }
+  private double strength(int word, String piece, List<List<String>> glosses) {
     double full = piece.length() == 1 ? BY_ONE_CHARACTER : 1;
-    if (translations.get(index).contains(piece)) {
+    if (translations.get(word).has(piece)) {
       return full;
     }
     double strength = 0;
     for (List<String> gloss : glosses) {
-      if (gloss.stream().anyMatch(other -> areKin(word, other))) {
-        boolean whole = gloss.stream().allMatch(g -> words.stream().anyMatch(w -> areKin(w, g)));
+      if (hasKin(gloss, words.get(word))) {
+        boolean whole = gloss.stream().allMatch(other -> hasKin(words, other));
         strength =
             Math.max(strength, whole ? full : piece.length() > 2 ? 0 : BY_PART_OF_GLOSS * full);
       }
     }
-    if (piece.length() == 1 && translations.get(index).stream().anyMatch(t -> t.contains(piece))) {
+    if (piece.length() == 1 && translations.get(word).uses(piece.charAt(0))) {
       strength = Math.max(strength, BY_SHARED_CHARACTER);
     }
-    return capitalised ? Math.max(strength, sound(piece, word)) : strength;
+    return capitalised ? Math.max(strength, bySound(word, piece)) : strength;
   }
 
-  private double sound(String piece, String word) {
-    if (piece.length() > word.length() || word.length() < 2) {
+  private double bySound(int word, String piece) {
+    int letters = words.get(word).length();
+    if (piece.length() > letters || letters < 2) {
       return 0;
     }
-    double evidence = Transliteration.of(lexicon.compiled()).evidence(piece, word);
+    double evidence = names.get(word).evidence(piece);
     // The links of a name's longer and shorter readings must differ, so the scale never levels off.
     return evidence > LEAST_SOUND ? Math.tanh(1.5 * evidence / SURE_SOUND) : 0;
+  }
+
+  private static boolean hasKin(List<String> others, String word) {
+    for (int i = 0; i < others.size(); i++) {
+      if (areKin(word, others.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean areKin(String one, String other) {

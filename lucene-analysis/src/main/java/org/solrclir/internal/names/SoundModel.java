@@ -17,8 +17,10 @@ final class SoundModel {
   private final Function<String, String> stored;
   private final Function<String, String> pinyin;
   private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
-  private final Cache<String, Sound> sounds =
+  private final Cache<Placed, Sound> sounds =
       Caffeine.newBuilder().executor(Runnable::run).maximumSize(MAX_SOUNDS).build();
+
+  private record Placed(char han, Sound.Place place) {}
 
   /** Both functions answer with an empty text for a key that they lack. */
   SoundModel(Function<String, String> stored, Function<String, String> pinyin) {
@@ -33,11 +35,13 @@ final class SoundModel {
   List<Sound> sounds(String chinese) {
     List<Sound> all = new ArrayList<>();
     for (int i = 0; i < chinese.length(); i++) {
-      String han = chinese.substring(i, i + 1);
-      Sound.Place place = Sound.Place.of(i, chinese.length());
-      all.add(sounds.get(han + place.ordinal(), key -> newSound(han, place)));
+      all.add(sound(chinese.charAt(i), Sound.Place.of(i, chinese.length())));
     }
     return all;
+  }
+
+  Sound sound(char han, Sound.Place place) {
+    return sounds.get(new Placed(han, place), key -> newSound(String.valueOf(han), place));
   }
 
   /** A sound that takes no room in the cache. */

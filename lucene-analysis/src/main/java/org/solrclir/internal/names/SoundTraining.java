@@ -62,10 +62,9 @@ public final class SoundTraining {
   }
 
   private static void learn(Example example, double demand, SoundModel model, SoundModel next) {
-    SoundAlignment alignment = new SoundAlignment(model.sounds(example.chinese), example.latin);
-    double evidence =
-        Math.log(alignment.probability()) + NameChain.LATIN.cost(example.latin, model::tally);
-    if (evidence >= demand * example.chinese.length()) {
+    SoundAlignment alignment =
+        new SoundAlignment(example.chinese, new LatinName(example.latin, model));
+    if (alignment.evidence() >= demand * example.chinese.length()) {
       alignment.addTo(next.sounds(example.chinese));
       NameChain.LATIN.add(example.latin, next::tally);
       NameChain.CHINESE.add(example.chinese, next::tally);

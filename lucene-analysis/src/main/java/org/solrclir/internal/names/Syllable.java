@@ -1,6 +1,7 @@
 package org.solrclir.internal.names;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A syllable of Mandarin, in Pinyin without its tone, and with v for ü. */
@@ -10,6 +11,7 @@ record Syllable(String pinyin) {
 
   private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]");
 
+  private static final Set<String> BUZZED = Set.of("zi", "ci", "si", "zhi", "chi", "shi", "ri");
   private static final Map<String, String> WADE_GILES_INITIALS =
       Map.of(
           "b", "p", "d", "t", "g", "k", "j", "ch", "q", "ch", "x", "hs", "zh", "ch", "r", "j", "z",
@@ -34,7 +36,7 @@ record Syllable(String pinyin) {
 
   /** The final; the i of zi, shi and their like is another vowel than that of li. */
   String rhyme() {
-    return pinyin.matches("([zcs]h?|r)i") ? "ih" : pinyin.substring(initial().length());
+    return BUZZED.contains(pinyin) ? "ih" : pinyin.substring(initial().length());
   }
 
   /** Pinyin as English text has it. */

@@ -55,13 +55,12 @@ public final class Transliteration {
    * pairs mostly score above 5, and chance ones below 0, down to negative infinity.
    */
   public double evidence(String chinese, String word) {
-    String letters = letters(word);
-    if (chinese.length() > MAX_CHARACTERS
-        || letters.length() > LetterGroup.MAX_LETTERS * chinese.length()) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    return Math.log(new SoundAlignment(model.sounds(folding.fold(chinese)), letters).probability())
-        + NameChain.LATIN.cost(letters, model::tally);
+    return name(word).evidence(folding.fold(chinese));
+  }
+
+  /** A word to weigh the {@linkplain #evidence evidence} of many stretches of Chinese for. */
+  public LatinName name(String word) {
+    return new LatinName(letters(word), model);
   }
 
   /** The negative logarithm of the probability that a foreign name is written so. */
