@@ -108,7 +108,7 @@ final class Agreement {
 
   /** Whether the lexicon has this pair as a whole. */
   boolean isKnown(String chinese) {
-    return known.contains(lexicon.key(chinese));
+    return !known.isEmpty() && known.contains(lexicon.key(chinese));
   }
 
   /** Every link between the term and a folded clause. */

@@ -1,7 +1,6 @@
 package org.solrclir.internal.mining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.solrclir.internal.lexicon.CompiledLexicon;
@@ -44,16 +43,7 @@ final class Clause {
   private final Sighting sighting;
   private final WordList words;
   private final String folded;
-
-  /** The least cost of the text before, and after, each position. */
-  private final double[] before;
-
-  private final double[] after;
-
-  /** Where the last word before, and the first word after, each position reaches. */
-  private final int[] previous;
-
-  private final int[] next;
+  private final Segmentation segmentation;
 
   Clause(Sighting sighting, CompiledLexicon lexicon) {
     this.sighting = sighting;
@@ -64,61 +54,11 @@ final class Clause {
       chars[i] = Character.isBmpCodePoint(fold) ? (char) fold : chars[i];
     }
     folded = new String(chars);
-    before = new double[chars.length + 1];
-    after = new double[chars.length + 1];
-    previous = new int[chars.length + 1];
-    next = new int[chars.length + 1];
-    segment();
+    segmentation = new Segmentation(folded, words);
   }
 
   private static Set<String> setOf(String list) {
     return Set.of(list.split("\\s+"));
-  }
-
-  private void segment() {
-    int length = folded.length();
-    double[][] costs = new double[length][];
-    Arrays.setAll(costs, this::costsFrom);
-    Arrays.fill(before, 1, length + 1, Double.POSITIVE_INFINITY);
-    Arrays.fill(after, 0, length, Double.POSITIVE_INFINITY);
-    for (int start = 0, back = length - 1; start < length; start++, back--) {
-      for (int end = 1; end <= length; end++) {
-        if (before[start] + costs[start][end] < before[end]) {
-          before[end] = before[start] + costs[start][end];
-          previous[end] = start;
-        }
-        if (costs[back][end] + after[end] < after[back]) {
-          after[back] = costs[back][end] + after[end];
-          next[back] = end;
-        }
-      }
-    }
-  }
-
-  /** The cost of the word from {@code start} to each position; infinite where there is none. */
-  private double[] costsFrom(int start) {
-    double[] costs = new double[folded.length() + 1];
-    Arrays.fill(costs, Double.POSITIVE_INFINITY);
-    int end = start + 1;
-    while (splitsLatin(end)) {
-      end++;
-    }
-    costs[end] = WordList.UNKNOWN_COST;
-    int node = WordList.ROOT;
-    for (int i = start; i < folded.length() && node != WordList.NONE; i++) {
-      node = words.child(node, folded.charAt(i));
-      if (node != WordList.NONE && words.isWord(node) && !splitsLatin(i + 1)) {
-        costs[i + 1] = words.cost(node);
-      }
-    }
-    return costs;
-  }
-
-  private boolean splitsLatin(int position) {
-    return position > 0
-        && position < folded.length()
-        && Characters.isAlphanumeric(folded.charAt(position - 1))
-        && Characters.isAlphanumeric(folded.charAt(position));
   }
 
   Sighting sighting() {
@@ -145,7 +85,7 @@ final class Clause {
     for (int size = isEnclosed() ? length : 1; size <= length; size++) {
       int far = sighting.chineseFirst() ? length - size : size - 1;
       if (Character.isLetterOrDigit(folded.charAt(far))
-          && !splitsLatin(sighting.chineseFirst() ? far : size)) {
+          && !segmentation.splitsLatin(sighting.chineseFirst() ? far : size)) {
         spans.add(sighting.chineseFirst() ? new Span(far, length) : new Span(0, size));
       }
     }
@@ -153,7 +93,7 @@ final class Clause {
   }
 
   /** Whether the Chinese fills a bracket, which leaves no boundary to find. */
-  boolean isEnclosed() {
+  private boolean isEnclosed() {
     return sighting.pattern().endsWith("F)") && sighting.pattern().contains("(");
   }
 
@@ -161,12 +101,12 @@ final class Clause {
   List<Span> words(Span span) {
     List<Span> cut = new ArrayList<>();
     if (sighting.chineseFirst()) {
-      for (int i = span.start(); i < span.end(); i = next[i]) {
-        cut.add(new Span(i, next[i]));
+      for (int i = span.start(); i < span.end(); i = segmentation.endOfWordAfter(i)) {
+        cut.add(new Span(i, segmentation.endOfWordAfter(i)));
       }
     } else {
-      for (int i = span.end(); i > span.start(); i = previous[i]) {
-        cut.add(new Span(previous[i], i));
+      for (int i = span.end(); i > span.start(); i = segmentation.startOfWordBefore(i)) {
+        cut.add(new Span(segmentation.startOfWordBefore(i), i));
       }
     }
     return cut;
@@ -175,16 +115,17 @@ final class Clause {
   /** The word just beyond the span's free end; empty at the end of the clause. */
   String neighbour(Span span) {
     if (sighting.chineseFirst()) {
-      return folded.substring(previous[span.start()], span.start());
+      return folded.substring(segmentation.startOfWordBefore(span.start()), span.start());
     }
-    return span.end() == folded.length() ? "" : folded.substring(span.end(), next[span.end()]);
+    return span.end() == folded.length()
+        ? ""
+        : folded.substring(span.end(), segmentation.endOfWordAfter(span.end()));
   }
 
   /** The log-odds, up to a constant, that a term is cut off where the span is. */
   double boundary(Span span) {
     int cut = sighting.chineseFirst() ? span.start() : span.end();
-    double loss = before[cut] + after[cut] - after[0];
-    return BROKEN_WORD * Math.min(MAX_LOSS, loss) + outside(span);
+    return BROKEN_WORD * Math.min(MAX_LOSS, segmentation.loss(cut)) + outside(span);
   }
 
   private double outside(Span span) {

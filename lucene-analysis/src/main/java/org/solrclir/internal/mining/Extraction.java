@@ -1,15 +1,10 @@
 package org.solrclir.internal.mining;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.solrclir.internal.mining.Agreement.Link;
 import org.solrclir.internal.mining.Clause.Span;
 import org.solrclir.internal.text.Characters;
@@ -17,9 +12,7 @@ import org.solrclir.internal.text.Characters;
 /**
  * Cuts one term's translation out of each clause that it was seen beside (Wu, Lin and Chang 2005,
  * section 3.3). Every stretch that touches the English is a candidate, scored in log-odds by its
- * boundary, its length, its {@link Agreement} with the English, and its redundancy. The paper's
- * expansion is part of the score: a candidate gives way to a longer one that keeps more than half
- * of its count.
+ * boundary, its length, its {@link Agreement} with the English, and its {@link Redundancy}.
  */
 final class Extraction {
   /**
@@ -53,8 +46,6 @@ final class Extraction {
   private static final double OVERHANG = -0.6;
 
   private static final double KNOWN_PAIR = 1.5;
-  private static final double REDUNDANCY = 1.2;
-  private static final double EXPANDABLE = -1;
 
   /** A term's length in characters is about log-normal around this many for each English word. */
   private static final double CHARACTERS_PER_WORD = 2.1;
@@ -62,31 +53,22 @@ final class Extraction {
   private static final double LENGTH_MISFIT = -2.5;
   private static final double FREE_RENDERING = 0.6;
 
+  private static final Comparator<Link> STRONGEST_FIRST =
+      Comparator.comparingDouble((Link link) -> -link.strength())
+          .thenComparingInt(link -> link.start() - link.end());
+
   private final Agreement agreement;
+  private final Redundancy redundancy;
 
-  /** For each candidate, how often each word was seen beyond its free end. */
-  private final Map<String, Map<String, Integer>> neighbours = new HashMap<>();
-
-  Extraction(Agreement agreement, List<Clause> clauses) {
+  Extraction(Agreement agreement, Redundancy redundancy) {
     this.agreement = agreement;
-    Set<String> seen = new HashSet<>();
-    for (Clause clause : clauses) {
-      if (seen.add(clause.folded())) {
-        for (Span span : clause.spans()) {
-          neighbours
-              .computeIfAbsent(clause.folded(span), candidate -> new HashMap<>())
-              .merge(clause.neighbour(span).strip(), 1, Integer::sum);
-        }
-      }
-    }
+    this.redundancy = redundancy;
   }
 
   /** The likeliest translation in a clause, if it has room for any. */
   Optional<Cut> cut(Clause clause) {
-    List<Link> links = new ArrayList<>(agreement.links(clause.folded()));
-    links.sort(
-        Comparator.comparingDouble((Link link) -> -link.strength())
-            .thenComparingInt(link -> link.start() - link.end()));
+    List<Link> links = agreement.links(clause.folded());
+    links.sort(STRONGEST_FIRST);
     Span best = null;
     double bestOdds = 0;
     double total = 0;
@@ -121,7 +103,7 @@ final class Extraction {
         + PER_CHARACTER_LINKED * fit.characters()
         + PER_CHARACTER_UNLINKED * (length(candidate) - fit.characters())
         + (agreement.isKnown(clause.written(span)) ? KNOWN_PAIR : 0)
-        + redundancy(candidate);
+        + redundancy.of(candidate);
   }
 
   /** Links competitively: the strongest first, and each English word and each character once. */
@@ -180,18 +162,6 @@ final class Extraction {
         && taken.start() == link.start()
         && taken.end() == link.end()
         && link.end() - link.start() > 1;
-  }
-
-  private double redundancy(String candidate) {
-    Map<String, Integer> beyond = neighbours.getOrDefault(candidate, Map.of());
-    int count = beyond.values().stream().mapToInt(Integer::intValue).sum();
-    if (count < 2) {
-      return 0;
-    }
-    boolean expandable =
-        beyond.entrySet().stream()
-            .anyMatch(word -> !word.getKey().isEmpty() && 2 * word.getValue() > count);
-    return REDUNDANCY * Math.log(count) + (expandable ? EXPANDABLE : 0);
   }
 
   /** The length in Chinese characters, a word in Latin letters counting as two. */

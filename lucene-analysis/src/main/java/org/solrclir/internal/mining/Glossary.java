@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.WordList;
@@ -19,7 +20,10 @@ import org.solrclir.model.Region;
  */
 final class Glossary {
   private static final int MAX_SENSES = 12;
-  private static final int CACHED_TERMS = 20_000;
+  private static final int CACHED_TERMS = 10_000;
+  private static final Pattern JOINS = Pattern.compile("[\\s\\-–]+");
+  private static final Pattern PLURAL = Pattern.compile("(?<=[a-z]{2}[a-hj-rtv-z])s$");
+
   private static final List<String> ENDINGS = List.of("s", "es", "ed", "d", "ing", "ly", "er");
 
   /**
@@ -64,6 +68,12 @@ final class Glossary {
     return lexicon;
   }
 
+  /** The same for all the spellings of a term: in any case, hyphenated or not, plural or not. */
+  String key(String term) {
+    String spaced = JOINS.matcher(lexicon.key(term).strip()).replaceAll(" ");
+    return PLURAL.matcher(spaced).replaceFirst("");
+  }
+
   /** The keys of the Chinese that the lexicon gives for a term, or for its singular. */
   Set<String> translations(String english) {
     return translations.get(english, this::lookUpEnglish);
@@ -71,7 +81,7 @@ final class Glossary {
 
   private Set<String> lookUpEnglish(String english) {
     Set<String> keys = new HashSet<>();
-    for (String form : new HashSet<>(List.of(english, TermMiner.key(english, lexicon)))) {
+    for (String form : new HashSet<>(List.of(english, key(english)))) {
       for (Sense sense : lexicon.senses(Language.ENGLISH, form, Region.ANY)) {
         keys.add(lexicon.key(sense.text()));
       }
@@ -94,7 +104,7 @@ final class Glossary {
         keys.addAll(translations(word.substring(0, word.length() - ending.length())));
       }
     }
-    return new Family(keys, String.join("", keys));
+    return new Family(Set.copyOf(keys), String.join("", keys));
   }
 
   /** The entry for folded Chinese characters. */

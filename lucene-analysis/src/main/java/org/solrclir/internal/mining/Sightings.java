@@ -1,52 +1,24 @@
 package org.solrclir.internal.mining;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.model.Region;
 
 /**
- * Finds the places in one text where English stands within a few marks of Chinese, and writes down
- * the marks as a surface pattern (Wu, Lin and Chang 2005, section 3.1). It keeps no state between
- * texts, and leaves it to {@link TermMiner} to learn which patterns mean a translation.
+ * The distinct sightings of one text, each with its region. No state is kept between texts: {@link
+ * TermMiner} learns which patterns mean a translation.
  */
 public final class Sightings {
   /** The most sightings that are taken from one text by {@link #in}. */
   public static final int MAX_PER_TEXT = 10_000;
 
-  /** Stands where a context was cut short. */
-  static final char CUT = '…';
-
-  /** The most marks between the two languages: the paper's d. */
-  private static final int MAX_DISTANCE = 3;
-
-  private static final int MAX_CONTEXT = 24;
-  private static final int MAX_TERM = 80;
-
-  /** The most characters in a label such as the 英文 of {@code (英文:sort)}. */
-  private static final int MAX_LABEL = 5;
-
   /** A text is Traditional if more than one in so many of its characters are. */
   private static final int TRADITIONAL_SHARE = 12;
 
-  private static final Pattern ABBREVIATION =
-      Pattern.compile(", ?(\\p{IsHan}{2,3}:? ?)?[A-Z]\\w{0,6}[A-Z]s?\\)");
-  private static final String WITHIN_TERM = " -–'’./&+#_";
-  private static final String WITHIN_CLAUSE = " -–+";
-  private static final String SENTENCE_ENDS = ".!?\n…";
-
-  private final String text;
-  private final boolean bracketsOnly;
-  private final List<Sighting> found = new ArrayList<>();
-
-  private Sightings(String text, boolean bracketsOnly) {
-    this.text = text;
-    this.bracketsOnly = bracketsOnly;
-  }
+  private Sightings() {}
 
   /**
    * The distinct sightings of a text whose patterns have a bracket. These are few and hold nearly
@@ -55,7 +27,7 @@ public final class Sightings {
    * @param region {@link Region#ANY} to let the script decide
    */
   public static List<Sighting> in(String text, Region region, ScriptFolding folding) {
-    if (text.chars().noneMatch(c -> mark((char) c) == '(') || !Characters.hasHan(text)) {
+    if (!Marks.hasBracket(text) || !Characters.hasHan(text)) {
       return List.of();
     }
     List<Sighting> found = find(text, true, region, folding);
@@ -69,15 +41,13 @@ public final class Sightings {
 
   private static List<Sighting> find(
       String text, boolean bracketsOnly, Region region, ScriptFolding folding) {
-    Sightings scan = new Sightings(plain(text), bracketsOnly);
-    scan.scan();
-    if (scan.found.isEmpty()) {
+    List<Sighting> found = new PatternScanner(text, bracketsOnly).scan();
+    if (found.isEmpty()) {
       return List.of();
     }
     Region home = region == Region.ANY ? regionByScript(text, folding) : region;
     Set<Sighting> distinct = new LinkedHashSet<>();
-    scan.found.forEach(
-        s -> distinct.add(new Sighting(s.english(), s.pattern(), s.context(), home)));
+    found.forEach(s -> distinct.add(new Sighting(s.english(), s.pattern(), s.context(), home)));
     return List.copyOf(distinct);
   }
 
@@ -90,182 +60,5 @@ public final class Sightings {
       }
     }
     return balance > 0 ? Region.TW : Region.CN;
-  }
-
-  /** The text in ordinary widths, with single spaces and no invisible characters. */
-  private static String plain(String text) {
-    StringBuilder plain = new StringBuilder(text.length());
-    char previous = ' ';
-    for (int i = 0; i < text.length(); i++) {
-      char c = (char) Characters.plain(text.charAt(i));
-      if (!Characters.isInvisible(c) && c != '*' && c != '\r' && (c != ' ' || previous != ' ')) {
-        plain.append(c);
-        previous = c;
-      }
-    }
-    return plain.toString();
-  }
-
-  private void scan() {
-    int start = 0;
-    while (start < text.length()) {
-      int end = isLatin(text.charAt(start)) ? endOfTerm(start) : start + 1;
-      if (isTerm(start, end)) {
-        lookBehind(start, end);
-        lookAhead(start, end);
-      }
-      start = end;
-    }
-  }
-
-  private int endOfTerm(int start) {
-    int end = start;
-    for (int i = start; i < text.length() && i <= end + 2; i++) {
-      char c = text.charAt(i);
-      if (isLatin(c) || (i == end && (c == '+' || c == '#'))) {
-        end = i + 1;
-      } else if (WITHIN_TERM.indexOf(c) < 0) {
-        break;
-      }
-    }
-    return end;
-  }
-
-  private boolean isTerm(int start, int end) {
-    for (int i = start + 1; i < end && end - start <= MAX_TERM; i++) {
-      if (Character.isLetter(text.charAt(i)) && Character.isLetter(text.charAt(i - 1))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Notes the Chinese before the term, if only a few marks part them. */
-  private void lookBehind(int start, int end) {
-    StringBuilder gap = new StringBuilder();
-    int edge = start;
-    for (int distance = 0; edge > 0; edge--) {
-      char c = text.charAt(edge - 1);
-      int aside = distance > 0 || Characters.isHan(c) ? startOfAside(edge, gap) : edge;
-      if (aside < edge) {
-        // An earlier term in the same bracket is the paper's w; a label is kept as it is.
-        gap.insert(0, Characters.isHan(c) ? text.substring(aside, edge) : "w");
-        edge = aside + 1;
-      } else if (Characters.isHan(c)) {
-        break;
-      } else if (c != ' ') {
-        if (!isMark(c) || ++distance > MAX_DISTANCE) {
-          return;
-        }
-        gap.insert(0, mark(c));
-      }
-    }
-    if (edge > 0 && (!bracketsOnly || gap.indexOf("(") >= 0)) {
-      int from = edge;
-      while (from > 0 && edge - from < MAX_CONTEXT && isInClause(text.charAt(from - 1))) {
-        from--;
-      }
-      String cut = edge - from == MAX_CONTEXT ? String.valueOf(CUT) : "";
-      note(
-          start,
-          end,
-          "F" + gap + "E" + (isBeforeAbbreviation(end) ? ",w)" : closing(end)),
-          cut + text.substring(from, edge).strip());
-    }
-  }
-
-  /** Where a label or an earlier term starts that opens a bracket and ends at {@code edge}. */
-  private int startOfAside(int edge, StringBuilder gap) {
-    boolean label = Characters.isHan(text.charAt(edge - 1));
-    if (gap.indexOf("(") >= 0 || !(label || isLatin(text.charAt(edge - 1)))) {
-      return edge;
-    }
-    int from = edge;
-    while (from > 0 && edge - from < (label ? MAX_LABEL : MAX_TERM)) {
-      char c = text.charAt(from - 1);
-      if (label ? !Characters.isHan(c) : !isLatin(c) && WITHIN_TERM.indexOf(c) < 0) {
-        break;
-      }
-      from--;
-    }
-    return from > 0 && mark(text.charAt(from - 1)) == '(' ? from : edge;
-  }
-
-  /** Notes the Chinese after the term, if only a few marks part them. */
-  private void lookAhead(int start, int end) {
-    StringBuilder gap = new StringBuilder();
-    int edge = end;
-    for (; edge < text.length() && !Characters.isHan(text.charAt(edge)); edge++) {
-      char c = text.charAt(edge);
-      if (c != ' ') {
-        if (!isMark(c) || mark(c) == ')' || gap.length() == MAX_DISTANCE) {
-          return;
-        }
-        gap.append(mark(c));
-      }
-    }
-    if (edge < text.length() && (!bracketsOnly || gap.indexOf("(") >= 0)) {
-      int to = edge;
-      while (to < text.length() && to - edge < MAX_CONTEXT && isInClause(text.charAt(to))) {
-        to++;
-      }
-      boolean cut = to - edge == MAX_CONTEXT;
-      String context = text.substring(edge, to).strip() + (cut ? String.valueOf(CUT) : "");
-      note(start, end, "E" + gap + "F" + (cut ? "" : closing(to)), context);
-    }
-  }
-
-  private void note(int start, int end, String pattern, String context) {
-    found.add(new Sighting(text.substring(start, end), pattern, context, Region.ANY));
-  }
-
-  /** Whether an abbreviation closes the bracket, which tells a term from a list of arguments. */
-  private boolean isBeforeAbbreviation(int position) {
-    return position < text.length()
-        && text.charAt(position) == ','
-        && ABBREVIATION.matcher(text).region(position, text.length()).lookingAt();
-  }
-
-  /** The mark that follows a position: a full stop for any end, and nothing if words go on. */
-  private String closing(int position) {
-    for (int i = position; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c != ' ' && mark(c) != '"' && c != '\'') {
-        return Character.isLetterOrDigit(c) || Character.isSurrogate(c)
-            ? ""
-            : String.valueOf(mark(c));
-      }
-    }
-    return ".";
-  }
-
-  private static boolean isLatin(char c) {
-    return c < 'ɐ' ? Character.isLetterOrDigit(c) : c >= 'Ḁ' && c <= 'ỿ';
-  }
-
-  private static boolean isMark(char c) {
-    return !Character.isLetterOrDigit(c)
-        && !Character.isSurrogate(c)
-        && SENTENCE_ENDS.indexOf(mark(c)) < 0;
-  }
-
-  private static boolean isInClause(char c) {
-    return Characters.isHan(c)
-        || isLatin(c)
-        || Characters.isNameSeparator(c)
-        || WITHIN_CLAUSE.indexOf(c) >= 0;
-  }
-
-  /** One mark for all that do the same job, so that patterns pool their evidence. */
-  private static char mark(char c) {
-    return switch (c) {
-      case '（', '【', '〔', '[', '﹙' -> '(';
-      case '）', '】', '〕', ']', '﹚' -> ')';
-      case '“', '”', '‘', '’', '「', '」', '『', '』', '《', '》', '〈', '〉' -> '"';
-      case '、', ';' -> ',';
-      case '。', '\n' -> '.';
-      case '—', '–' -> '-';
-      default -> c;
-    };
   }
 }

@@ -3,14 +3,11 @@ package org.solrclir.internal.mining;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.text.Characters;
@@ -28,16 +25,8 @@ public final class TermMiner {
   /** The most distinct sightings that are held. Beyond it, the least promising terms go. */
   public static final int MAX_SIGHTINGS = 200_000;
 
-  private static final int MAX_SIGHTINGS_OF_TERM = 30;
-
   /** The least weight of a row that nobody asked for. */
   private static final double WORTH_LISTING = 0.4;
-
-  /** Below this reliability even a perfect agreement is not worth listing. */
-  private static final double HOPELESS = 0.1;
-
-  private static final Pattern JOINS = Pattern.compile("[\\s\\-–]+");
-  private static final Pattern PLURAL = Pattern.compile("(?<=[a-z]{2}[a-hj-rtv-z])s$");
 
   private static final Comparator<LexiconRow> BEST_FIRST =
       Comparator.comparingDouble((LexiconRow row) -> -row.weight())
@@ -47,37 +36,28 @@ public final class TermMiner {
 
   private final Glossary glossary;
   private final LayeredLexicon lexicon;
-  private final int capacity;
   private final SurfacePatterns patterns = new SurfacePatterns();
-  private final Map<String, Map<Sighting, Integer>> byTerm = new HashMap<>();
+  private final SightingStore store = new SightingStore(patterns, MAX_SIGHTINGS);
 
   /** The terms that were asked for, by their keys; null if all are wanted. */
   private final Map<String, List<String>> wanted;
 
   private final boolean wantsChinese;
-  private int held;
-  private long forgotten;
 
   /** A miner of every pair, which learns its patterns from this lexicon's. */
   public TermMiner(LayeredLexicon lexicon) {
-    this(lexicon, null, MAX_SIGHTINGS);
+    this(new Glossary(lexicon), null);
   }
 
   /** A miner of these terms, English or Chinese, in any letter case and script. */
   public TermMiner(LayeredLexicon lexicon, Collection<String> terms) {
-    this(lexicon, Objects.requireNonNull(terms), MAX_SIGHTINGS);
+    this(new Glossary(lexicon), Objects.requireNonNull(terms));
   }
 
-  TermMiner(LayeredLexicon lexicon, Collection<String> terms, int capacity) {
-    this(new Glossary(lexicon), terms, capacity);
-  }
-
-  private TermMiner(Glossary glossary, Collection<String> terms, int capacity) {
+  private TermMiner(Glossary glossary, Collection<String> terms) {
     this.glossary = glossary;
     lexicon = glossary.lexicon();
-    this.capacity = capacity;
-    wanted =
-        terms == null ? null : terms.stream().collect(Collectors.groupingBy(t -> key(t, lexicon)));
+    wanted = terms == null ? null : terms.stream().collect(Collectors.groupingBy(glossary::key));
     wantsChinese = terms != null && terms.stream().anyMatch(Characters::hasHan);
   }
 
@@ -86,13 +66,7 @@ public final class TermMiner {
    * sooner, since it shares this one's look-ups in the lexicon.
    */
   public TermMiner fresh() {
-    return new TermMiner(glossary, null, capacity);
-  }
-
-  /** The same for all the spellings of a term: in any case, hyphenated or not, plural or not. */
-  static String key(String term, LayeredLexicon lexicon) {
-    String spaced = JOINS.matcher(lexicon.key(term).strip()).replaceAll(" ");
-    return PLURAL.matcher(spaced).replaceFirst("");
+    return new TermMiner(glossary, null);
   }
 
   /**
@@ -107,20 +81,11 @@ public final class TermMiner {
   /** Counts one sighting. */
   public void add(Sighting sighting) {
     learnPattern(sighting);
-    String term = key(sighting.english(), lexicon);
+    String term = glossary.key(sighting.english());
     if (wanted != null && !wantsChinese && !wanted.containsKey(term)) {
       return;
     }
-    Map<Sighting, Integer> counts = byTerm.computeIfAbsent(term, t -> new LinkedHashMap<>(2));
-    if (counts.merge(sighting, 1, Integer::sum) == 1) {
-      held++;
-      if (counts.size() > 2 * MAX_SIGHTINGS_OF_TERM) {
-        trim(counts);
-      }
-      if (held > capacity) {
-        forgetLeastPromising();
-      }
-    }
+    store.add(term, sighting);
   }
 
   private void learnPattern(Sighting sighting) {
@@ -134,45 +99,9 @@ public final class TermMiner {
     }
   }
 
-  private double reliability(Sighting sighting) {
-    return patterns.reliability(sighting.pattern());
-  }
-
-  /** Keeps a term's sightings in the best patterns, as many for each region. */
-  private void trim(Map<Sighting, Integer> counts) {
-    Map<Region, List<Sighting>> byRegion =
-        counts.keySet().stream()
-            .sorted(Comparator.comparingDouble(s -> -reliability(s)))
-            .collect(Collectors.groupingBy(Sighting::region));
-    for (List<Sighting> sightings : byRegion.values()) {
-      int share = Math.min(sightings.size(), MAX_SIGHTINGS_OF_TERM / byRegion.size());
-      sightings.subList(share, sightings.size()).forEach(counts::remove);
-      held -= sightings.size() - share;
-    }
-  }
-
-  /** Frees a quarter of the room at once, so that the sorting costs little for each sighting. */
-  private void forgetLeastPromising() {
-    record Prospect(String term, double promise) {}
-    List<Prospect> prospects = new ArrayList<>();
-    byTerm.forEach((term, counts) -> prospects.add(new Prospect(term, promise(counts))));
-    prospects.sort(Comparator.comparingDouble(Prospect::promise));
-    for (int i = 0; held > capacity - capacity / 4; i++) {
-      held -= byTerm.remove(prospects.get(i).term()).size();
-      forgotten += prospects.get(i).promise() >= HOPELESS ? 1 : 0;
-    }
-  }
-
-  private double promise(Map<Sighting, Integer> counts) {
-    return counts.entrySet().stream()
-        .filter(seen -> reliability(seen.getKey()) >= HOPELESS)
-        .mapToDouble(seen -> reliability(seen.getKey()) * seen.getValue())
-        .sum();
-  }
-
   /** How many times a term that might have given a row was dropped for lack of room. */
   public long forgotten() {
-    return forgotten;
+    return store.forgotten();
   }
 
   /**
@@ -182,19 +111,17 @@ public final class TermMiner {
   public List<LexiconRow> rows() {
     TermRanking ranking = new TermRanking(glossary, patterns);
     List<LexiconRow> rows = new ArrayList<>();
-    byTerm.forEach(
-        (term, counts) -> {
-          List<String> asked = wanted == null ? null : wanted.get(term);
-          Map<Sighting, Integer> hopeful = new LinkedHashMap<>(counts);
-          hopeful.keySet().removeIf(sighting -> reliability(sighting) < HOPELESS);
-          if (asked != null) {
-            for (LexiconRow row : ranking.rows(hopeful.isEmpty() ? counts : hopeful)) {
-              asked.forEach(spelling -> rows.add(TermRanking.spelled(row, spelling)));
-            }
-          } else {
-            ranking.rows(hopeful).stream().filter(this::isWorthListing).forEach(rows::add);
-          }
-        });
+    for (String term : store.terms()) {
+      List<String> asked = wanted == null ? null : wanted.get(term);
+      Map<Sighting, Integer> hopeful = store.hopeful(term);
+      if (asked != null) {
+        for (LexiconRow row : ranking.rows(hopeful.isEmpty() ? store.all(term) : hopeful)) {
+          asked.forEach(spelling -> rows.add(TermRanking.spelled(row, spelling)));
+        }
+      } else {
+        ranking.rows(hopeful).stream().filter(this::isWorthListing).forEach(rows::add);
+      }
+    }
     Set<List<Object>> seen = new HashSet<>();
     return rows.stream()
         .sorted(BEST_FIRST)
@@ -205,6 +132,6 @@ public final class TermMiner {
   private boolean isWorthListing(LexiconRow row) {
     return wanted == null
         ? row.weight() >= WORTH_LISTING
-        : wanted.containsKey(key(row.chinese(), lexicon));
+        : wanted.containsKey(glossary.key(row.chinese()));
   }
 }

@@ -102,15 +102,13 @@ final class TermRanking {
             .filter(c -> patterns.reliability(c.sighting().pattern()) > WITNESS)
             .toList();
     Map<String, Agreement> agreements = new HashMap<>();
-    Map<Agreement, Extraction> extractions = new HashMap<>();
+    Redundancy redundancy = new Redundancy(witnesses.isEmpty() ? clauses : witnesses);
     List<Vote> votes = new ArrayList<>();
     for (Clause clause : clauses) {
       Sighting sighting = clause.sighting();
       Agreement agreement =
           agreements.computeIfAbsent(sighting.english(), term -> new Agreement(term, glossary));
-      extractions
-          .computeIfAbsent(
-              agreement, a -> new Extraction(a, witnesses.isEmpty() ? clauses : witnesses))
+      new Extraction(agreement, redundancy)
           .cut(clause)
           .map(
               cut ->

@@ -79,15 +79,16 @@ class TermMinerTest {
   }
 
   @Test
-  void aFullMinerKeepsTheTermsThatRecur() {
-    TermMiner miner = new TermMiner(LEXICON, null, 20);
+  void aFullStoreKeepsTheTermsThatRecur() {
+    SightingStore store = new SightingStore(new SurfacePatterns(), 20);
+    Sighting bank = new Sighting("bank", "F(E)", "银行", Region.CN);
     for (int i = 0; i < 500; i++) {
-      miner.read(
-          "银行（bank）和电池（cell" + (char) ('a' + i / 26) + (char) ('a' + i % 26) + "）", Region.CN);
+      store.add("bank", bank);
+      store.add("cell" + i, new Sighting("cell" + i, "F(E)", "电池", Region.CN));
     }
-    assertTrue(miner.forgotten() > 400);
-    assertTrue(miner.rows().size() <= 20);
-    assertEquals("银行=bank", pairs(miner).get(0));
+    assertTrue(store.terms().size() <= 20);
+    assertEquals(501, store.forgotten() + store.terms().size());
+    assertEquals(500, store.all("bank").get(bank));
   }
 
   @Test
