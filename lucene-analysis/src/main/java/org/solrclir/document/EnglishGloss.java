@@ -1,18 +1,14 @@
 package org.solrclir.document;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.segment.CutWord;
 import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
@@ -68,20 +64,14 @@ final class EnglishGloss {
 
   private List<Piece> chineseWords() {
     List<Piece> words = new ArrayList<>();
-    try (Tokenizer tokenizer = Tokens.tokenizer(lexicon.compiled())) {
-      OffsetAttribute offsets = tokenizer.addAttribute(OffsetAttribute.class);
-      tokenizer.setReader(new StringReader(text));
-      tokenizer.reset();
-      while (tokenizer.incrementToken()) {
-        Piece word = span(offsets.startOffset(), offsets.endOffset());
-        if (Characters.hasHan(word.text())) {
-          words.add(word);
-        }
-      }
-      tokenizer.end();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    CutWord.forEach(
+        Tokens.tokenizer(lexicon.compiled()),
+        text,
+        word -> {
+          if (Characters.hasHan(word.written())) {
+            words.add(span(word.start(), word.end()));
+          }
+        });
     return words;
   }
 

@@ -70,8 +70,8 @@ public final class GistTranslator implements TextTranslator {
   private List<Piece> intoChinese(MaskedLine line, Region region) {
     List<GistWord> translation = new ArrayList<>();
     for (Sentence sentence : parser.parse(line.text())) {
-      List<GistWord> words =
-          new LexicalTransfer(lexicon, ranking, region, line, sentence.tokens()).words();
+      SourceSentence source = new SourceSentence(sentence.tokens(), line);
+      List<GistWord> words = new LexicalTransfer(lexicon, ranking, region, source).words();
       List<GistPhrase> phrases = BasePhrases.of(selection.choose(words), sentence);
       translation.addAll(StructuralTransfer.reorder(phrases));
     }

@@ -1,12 +1,12 @@
 package org.solrclir.document;
 
+import static org.solrclir.document.MaskedLine.OBJECT;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -24,7 +24,6 @@ import org.solrclir.document.TextTranslator.Piece;
  * translated as plain text, and each piece of the translation takes the tags of its source.
  */
 final class HtmlPassage {
-  private static final String OBJECT = "\uFFFC";
   private static final Pattern SPACES = Pattern.compile("[ \\t\\n\\f\\r]+");
 
   /** A piece with a longer source than this is no phrase, and a tag cannot claim all of it. */
@@ -41,15 +40,6 @@ final class HtmlPassage {
 
   /** Where a tag or an object lies in the text. */
   private record Extent(int start, int end) {}
-
-  /**
-   * Part of the translated passage.
-   *
-   * @param node new text, or an object or marker of the original
-   * @param tags the original's tags that belong around it, from the outermost
-   * @param start where its source starts
-   */
-  record Part(Node node, List<Element> tags, int start) {}
 
   HtmlPassage(List<Node> nodes, HtmlOutline outline) {
     this.outline = outline;
@@ -85,9 +75,9 @@ final class HtmlPassage {
    * tag can be left without words, as when its word is dropped or one phrase covers two links. The
    * text is then cut at that tag and translated again.
    */
-  List<Part> translate(Function<String, List<Piece>> translator) {
+  List<HtmlPart> translate(Function<String, List<Piece>> translator) {
     SortedSet<Integer> cuts = new TreeSet<>(List.of(0, text.length()));
-    List<Part> parts = translate(cuts, translator);
+    List<HtmlPart> parts = translate(cuts, translator);
     for (int known = 0; known < cuts.size(); ) {
       known = cuts.size();
       lost(parts).forEach(extent -> cuts.addAll(List.of(extent.start(), extent.end())));
@@ -100,8 +90,9 @@ final class HtmlPassage {
     return translation.contentEquals(text) ? List.of() : withMarkers(parts);
   }
 
-  private List<Part> translate(SortedSet<Integer> cuts, Function<String, List<Piece>> translator) {
-    List<Part> parts = new ArrayList<>();
+  private List<HtmlPart> translate(
+      SortedSet<Integer> cuts, Function<String, List<Piece>> translator) {
+    List<HtmlPart> parts = new ArrayList<>();
     int from = 0;
     for (int to : cuts.tailSet(1)) {
       String source = text.substring(from, to);
@@ -121,19 +112,19 @@ final class HtmlPassage {
     return parts;
   }
 
-  private void copy(int from, int to, List<Part> parts) {
+  private void copy(int from, int to, List<HtmlPart> parts) {
     for (int at = from; at < to; at++) {
       place(text.substring(at, at + 1), at, at + 1, parts);
     }
   }
 
   /** Gives a piece the tags of the most deeply marked word in its source. */
-  private void place(String piece, int start, int end, List<Part> parts) {
+  private void place(String piece, int start, int end, List<HtmlPart> parts) {
     int first = Math.min(start, text.length() - 1);
     List<Leaf> leaves = leafOfChar.subList(first, Math.max(end, first + 1));
     Leaf head = leaves.get(0);
     if (piece.equals(OBJECT) && head.role() == NodeRole.OBJECT) {
-      parts.add(new Part(head.node(), head.tags(), start));
+      parts.add(new HtmlPart(head.node(), head.tags(), start));
       return;
     }
     List<Element> tags =
@@ -141,13 +132,13 @@ final class HtmlPassage {
             ? head.tags().stream().filter(tag -> extents.get(tag).end() >= end).toList()
             : leaves.stream().map(Leaf::tags).max(Comparator.comparingInt(List::size)).get();
     if (!piece.isEmpty()) {
-      parts.add(new Part(new TextNode(piece), tags, start));
+      parts.add(new HtmlPart(new TextNode(piece), tags, start));
     }
   }
 
-  private List<Extent> lost(List<Part> parts) {
+  private List<Extent> lost(List<HtmlPart> parts) {
     Map<Node, Extent> lost = new HashMap<>(extents);
-    for (Part part : parts) {
+    for (HtmlPart part : parts) {
       if (!(part.node() instanceof TextNode words && words.isBlank())) {
         lost.remove(part.node());
         part.tags().forEach(lost::remove);
@@ -157,7 +148,7 @@ final class HtmlPassage {
   }
 
   /** Markers at the ends stay there; the others go before the word that followed them. */
-  private List<Part> withMarkers(List<Part> parts) {
+  private List<HtmlPart> withMarkers(List<HtmlPart> parts) {
     TreeMap<Integer, Integer> placeOfSource = new TreeMap<>();
     for (int i = 0; i < parts.size(); i++) {
       placeOfSource.putIfAbsent(parts.get(i).start(), i);
@@ -167,55 +158,15 @@ final class HtmlPassage {
     Map<Integer, List<Leaf>> before =
         markers.stream()
             .collect(Collectors.groupingBy(m -> placeOfSource.ceilingEntry(m.start()).getValue()));
-    List<Part> all = new ArrayList<>();
+    List<HtmlPart> all = new ArrayList<>();
     for (int i = 0; i <= parts.size(); i++) {
       before
           .getOrDefault(i, List.of())
-          .forEach(marker -> all.add(new Part(marker.node(), marker.tags(), marker.start())));
+          .forEach(marker -> all.add(new HtmlPart(marker.node(), marker.tags(), marker.start())));
       if (i < parts.size()) {
         all.add(parts.get(i));
       }
     }
     return all;
-  }
-
-  /**
-   * Puts the tags back around the parts. A tag whose words were parted is repeated, and only the
-   * first has its identity.
-   */
-  static List<Node> assemble(List<Part> parts) {
-    List<Node> nodes = new ArrayList<>();
-    Set<Element> seen = new HashSet<>();
-    List<Element> open = List.of();
-    List<Element> copies = new ArrayList<>();
-    for (Part part : parts) {
-      int shared = 0;
-      while (shared < Math.min(open.size(), part.tags().size())
-          && open.get(shared) == part.tags().get(shared)) {
-        shared++;
-      }
-      copies.subList(shared, copies.size()).clear();
-      open = part.tags();
-      for (Element tag : open.subList(shared, open.size())) {
-        Element copy = new Element(tag.tag(), null, tag.attributes().clone());
-        append(seen.add(tag) ? copy : anonymous(copy), copies, nodes);
-        copies.add(copy);
-      }
-      append(part.node(), copies, nodes);
-    }
-    return nodes;
-  }
-
-  private static void append(Node node, List<Element> open, List<Node> top) {
-    if (open.isEmpty()) {
-      top.add(node);
-    } else {
-      open.get(open.size() - 1).appendChild(node);
-    }
-  }
-
-  /** Strips an element of what only one element of a page may have. */
-  static Element anonymous(Element element) {
-    return element.removeAttr("id").removeAttr("name").removeAttr("accesskey");
   }
 }

@@ -12,7 +12,6 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.solrclir.document.HtmlOutline.NodeRole;
-import org.solrclir.document.HtmlPassage.Part;
 import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
@@ -184,19 +183,19 @@ public final class HtmlTranslator {
           .forEach(item -> translateChildren((Element) item, outline));
       return run;
     }
-    List<Part> parts = new HtmlPassage(run, outline).translate(this::pieces);
+    List<HtmlPart> parts = new HtmlPassage(run, outline).translate(this::pieces);
     if (parts.isEmpty()) {
       return run;
     }
     if (!options.bilingual) {
-      return HtmlPassage.assemble(parts);
+      return HtmlPart.assemble(parts);
     }
     Element translation = new Element("span").addClass("clir-translation");
     translation.appendChildren(
-        HtmlPassage.assemble(
-            parts.stream().map(p -> new Part(p.node().clone(), p.tags(), p.start())).toList()));
+        HtmlPart.assemble(
+            parts.stream().map(p -> new HtmlPart(p.node().clone(), p.tags(), p.start())).toList()));
     translation.select(UNREPEATABLE).remove();
-    translation.getAllElements().forEach(HtmlPassage::anonymous);
+    translation.getAllElements().forEach(HtmlPart::anonymous);
     return List.of(
         new Element("span").addClass("clir-original").attr("lang", "en").appendChildren(run),
         outline.role(parent) == NodeRole.BLOCK ? new Element("br") : new TextNode(" "),

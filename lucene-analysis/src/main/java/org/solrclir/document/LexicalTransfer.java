@@ -25,22 +25,18 @@ final class LexicalTransfer {
   private final LayeredLexicon lexicon;
   private final SenseRanking ranking;
   private final Region region;
-  private final MaskedLine line;
+  private final SourceSentence sentence;
   private final List<Token> tokens;
   private final SingleWords singles;
 
   LexicalTransfer(
-      LayeredLexicon lexicon,
-      SenseRanking ranking,
-      Region region,
-      MaskedLine line,
-      List<Token> tokens) {
+      LayeredLexicon lexicon, SenseRanking ranking, Region region, SourceSentence sentence) {
     this.lexicon = lexicon;
     this.ranking = ranking;
     this.region = region;
-    this.line = line;
-    this.tokens = tokens;
-    this.singles = new SingleWords(lexicon, ranking, region, line, tokens);
+    this.sentence = sentence;
+    tokens = sentence.tokens();
+    singles = new SingleWords(lexicon, ranking, region, sentence);
   }
 
   List<GistWord> words() {
@@ -55,7 +51,7 @@ final class LexicalTransfer {
 
   private GistWord wordAt(int at) {
     Token token = tokens.get(at);
-    if (line.isStandIn(token)) {
+    if (sentence.line().isStandIn(token)) {
       return GistWord.verbatim(token, WordRole.NAME);
     }
     List<TokenRun> runs = runsAt(at);
@@ -74,7 +70,7 @@ final class LexicalTransfer {
   private List<TokenRun> runsAt(int at) {
     List<TokenRun> runs = new ArrayList<>();
     for (int to = at + 1; to <= Math.min(tokens.size(), at + LONGEST_TERM); to++) {
-      if (line.isStandIn(tokens.get(to - 1))) {
+      if (sentence.line().isStandIn(tokens.get(to - 1))) {
         break;
       }
       TokenRun run = new TokenRun(tokens.subList(at, to));
@@ -119,7 +115,7 @@ final class LexicalTransfer {
 
   private Optional<GistWord> grammar(TokenRun run) {
     // The US and IT are no pronouns.
-    boolean acronym = run.first().tag() == Tag.PROPN && singles.isAcronym(run.first());
+    boolean acronym = run.first().tag() == Tag.PROPN && sentence.isAcronym(run.first());
     return GrammarWords.find(run)
         .filter(word -> !acronym || word.is(WordRole.NAME))
         .filter(word -> !isBanned(run.forms(), word.text()));

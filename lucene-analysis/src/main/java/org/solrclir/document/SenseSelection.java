@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.solrclir.document.GistWord.Option;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.model.Language;
 
 /**
@@ -75,12 +74,7 @@ final class SenseSelection {
   }
 
   private boolean isListed(String compound) {
-    WordList words = lexicon.compiled().words();
-    int node = WordList.ROOT;
-    for (int i = 0; i < compound.length() && node != WordList.NONE; i++) {
-      node = words.child(node, compound.charAt(i));
-    }
-    return (node != WordList.NONE && words.isWord(node))
+    return lexicon.compiled().words().find(compound).isPresent()
         || (!lexicon.layers().isEmpty() && lexicon.has(Language.CHINESE, compound));
   }
 }

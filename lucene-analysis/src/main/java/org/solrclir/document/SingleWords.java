@@ -26,41 +26,31 @@ final class SingleWords {
   /** Identifiers, file names and versions: anything but letters, or a capital after a small one. */
   private static final Pattern CODE = Pattern.compile("[^\\p{L}\\p{Cf}'’-]|\\p{Ll}\\p{Lu}");
 
-  private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{2,}s?|(?:\\p{Lu}\\.){2,}");
-
   private static final Set<String> BESIDE_PEOPLE =
       Set.of("mr mr. mrs mrs. ms ms. dr dr. president professor said told wrote".split(" "));
 
   private final LayeredLexicon lexicon;
   private final SenseRanking ranking;
   private final Region region;
-  private final MaskedLine line;
+  private final SourceSentence sentence;
   private final List<Token> tokens;
 
   SingleWords(
-      LayeredLexicon lexicon,
-      SenseRanking ranking,
-      Region region,
-      MaskedLine line,
-      List<Token> tokens) {
-    this.tokens = tokens;
-    this.line = line;
-    this.region = region;
-    this.ranking = ranking;
+      LayeredLexicon lexicon, SenseRanking ranking, Region region, SourceSentence sentence) {
     this.lexicon = lexicon;
+    this.ranking = ranking;
+    this.region = region;
+    this.sentence = sentence;
+    tokens = sentence.tokens();
   }
 
   List<Sense> senses(String term) {
     return lexicon.senses(Language.ENGLISH, term, region);
   }
 
-  boolean isAcronym(Token token) {
-    return ACRONYM.matcher(line.written(token)).matches();
-  }
-
   GistWord wordAt(int at) {
     Token token = tokens.get(at);
-    String written = line.written(token);
+    String written = sentence.line().written(token);
     WordRole role = WordRole.of(token.tag());
     if (written.codePoints().noneMatch(Character::isLetter)) {
       boolean number = Character.isDigit(written.charAt(0));
@@ -68,14 +58,14 @@ final class SingleWords {
           token, number ? WordRole.NUMBER : role == WordRole.PUNCTUATION ? role : WordRole.UNIT);
     }
     List<Option> options;
-    if ((isAcronym(token) && !isShouted(at))
+    if ((sentence.isAcronym(token) && !sentence.isShouted(at))
         || written.length() == 1
         || CODE.matcher(written).find()) {
       options = List.of();
     } else if (role == WordRole.NAME
         || (role == WordRole.NOUN
             && at > 0
-            && isCapitalised(at)
+            && sentence.isCapitalised(at)
             && tokens.get(at - 1).tag() != Tag.PUNCT)) {
       options = name(at);
     } else {
@@ -87,14 +77,6 @@ final class SingleWords {
         options.isEmpty() && role == WordRole.PUNCTUATION ? WordRole.NOUN : role,
         options,
         "");
-  }
-
-  /** Whether capitals are the style of the whole sentence, and so mark no acronym. */
-  private boolean isShouted(int at) {
-    return tokens.get(at).form().length() > 3
-        && tokens.size() > 2
-        && tokens.stream()
-            .allMatch(token -> line.written(token).chars().noneMatch(Character::isLowerCase));
   }
 
   /** A capital makes a lone word a name, but "Security Council" is made of common words. */
@@ -111,9 +93,9 @@ final class SingleWords {
             || senses.stream()
                 .limit(1)
                 .anyMatch(sense -> sense.partOfSpeech() == PartOfSpeech.ADJECTIVE)
-            || isCapitalised(at - 1)
-            || isCapitalised(at + 1)
-            || !isCapitalised(at)
+            || sentence.isCapitalised(at - 1)
+            || sentence.isCapitalised(at + 1)
+            || !sentence.isCapitalised(at)
             || (tokens.get(at - 1).tag() == Tag.DET
                 && !(at + 1 < tokens.size() && tokens.get(at + 1).tag().isNoun()));
     List<Option> options = common ? common(token, WordRole.NOUN) : List.of();
@@ -128,13 +110,13 @@ final class SingleWords {
 
   /** Only people are written by sound: the name of a product is of more use as it is. */
   private boolean isPerson(int at) {
-    return isCapitalised(at)
+    return sentence.isCapitalised(at)
         && IntStream.of(at - 1, at + 1)
             .filter(i -> i >= 0 && i < tokens.size())
             .anyMatch(
                 i ->
                     BESIDE_PEOPLE.contains(tokens.get(i).form())
-                        || (i < at && isCapitalised(i) && isForeignName(tokens.get(i))));
+                        || (i < at && sentence.isCapitalised(i) && isForeignName(tokens.get(i))));
   }
 
   private boolean isForeignName(Token token) {
@@ -145,10 +127,6 @@ final class SingleWords {
                 sense.partOfSpeech() == PartOfSpeech.NAME
                     && Transliteration.of(lexicon.compiled()).evidence(sense.text(), token.form())
                         > 0);
-  }
-
-  private boolean isCapitalised(int at) {
-    return at < tokens.size() && Character.isUpperCase(line.written(tokens.get(at)).charAt(0));
   }
 
   private List<Option> common(Token token, WordRole role) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.solrclir.document.GistPhrase.Kind;
-import org.solrclir.internal.syntax.Tag;
 import org.solrclir.internal.syntax.Token;
 
 /**
@@ -33,7 +32,7 @@ final class StructuralTransfer {
 
   /** What a rule finds beyond either end of the sentence. */
   private static final GistPhrase EDGE =
-      GistPhrase.of(GistWord.verbatim(new Token("", "", Tag.PUNCT, 0, 0), WordRole.PUNCTUATION));
+      GistPhrase.of(GistWord.verbatim(Token.EDGE, WordRole.PUNCTUATION));
 
   private final List<GistPhrase> phrases;
 

@@ -23,10 +23,10 @@ import org.apache.lucene.analysis.WordlistLoader;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
 import org.apache.lucene.analysis.en.KStemFilter;
 import org.apache.lucene.analysis.snowball.SnowballFilter;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.solrclir.internal.alignment.Wording.Word;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.segment.CutWord;
+import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.model.Language;
@@ -46,43 +46,41 @@ final class Bitext {
   private final Tokenizer tokenizer = new ChineseTokenizer();
   private final Tokenizer whole = new KeywordTokenizer();
   private final TokenStream stemmer = new KStemFilter(whole);
-  private final CharArraySet stopWords;
+  private final CharArraySet stopWords = stopWords();
   private final Map<String, String> stems = new HashMap<>();
   private final Map<String, Set<String>> translations = new HashMap<>();
 
   /** A pair, and the words of its two sides. */
   record Line(SentencePair pair, Wording chinese, Wording english) {}
 
-  Bitext() throws IOException {
+  private static CharArraySet stopWords() {
     try (InputStream in = SnowballFilter.class.getResourceAsStream("english_stop.txt")) {
-      stopWords = WordlistLoader.getSnowballWordSet(in, UTF_8);
+      return WordlistLoader.getSnowballWordSet(in, UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read Lucene's English stop words", e);
     }
   }
 
-  Line cut(SentencePair pair) throws IOException {
+  Line cut(SentencePair pair) {
     return new Line(pair, chinese(pair.chinese()), english(pair.english()));
   }
 
-  private Wording chinese(String text) throws IOException {
+  private Wording chinese(String text) {
     List<Word> words = new ArrayList<>();
-    CharTermAttribute term = tokenizer.getAttribute(CharTermAttribute.class);
-    OffsetAttribute offsets = tokenizer.getAttribute(OffsetAttribute.class);
-    tokenizer.setReader(new StringReader(text));
-    try (tokenizer) {
-      tokenizer.reset();
-      for (int end = -1; tokenizer.incrementToken(); end = offsets.endOffset()) {
-        String key = term.toString();
-        String spelling = text.substring(offsets.startOffset(), offsets.endOffset());
-        boolean han = Characters.hasHan(key);
-        words.add(
-            new Word(
-                han ? key : stem(key),
-                spelling,
-                han && offsets.startOffset() == end,
-                han && !CHINESE_GLUE.contains(key)));
-      }
-      tokenizer.end();
-    }
+    CutWord.forEach(
+        tokenizer,
+        text,
+        word -> {
+          String key = word.term();
+          boolean han = Characters.hasHan(key);
+          boolean joined = han && !words.isEmpty() && word.gap().isEmpty();
+          words.add(
+              new Word(
+                  han ? key : stem(key),
+                  word.written(),
+                  joined,
+                  han && !CHINESE_GLUE.contains(key)));
+        });
     return new Wording(words);
   }
 
@@ -110,15 +108,7 @@ final class Bitext {
 
   private String runStemmer(String word) {
     whole.setReader(new StringReader(word));
-    try (stemmer) {
-      stemmer.reset();
-      stemmer.incrementToken();
-      String stem = stemmer.getAttribute(CharTermAttribute.class).toString();
-      stemmer.end();
-      return stem;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Tokens.terms(stemmer).get(0);
   }
 
   /** Whether the words with these keys are the same, or the lexicon glosses one by the other. */

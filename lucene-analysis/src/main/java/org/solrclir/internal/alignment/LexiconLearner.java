@@ -1,6 +1,5 @@
 package org.solrclir.internal.alignment;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,7 +45,7 @@ public final class LexiconLearner {
   private long wordPairs;
 
   /** A learner that has seen nothing yet. */
-  public LexiconLearner() throws IOException {}
+  public LexiconLearner() {}
 
   /**
    * Adds a pair, unless it is a repeat, untranslated, or longer than {@link #MAX_WORDS}.
@@ -54,7 +53,7 @@ public final class LexiconLearner {
    * @return whether it will be learned from
    * @throws IllegalArgumentException beyond {@link #MAX_WORD_PAIRS}
    */
-  public boolean add(SentencePair pair) throws IOException {
+  public boolean add(SentencePair pair) {
     if (!Characters.hasHan(pair.chinese()) || seen.contains(pair)) {
       return false;
     }

@@ -1,17 +1,14 @@
 package org.solrclir.internal.association;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.segment.CutWord;
 import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.EnglishWords;
@@ -32,15 +29,11 @@ final class Pages {
   private final RegionalText text;
   private final CompiledLexicon lexicon;
   private final Tokenizer tokenizer;
-  private final CharTermAttribute term;
-  private final OffsetAttribute offset;
 
   Pages(RegionalText text, CompiledLexicon lexicon) {
     this.text = text;
     this.lexicon = lexicon;
     tokenizer = Tokens.tokenizer(lexicon);
-    term = tokenizer.getAttribute(CharTermAttribute.class);
-    offset = tokenizer.getAttribute(OffsetAttribute.class);
   }
 
   /** Visits every page, with the variety that its label or its script suggests. */
@@ -111,33 +104,29 @@ final class Pages {
   }
 
   private void cut(String piece, Consumer<List<PageWord>> visitor) {
-    tokenizer.setReader(new StringReader(piece));
-    try (tokenizer) {
-      tokenizer.reset();
-      List<PageWord> page = new ArrayList<>();
-      for (int end = 0; tokenizer.incrementToken(); end = offset.endOffset()) {
-        String between = piece.substring(Math.min(end, offset.startOffset()), offset.startOffset());
-        PageWord.Gap gap = gap(between);
-        int limit = gap == PageWord.Gap.PUNCTUATION ? PAGE_WORDS : 2 * PAGE_WORDS;
-        if (page.size() >= limit || (between.contains("\n") && !page.isEmpty())) {
-          visitor.accept(page);
-          page = new ArrayList<>();
-        }
-        add(typed(piece.substring(offset.startOffset(), offset.endOffset())), gap, page);
-      }
-      tokenizer.end();
-      if (!page.isEmpty()) {
-        visitor.accept(page);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    List<PageWord> page = new ArrayList<>();
+    CutWord.forEach(
+        tokenizer,
+        piece,
+        word -> {
+          PageWord.Gap gap = gap(word.gap());
+          int limit = gap == PageWord.Gap.PUNCTUATION ? PAGE_WORDS : 2 * PAGE_WORDS;
+          if (page.size() >= limit || (word.gap().contains("\n") && !page.isEmpty())) {
+            visitor.accept(List.copyOf(page));
+            page.clear();
+          }
+          add(word, gap, page);
+        });
+    if (!page.isEmpty()) {
+      visitor.accept(page);
     }
   }
 
   /** The tokenizer leaves kana, hangul and Latin letters in one run, so they are parted here. */
-  private void add(String token, PageWord.Gap gap, List<PageWord> page) {
+  private void add(CutWord word, PageWord.Gap gap, List<PageWord> page) {
+    String token = typed(word.written());
     if (Characters.isHan(token.codePointBefore(token.length()))) {
-      String key = term.toString();
+      String key = word.term();
       page.add(new PageWord(token.equals(key) ? key : token, key, UnicodeScript.HAN, gap));
       return;
     }

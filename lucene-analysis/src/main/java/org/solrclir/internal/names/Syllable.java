@@ -18,8 +18,8 @@ record Syllable(String pinyin) {
           "ts", "c", "ts");
   private static final Map<String, String> WADE_GILES_FINALS =
       Map.of(
-          "ih", "ih", "ong", "ung", "iong", "iung", "ian", "ien", "ie", "ieh", "ue", "ueh", "ve",
-          "ueh", "v", "u", "er", "erh");
+          "ong", "ung", "iong", "iung", "ian", "ien", "ie", "ieh", "ue", "ueh", "ve", "ueh", "v",
+          "u", "er", "erh");
   private static final Map<String, String> WADE_GILES_SYLLABLES =
       Map.of(
           "zi", "tzu", "ci", "tzu", "si", "ssu", "yan", "yen", "ye", "yeh", "you", "yu", "ge", "ko",

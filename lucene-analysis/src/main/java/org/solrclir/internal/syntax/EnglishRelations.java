@@ -82,6 +82,15 @@ final class EnglishRelations {
     return tokens.subList(c == 0 ? 0 : chunks.get(c - 1).to(), chunks.get(c).from());
   }
 
+  /** The first chunk after this one that is no adjoining prepositional phrase. */
+  private int afterPrepositionals(int c) {
+    int next = c + 1;
+    while (adjoins(next, Kind.PREPOSITIONAL)) {
+      next++;
+    }
+    return next;
+  }
+
   private void add(Triple.Word head, Relation relation, Token dependent) {
     triples.add(new Triple(head, relation, dependent.word()));
   }
@@ -147,10 +156,7 @@ final class EnglishRelations {
 
   /** Whether only prepositional phrases stand between a noun phrase and a finite verb. */
   private boolean reachesVerb(int c) {
-    int next = c + 1;
-    while (adjoins(next, Kind.PREPOSITIONAL)) {
-      next++;
-    }
+    int next = afterPrepositionals(c);
     return adjoins(next, Kind.VERB) && isFinite(next);
   }
 
@@ -187,10 +193,7 @@ final class EnglishRelations {
     if (at(chunks.get(c).to()).is("by")) {
       return true;
     }
-    int next = c + 1;
-    while (adjoins(next, Kind.PREPOSITIONAL)) {
-      next++;
-    }
+    int next = afterPrepositionals(c);
     return next > c + 1
         && subjects.size() < 2
         && adjoins(next, Kind.VERB)

@@ -37,13 +37,8 @@ final class EnglishTagger {
   private static final int LONGEST_WORD = 40;
   private static final Set<String> BEFORE_NOUNS =
       Set.of("a", "an", "the", "my", "your", "his", "its", "our", "their");
-  private static final Map<PartOfSpeech, Tag> OPEN_CLASSES =
-      Map.of(
-          PartOfSpeech.NOUN, Tag.NOUN,
-          PartOfSpeech.NAME, Tag.PROPN,
-          PartOfSpeech.VERB, Tag.VERB,
-          PartOfSpeech.ADJECTIVE, Tag.ADJ,
-          PartOfSpeech.ADVERB, Tag.ADV);
+  private static final Set<Tag> OPEN_CLASSES =
+      Set.of(Tag.NOUN, Tag.PROPN, Tag.VERB, Tag.ADJ, Tag.ADV);
   private static final Map<String, String> AUXILIARIES =
       byForm(
           "be am is are was were been being 's 're 'm",
@@ -112,7 +107,7 @@ final class EnglishTagger {
     double most = Arrays.stream(shares).max().orElseThrow();
     double[] factors = only(form.indexOf('-') < 0 ? Set.of(Tag.NUM) : Set.of());
     factors[Tag.INTJ.ordinal()] = UNATTESTED;
-    for (Tag tag : OPEN_CLASSES.values()) {
+    for (Tag tag : OPEN_CLASSES) {
       factors[tag.ordinal()] =
           most == 0 ? 1 : Math.max(UNATTESTED, Math.sqrt(shares[tag.ordinal()] / most));
     }
@@ -179,10 +174,10 @@ final class EnglishTagger {
 
   private void addSenses(double[] shares, String term, Predicate<Tag> possible) {
     for (Sense sense : lexicon.senses(Language.ENGLISH, term)) {
-      Tag tag = OPEN_CLASSES.get(sense.partOfSpeech());
-      if (tag != null && possible.test(tag)) {
-        shares[tag.ordinal()] += sense.weight();
-      }
+      Tag.of(sense.partOfSpeech())
+          .filter(OPEN_CLASSES::contains)
+          .filter(possible)
+          .ifPresent(tag -> shares[tag.ordinal()] += sense.weight());
     }
   }
 

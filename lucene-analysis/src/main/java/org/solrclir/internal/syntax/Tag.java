@@ -1,5 +1,8 @@
 package org.solrclir.internal.syntax;
 
+import java.util.Optional;
+import org.solrclir.model.PartOfSpeech;
+
 /** The parts of speech of Universal Dependencies, under their names there. */
 public enum Tag {
   ADJ,
@@ -30,6 +33,21 @@ public enum Tag {
   VERB,
   /** Anything else. */
   X;
+
+  /** The tag for one of the lexicon's parts of speech, unless that is unknown. */
+  static Optional<Tag> of(PartOfSpeech partOfSpeech) {
+    return Optional.ofNullable(
+        switch (partOfSpeech) {
+          case NOUN -> NOUN;
+          case NAME -> PROPN;
+          case VERB -> VERB;
+          case ADJECTIVE -> ADJ;
+          case ADVERB -> ADV;
+          case NUMBER -> NUM;
+          case FUNCTION -> X;
+          case UNKNOWN -> null;
+        });
+  }
 
   /** Whether this is a noun, common or proper. */
   public boolean isNoun() {

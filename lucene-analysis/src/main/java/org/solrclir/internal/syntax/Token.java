@@ -12,7 +12,7 @@ import java.util.Set;
  */
 public record Token(String form, String lemma, Tag tag, int start, int end) {
   /** What a rule finds beyond either end of a sentence. */
-  static final Token EDGE = new Token("", "", Tag.PUNCT, 0, 0);
+  public static final Token EDGE = new Token("", "", Tag.PUNCT, 0, 0);
 
   boolean is(Tag other) {
     return tag == other;
