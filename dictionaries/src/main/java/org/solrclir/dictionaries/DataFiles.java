@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 
 /** Reads the data files in the dependencies' jars. */
 final class DataFiles {
+  /** How the names of WordNet's files start. Each ends in a part of speech, such as "noun". */
+  static final String WORDNET = "net/sf/extjwnl/data/wordnet/wn31/data.";
+
   private DataFiles() {}
 
   static BufferedReader open(String name) throws IOException {

@@ -5,22 +5,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Tokenizer;
-import org.solrclir.internal.alignment.WordAligner;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LexiconCompiler;
 import org.solrclir.internal.phrases.ExampleBase;
 import org.solrclir.internal.segment.Tokens;
-import org.solrclir.internal.text.Characters;
-import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.PartOfSpeech;
@@ -30,9 +21,6 @@ import org.solrclir.model.Region;
 final class LexiconAssembly {
   /** Longer counted words are mostly compounds, which are aligned word by word. */
   private static final int LONGEST_SIMPLE_WORD = 3;
-
-  /** The number of aligned phrases at which they have half of their full say. */
-  private static final double PHRASES_FOR_HALF_SAY = 6;
 
   private final Cedict cedict;
   private final Ecdict ecdict;
@@ -52,7 +40,7 @@ final class LexiconAssembly {
   void write(OutputStream out) throws IOException {
     cedict.bySimplified().forEach((word, readings) -> addCedict(key(word), readings));
     ecdict.entries().forEach(this::addEcdict);
-    addAlignedPhrases();
+    AlignedPhrases.addTo(pairs, ecdict, simpleWordTokenizer());
     pairs.merge();
     addTaiwanWordings();
     wordings.forEach(this::addWording);
@@ -63,7 +51,7 @@ final class LexiconAssembly {
     for (String chinese : pairs.chineseTerms()) {
       pairs.senses(chinese).forEach(sense -> compiler.addPair(chinese, sense));
     }
-    cedict.bySimplified().values().forEach(readings -> addMergedSpellings(compiler, readings));
+    new MergedSpellings(cedict, folding, pairs).addTo(compiler);
     new Pronunciations(cedict, folding).addTo(compiler, pairs);
     TraditionalSpellings.addTo(compiler, cedict);
     new WordFamilies().addTo(compiler, ecdict);
@@ -129,36 +117,6 @@ final class LexiconAssembly {
     }
   }
 
-  /**
-   * ECDICT's third of a million technical phrases show how often each word is rendered in each way,
-   * which no entry for the word itself says.
-   */
-  private void addAlignedPhrases() throws IOException {
-    LexiconCompiler simpleWords = new LexiconCompiler(folding);
-    words.addTo(simpleWords, LONGEST_SIMPLE_WORD);
-
-    Tokenizer tokenizer = Tokens.tokenizer(compile(simpleWords));
-    WordAligner aligner = new WordAligner(1.5);
-    for (Ecdict.Entry entry : ecdict.entries()) {
-      List<String> english =
-          EnglishWords.content(entry.word()).stream().map(ecdict::lemma).toList();
-      for (Gloss gloss : english.size() > 1 ? entry.glosses() : List.<Gloss>of()) {
-        List<String> chinese = Tokens.of(tokenizer, gloss.text());
-        if (chinese.size() > 1) {
-          aligner.add(chinese, english);
-        }
-      }
-    }
-    for (WordAligner.Link link : aligner.align(1.2)) {
-      double intoEnglish = link.count() / (link.chineseCount() + PHRASES_FOR_HALF_SAY);
-      double intoChinese = link.count() / (link.englishCount() + PHRASES_FOR_HALF_SAY);
-      if (Characters.hasHan(link.chinese()) && intoEnglish > 0.004) {
-        Gloss english = new Gloss(link.english(), 1, PartOfSpeech.UNKNOWN, Region.ANY);
-        pairs.add(PairTable.Source.PHRASES, link.chinese(), english, intoEnglish, intoChinese);
-      }
-    }
-  }
-
   /** A Taiwan word has the senses of its mainland counterpart. */
   private void addTaiwanWordings() throws IOException {
     for (String[] row : Scripts.taiwanWordings()) {
@@ -187,33 +145,9 @@ final class LexiconAssembly {
     pairs.add(PairTable.Source.WORDINGS, key(wording.chinese()), english, share, share);
   }
 
-  /** Where one Simplified word stands for several Traditional ones, each keeps its own senses. */
-  private void addMergedSpellings(LexiconCompiler compiler, List<Cedict.Entry> readings) {
-    String simplified = key(readings.get(0).simplified());
-    Map<String, List<Cedict.Entry>> bySpelling =
-        readings.stream()
-            .filter(reading -> reading.richness() > 0 && !reading.isProper())
-            .collect(
-                Collectors.groupingBy(
-                    Cedict.Entry::traditional, TreeMap::new, Collectors.toList()));
-    bySpelling.forEach(
-        (spelling, own) -> {
-          if (bySpelling.size() > 1
-              && !key(spelling).equals(spelling)
-              && key(spelling).equals(simplified)) {
-            Set<String> foreign = new HashSet<>();
-            cedict.glosses(readings).forEach(gloss -> foreign.add(gloss.text()));
-            cedict.glosses(own).forEach(gloss -> foreign.remove(gloss.text()));
-            List<Sense> senses =
-                pairs.senses(simplified).stream().filter(s -> !foreign.contains(s.text())).toList();
-            Set<String> ownTexts =
-                cedict.glosses(own).stream().map(Gloss::text).collect(Collectors.toSet());
-            ToDoubleFunction<Sense> weight =
-                s -> s.weight() * (ownTexts.contains(s.text()) ? 1 : 0.2);
-            double total = senses.stream().mapToDouble(weight).sum();
-            senses.forEach(
-                s -> compiler.addOneWay(spelling, s.withWeight(weight.applyAsDouble(s) / total)));
-          }
-        });
+  private Tokenizer simpleWordTokenizer() throws IOException {
+    LexiconCompiler simpleWords = new LexiconCompiler(folding);
+    words.addTo(simpleWords, LONGEST_SIMPLE_WORD);
+    return Tokens.tokenizer(compile(simpleWords));
   }
 }

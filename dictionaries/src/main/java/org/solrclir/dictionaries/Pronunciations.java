@@ -1,9 +1,7 @@
 package org.solrclir.dictionaries;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.Layer;
@@ -22,7 +20,7 @@ final class Pronunciations {
     this.cedict = cedict;
     this.folding = folding;
     // A character's usual reading is the one that most words give it.
-    Map<String, Map<String, Integer>> votes = new HashMap<>();
+    Majorities<String, String> readings = new Majorities<>();
     for (Cedict.Entry entry : cedict.entries()) {
       String word = Layer.key(entry.simplified(), folding);
       String[] syllables = Ecdict.lowerCase(entry.pinyin()).replaceAll(" [·,] ", " ").split(" ");
@@ -30,17 +28,11 @@ final class Pronunciations {
       pinyin.putIfAbsent(word, String.join(" ", syllables));
       for (int i = 0; i < characters.length && characters.length == syllables.length; i++) {
         if (Characters.isHan(characters[i]) && syllables[i].matches("[a-z:]+[1-5]")) {
-          votes
-              .computeIfAbsent(Character.toString(characters[i]), c -> new TreeMap<>())
-              .merge(syllables[i], entry.isProper() ? 5 : 1, Integer::sum);
+          readings.vote(Character.toString(characters[i]), syllables[i], entry.isProper() ? 5 : 1);
         }
       }
     }
-    votes.forEach(
-        (character, tally) ->
-            pinyin.put(
-                character,
-                Collections.max(tally.entrySet(), Map.Entry.comparingByValue()).getKey()));
+    readings.forEachWinner(pinyin::put);
   }
 
   void addTo(LexiconCompiler compiler, PairTable pairs) {

@@ -1,7 +1,6 @@
 package org.solrclir.dictionaries;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +20,7 @@ final class Scripts {
   static ScriptFolding folding(Cedict cedict) throws IOException {
     Map<Integer, Integer> folds = new TreeMap<>();
     Map<Integer, Integer> simplifiedUses = new HashMap<>();
-    Map<Integer, Map<Integer, Integer>> conversions = new HashMap<>();
+    Majorities<Integer, Integer> conversions = new Majorities<>();
     for (Cedict.Entry entry : cedict.entries()) {
       int[] traditional = entry.traditional().codePoints().toArray();
       int[] simplified = entry.simplified().codePoints().toArray();
@@ -30,15 +29,11 @@ final class Scripts {
           simplifiedUses.merge(simplified[i], 1, Integer::sum);
         }
         if (traditional[i] != simplified[i]) {
-          conversions
-              .computeIfAbsent(traditional[i], c -> new TreeMap<>())
-              .merge(simplified[i], 1, Integer::sum);
+          conversions.vote(traditional[i], simplified[i], 1);
         }
       }
     }
-    conversions.forEach(
-        (from, to) ->
-            folds.put(from, Collections.max(to.entrySet(), Map.Entry.comparingByValue()).getKey()));
+    conversions.forEachWinner(folds::put);
     for (String[] row : DataFiles.fields(OPENCC + "TSCharacters.txt")) {
       folds.putIfAbsent(row[0].codePointAt(0), row[1].codePointAt(0));
     }

@@ -1,11 +1,7 @@
 package org.solrclir.dictionaries;
 
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LexiconCompiler;
 import org.solrclir.internal.lexicon.TraditionalScript;
@@ -27,27 +23,23 @@ final class TraditionalSpellings {
                     (entry.simplified() + entry.traditional()).chars().allMatch(Characters::isHan))
             .sorted(Comparator.comparingInt(Cedict.Entry::richness))
             .toList();
-    Map<Character, Map<Character, Integer>> votes = new HashMap<>();
+    Majorities<Character, Character> forms = new Majorities<>();
     for (Cedict.Entry entry : entries) {
       for (int i = 0; i < entry.simplified().length(); i++) {
-        votes
-            .computeIfAbsent(entry.simplified().charAt(i), c -> new TreeMap<>())
-            .merge(entry.traditional().charAt(i), 1, Integer::sum);
+        forms.vote(entry.simplified().charAt(i), entry.traditional().charAt(i), 1);
       }
     }
     for (Cedict.Entry entry : entries) {
       String word = entry.simplified();
       if (word.length() > 1
           && word.length() <= TraditionalScript.MAX_WORD_LENGTH
-          && word.chars().anyMatch(c -> votes.get((char) c).size() > 1)) {
+          && word.chars().anyMatch(c -> forms.isContested((char) c))) {
         // The richest reading comes last, and stays.
         compiler.annotate(Annex.TRADITIONAL, word, entry.traditional());
       }
     }
-    votes.forEach(
-        (character, forms) -> {
-          Character usual =
-              Collections.max(forms.entrySet(), Map.Entry.comparingByValue()).getKey();
+    forms.forEachWinner(
+        (character, usual) -> {
           if (!usual.equals(character)) {
             compiler.annotate(Annex.TRADITIONAL, character.toString(), usual.toString());
           }

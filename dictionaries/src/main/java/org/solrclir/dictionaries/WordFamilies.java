@@ -1,7 +1,6 @@
 package org.solrclir.dictionaries;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,30 +14,35 @@ import org.solrclir.internal.lexicon.LexiconCompiler;
 
 /** English words' other spellings and their derivations, from WordNet. */
 final class WordFamilies {
-  private static final String WORDNET = "net/sf/extjwnl/data/wordnet/wn31/data.";
   private static final Map<String, String> FILES =
       Map.of("n", "noun", "v", "verb", "a", "adj", "r", "adv");
   private static final int SHARED_PREFIX = 4;
 
   /** British and American spellings are the same after these replacements. */
-  private static final String[][] RESPELLINGS = {
-    {"our", "or"},
-    {"is(?=e|a|i)", "iz"},
-    {"ys(?=e)", "yz"},
-    {"re$", "er"},
-    {"ogue$", "og"},
-    {"[ao]e", "e"},
-    {"ll", "l"},
-    {"ence$", "ense"},
-    {"mme$", "m"},
-    {"ph", "f"},
-    {"ey$", "ay"},
-    {"sk|sc", "sc"},
-    {"ium$", "um"},
-    {"oul", "ol"},
-    {"y(?=re)", "i"},
-    {"ge(?=ment|ing)", "g"}
-  };
+  private static final List<Respelling> RESPELLINGS =
+      List.of(
+          new Respelling("our", "or"),
+          new Respelling("is(?=e|a|i)", "iz"),
+          new Respelling("ys(?=e)", "yz"),
+          new Respelling("re$", "er"),
+          new Respelling("ogue$", "og"),
+          new Respelling("[ao]e", "e"),
+          new Respelling("ll", "l"),
+          new Respelling("ence$", "ense"),
+          new Respelling("mme$", "m"),
+          new Respelling("ph", "f"),
+          new Respelling("ey$", "ay"),
+          new Respelling("sk|sc", "sc"),
+          new Respelling("ium$", "um"),
+          new Respelling("oul", "ol"),
+          new Respelling("y(?=re)", "i"),
+          new Respelling("ge(?=ment|ing)", "g"));
+
+  private record Respelling(Pattern pattern, String replacement) {
+    Respelling(String regex, String replacement) {
+      this(Pattern.compile(regex), replacement);
+    }
+  }
 
   private final Map<String, Set<String>> spellings = new HashMap<>();
   private final Map<String, Set<String>> relatives = new HashMap<>();
@@ -46,7 +50,7 @@ final class WordFamilies {
   WordFamilies() throws IOException {
     Map<String, String[]> synsets = new HashMap<>();
     for (Map.Entry<String, String> file : FILES.entrySet()) {
-      for (String[] fields : DataFiles.fields(WORDNET + file.getValue())) {
+      for (String[] fields : DataFiles.fields(DataFiles.WORDNET + file.getValue())) {
         if (!fields[0].isEmpty()) {
           synsets.put(file.getKey() + fields[0], fields);
         }
@@ -82,13 +86,10 @@ final class WordFamilies {
     return word.indexOf('(') < 0 ? word : word.substring(0, word.indexOf('('));
   }
 
-  private static final List<Pattern> PATTERNS =
-      Arrays.stream(RESPELLINGS).map(rule -> Pattern.compile(rule[0])).toList();
-
   private static String respell(String word) {
     String respelled = word;
-    for (int i = 0; i < RESPELLINGS.length; i++) {
-      respelled = PATTERNS.get(i).matcher(respelled).replaceAll(RESPELLINGS[i][1]);
+    for (Respelling rule : RESPELLINGS) {
+      respelled = rule.pattern.matcher(respelled).replaceAll(rule.replacement);
     }
     return respelled;
   }

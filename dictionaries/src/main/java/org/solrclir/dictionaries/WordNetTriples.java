@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.syntax.TripleCounter;
@@ -13,15 +12,13 @@ import org.solrclir.model.Language;
 
 /** Counts the dependency triples of WordNet's glosses and examples. */
 final class WordNetTriples {
-  private static final String FILES = "net/sf/extjwnl/data/wordnet/wn31/data.";
-  private static final Pattern QUOTES = Pattern.compile("\"");
 
   private WordNetTriples() {}
 
   static void write(CompiledLexicon lexicon, OutputStream out) throws IOException {
     TripleCounter counter = new TripleCounter(new TripleParser(lexicon), Language.ENGLISH);
     for (String part : List.of("noun", "verb", "adj", "adv")) {
-      try (BufferedReader in = DataFiles.open(FILES + part)) {
+      try (BufferedReader in = DataFiles.open(DataFiles.WORDNET + part)) {
         // The licence at the top of each file is indented.
         List<String> synsets = in.lines().filter(line -> !line.startsWith(" ")).toList();
         synsets.parallelStream()
@@ -37,6 +34,6 @@ final class WordNetTriples {
     return Stream.of(synset.substring(synset.indexOf('|') + 1).split(";"))
         .map(String::strip)
         .map(text -> verb && !text.startsWith("\"") ? "to " + text : text)
-        .map(text -> QUOTES.matcher(text).replaceAll("") + '.');
+        .map(text -> text.replace("\"", "") + '.');
   }
 }
