@@ -2,13 +2,14 @@
 <!--
   Each module here lists the jars of one Solr release in target/classpath. None inherits from
   the project's pom, which would impose the Lucene, Jetty and Jackson that we compile against.
+  They are never released, so their version stays 0.
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.solrclir</groupId>
   <artifactId>clir-servers</artifactId>
-  <version>0.1.0</version>
+  <version>0</version>
   <packaging>pom</packaging>
   <name>Solr CLIR: servers to install into</name>
 

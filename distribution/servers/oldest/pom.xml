@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>clir-servers</artifactId>
-    <version>0.1.0</version>
+    <version>0</version>
   </parent>
 
   <artifactId>clir-server-oldest</artifactId>

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,7 +34,33 @@ class InstallIT {
        "add-requesthandler":
          {"name": "/clir/ui", "class": "org.solrclir.solr.SearchPageHandler"},
        "add-requesthandler":
-         {"name": "/clir/lexicon", "class": "org.solrclir.solr.LexiconHandler"}}
+         {"name": "/clir/lexicon", "class": "org.solrclir.solr.LexiconHandler"},
+       "add-updateprocessor":
+         {"name": "clir-mining", "class": "org.solrclir.solr.MiningUpdateProcessorFactory"},
+       "add-updateprocessor":
+         {"name": "clir-triples", "class": "org.solrclir.solr.TripleUpdateProcessorFactory"}}
+      """;
+
+  /** As defaults, since Solr does not pass a request's own processors on to other replicas. */
+  private static final String USE_PROCESSORS =
+      """
+      {"add-initparams": {"name": "clir", "path": "/update/**",
+         "defaults": {"post-processor": "clir-mining,clir-triples"}}}
+      """;
+
+  private static final String NAME_A_LEXICON =
+      """
+      {"update-queryparser":
+         {"name": "clir", "class": "solr-clir:org.solrclir.solr.ClirQParserPlugin", "lexicon": "terms.tsv"}}
+      """;
+
+  private static final String MIXED_DOCUMENTS =
+      """
+      [{"id": "mixed", "body": "我们使用星河网关（zorblat gateway）。"},
+       {"id": "svd", "body": "The engineers decomposed a large matrix"},
+       {"id": "bank", "body": "The central bank raised interest rates"},
+       {"id": "name", "body": "Kowalski wrote a long book"},
+       {"id": "jargon", "body": "Children frobnicate small widgets"}]
       """;
 
   @TempDir Path folder;
@@ -58,6 +85,8 @@ class InstallIT {
       index(books);
       new PackageRepository(folder.resolve("repository")).installInto(solr);
       solr.runPackageTool("deploy", "solr-clir", "-y", "-collections", PlainSolr.COLLECTION);
+      books.post("/config", JSON, NAME_A_LEXICON);
+      awaitHit(books, "泽塔", "river");
       assertWorks(books, solr);
 
       solr.runPackageTool("undeploy", "solr-clir", "-collections", PlainSolr.COLLECTION);
@@ -92,9 +121,21 @@ class InstallIT {
     assertTrue(books.get("/clir/lexicon?wt=json").toString().contains("frobnicate"));
     awaitHit(books, "茶壶", "jargon");
 
+    assertProcessorsWork(books);
+
     // A fault on a background thread fails no request.
     String log = solr.log();
     assertFalse(log.contains("\tat org.solrclir."), log);
+  }
+
+  private static void assertProcessorsWork(Http books) throws Exception {
+    books.post("/config", JSON, USE_PROCESSORS);
+    books.post("/update?commit=true", JSON, MIXED_DOCUMENTS);
+    JsonNode mined = books.get("/clir/lexicon?layer=mined");
+    assertEquals(List.of("zorblat gateway"), mined.findValuesAsText("english"));
+    JsonNode parsed = books.get("/select?q=clir_triples:*&fq=-id:mixed");
+    assertEquals(4, parsed.at("/response/numFound").asInt(), parsed.toString());
+    books.post("/config", JSON, "{\"delete-initparams\": \"clir\"}");
   }
 
   /** Other cores hear of a change to the dictionary a moment after it is acknowledged. */

@@ -39,7 +39,8 @@ final class PlainSolr implements AutoCloseable {
     log = folder.resolve("solr.log");
     copyResources(install, "jetty.xml", "security.policy", "log4j2.xml");
     copyResources(home, "solr.xml");
-    copyResources(home.resolve("configsets/plain/conf"), "solrconfig.xml", "schema.xml");
+    copyResources(
+        home.resolve("configsets/plain/conf"), "solrconfig.xml", "schema.xml", "terms.tsv");
     for (Path jar : release.jars()) {
       Files.copy(jar, install.resolve(jar.getFileName()));
     }

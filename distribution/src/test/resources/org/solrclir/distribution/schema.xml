@@ -4,6 +4,8 @@
   <field name="id" type="string"/>
   <field name="body" type="english"/>
   <field name="_version_" type="long"/>
+  <!-- Only for those who go on to switch the triple processor on. -->
+  <field name="clir_triples" type="string" stored="false" multiValued="true" omitTermFreqAndPositions="false"/>
 
   <fieldType name="string" class="solr.StrField"/>
   <fieldType name="long" class="solr.LongPointField" docValues="true"/>
