@@ -324,6 +324,18 @@ class SyntaxTest {
   }
 
   @Test
+  void aBoostMayCountTextButNotReadItAsANumber() {
+    for (String name : List.of("bf", "boost", "clir.bf")) {
+      for (String function : List.of("text", "log(title)", "sum(year_l,kind_s)")) {
+        Found.assertRefused("text as a number", () -> core.search("熊猫", name, function));
+      }
+      for (String function : List.of("termfreq(text,panda)", "if(exists(kind_s),2,1)")) {
+        assertEquals(core.search("熊猫").ids(), core.search("熊猫", name, function).ids());
+      }
+    }
+  }
+
+  @Test
   void noInputGivesAServerError() {
     String[] parts =
         ("熊猫|银行|利率|的|热狗|打开|艾伦·图灵|三十|𠮷|😀|\uD800|\uE000|\\uE0000|\u200B|\0|panda|T-shirt|the|12| | | "
@@ -350,10 +362,8 @@ class SyntaxTest {
       for (int n = random.nextInt(3); n > 0; n--) {
         String name = names[random.nextInt(names.length)];
         String value = values[random.nextInt(values.length)];
-        // A function of a field of text fails inside Solr while it scores, whatever the parser.
-        boolean function = name.equals("bf") || name.equals("boost");
         params.add(name);
-        params.add(function ? value.replaceAll("text|title|a_[a-z]+", "year_l") : value);
+        params.add(value);
       }
       params.addAll(random.nextBoolean() ? List.of("qf", MIXED_FIELDS) : List.of());
       params.addAll(random.nextInt(5) == 0 ? List.of("fq", "{!clir v=$q}") : List.of());

@@ -2,9 +2,12 @@ package org.solrclir.solr.internal.parser;
 
 import java.util.List;
 import java.util.Set;
+import org.apache.lucene.queries.function.FunctionQuery;
+import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
+import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.ExtendedDismaxQParser;
@@ -114,6 +117,20 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
     if (!isFilter()) {
       super.addPhraseFieldQueries(query, clauses, config);
     }
+  }
+
+  @Override
+  protected List<Query> getBoostFunctions() throws SyntaxError {
+    List<Query> functions = super.getBoostFunctions();
+    BoostFunctions.check(this, DisMaxParams.BF, functions);
+    return functions;
+  }
+
+  @Override
+  protected List<ValueSource> getMultiplicativeBoosts() throws SyntaxError {
+    List<ValueSource> factors = super.getMultiplicativeBoosts();
+    BoostFunctions.check(this, "boost", factors.stream().map(FunctionQuery::new).toList());
+    return factors;
   }
 
   private void addBonuses(BooleanQuery.Builder query) {
