@@ -1,5 +1,6 @@
 package org.solrclir.solr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
@@ -127,6 +131,72 @@ class CloudDictionaryTest {
     awaitHits(1, "熊猫", "z");
     assertEquals(200_002, route(1, MAIN).get("rows=0").json().path("numFound").asInt());
     assertTrue(zooKeeper.getChildren(STORED, null, true).size() > 2);
+    printTheTimesOfEdits();
+  }
+
+  /** The figures of docs/dictionaries.md. */
+  private static void printTheTimesOfEdits() throws Exception {
+    LongSummaryStatistics acknowledged = new LongSummaryStatistics();
+    LongSummaryStatistics seen = new LongSummaryStatistics();
+    for (int edit = 0; edit < 10; edit++) {
+      boolean adding = edit % 2 == 0;
+      long start = System.nanoTime();
+      route(0, MAIN).change(adding ? "action=add" : "action=remove", "茶壶\tzorblat");
+      long answered = System.nanoTime();
+      while (route(1, MAIN).hits("茶壶").contains("z") != adding) {
+        Thread.sleep(10);
+      }
+      acknowledged.accept(TimeUnit.NANOSECONDS.toMillis(answered - start));
+      seen.accept(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - answered));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "Ten one-row edits of 200,000 rows: acknowledged in %d to %d ms, seen by another node %d to %d ms later%n",
+        acknowledged.getMin(),
+        acknowledged.getMax(),
+        seen.getMin(),
+        seen.getMax());
+  }
+
+  @Test
+  void readsWhatVersionOneStoredAndLeavesANewerFormatAlone() throws Exception {
+    cluster.createCollection("old", 1, 1);
+    String node = "/collections/old/clir/lexicon-user";
+    byte[] manifest = Samples.read("zookeeper/manifest.bin");
+    zooKeeper.makePath(node, manifest, CreateMode.PERSISTENT, true);
+    for (String part : new String(manifest, UTF_8).lines().skip(1).toList()) {
+      zooKeeper.create(
+          node + "/" + part,
+          Samples.read("zookeeper/" + part + ".bin"),
+          CreateMode.PERSISTENT,
+          true);
+    }
+    assertTrue(route(0, "old").export("").endsWith(Samples.USER_ROWS));
+
+    zooKeeper.setData(node, "clir-value 2".getBytes(UTF_8), true);
+    Route.Answer answer = route(0, "old").post("action=replace", "银行\tbank");
+    assertEquals(503, answer.status());
+    assertTrue(answer.body().contains("needs a newer Solr CLIR"), answer.body());
+    assertEquals("clir-value 2", new String(zooKeeper.getData(node, null, null, true), UTF_8));
+    assertEquals(2, zooKeeper.getChildren(node, null, true).size());
+  }
+
+  @Test
+  void aSearchCannotChangeItByWayOfItsShards() throws Exception {
+    route(0, MAIN).change("", "熊猫\tzorblat");
+    Found.assertRefused(
+        "shard request",
+        () ->
+            Found.search(
+                cluster.client(0, MAIN),
+                "*:*",
+                "defType",
+                "lucene",
+                "shards.qt",
+                "/clir/lexicon",
+                "action",
+                "clear"));
+    assertEquals(List.of("zorblat"), route(0, MAIN).english(""));
   }
 
   @Test
@@ -182,7 +252,11 @@ class CloudDictionaryTest {
   @Test
   void writingNeedsTheConfigEditPermission(@TempDir Path other) throws Exception {
     try (TestCluster secured = TestCluster.secured(other, 1)) {
-      secured.createCollection(MAIN, 1, 1);
+      secured.addConfigset(
+          "v2",
+          config ->
+              config.replace("LexiconHandler\"", "LexiconHandler\" registerPath=\"/solr,/v2\""));
+      secured.create(CollectionAdminRequest.createCollection(MAIN, "v2", 1, 1));
       SolrClient reader = secured.client(0, MAIN, TestCluster.READER);
       QueryRequest list = new QueryRequest(Found.params());
       QueryRequest add =
@@ -190,6 +264,9 @@ class CloudDictionaryTest {
       list.setPath("/clir/lexicon");
       add.setPath("/clir/lexicon");
       assertEquals(403, assertThrows(SolrException.class, () -> reader.request(add)).code());
+      SolrClient v2 = secured.client(0, "____v2/c/" + MAIN, TestCluster.READER);
+      assertEquals(403, assertThrows(SolrException.class, () -> v2.request(add)).code());
+      assertEquals(0, v2.request(list).get("numFound"));
       assertEquals(0, reader.request(list).get("numFound"));
       secured.client(0, MAIN).request(add);
       assertEquals(1, reader.request(list).get("numFound"));

@@ -23,6 +23,7 @@ import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.cloud.SecurityAwareZkACLProvider;
 import org.apache.solr.common.util.ExecutorUtil;
 import org.apache.solr.common.util.SolrNamedThreadFactory;
 import org.apache.solr.core.CoreContainer;
@@ -256,8 +257,14 @@ class CloudTest {
   }
 
   @Test
-  void aHiddenSectionLeaksByNoRoute() {
+  void aHiddenSectionLeaksByNoRoute() throws Exception {
     assertEquals(Set.of("a0", "a1"), Found.search(three, "矩阵分解", "qt", "/hiding").ids());
+    assertTrue(
+        cluster
+            .solr
+            .getZkClient()
+            .getChildren(SecurityAwareZkACLProvider.SECURITY_ZNODE_PATH, null, true)
+            .contains("clir-secret"));
     Found found =
         Found.search(
             three,

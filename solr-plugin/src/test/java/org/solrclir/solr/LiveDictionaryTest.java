@@ -1,6 +1,7 @@
 package org.solrclir.solr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
@@ -9,14 +10,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.net.http.HttpRequest;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
@@ -26,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solrclir.lexicon.Lexicon;
 
@@ -214,11 +219,30 @@ class LiveDictionaryTest {
   @Test
   void readsWhatTheFirstVersionStored() throws Exception {
     Path folder = Files.createDirectories(home.resolve("old/data/clir"));
-    try (InputStream sample = getClass().getResourceAsStream("lexicon-user-v1.bin")) {
-      Files.copy(sample, folder.resolve("lexicon-user"));
-    }
+    Files.write(folder.resolve("lexicon-user"), Samples.read("lexicon-user.bin"));
     String file = createCore("old").export("");
-    assertTrue(file.endsWith("\n行程\tprocess\t0.5\tTW\tdoc 7\n银行\tshore\t0\n"), file);
+    assertTrue(file.endsWith(Samples.USER_ROWS), file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 1", "1, 2"})
+  void refusesANewerFormatAndLeavesItAlone(int ofFile, int ofLayer) throws Exception {
+    ByteArrayOutputStream newer = new ByteArrayOutputStream();
+    newer.write(
+        ByteBuffer.allocate(16).put("CLIR".getBytes(UTF_8)).putInt(ofFile).putLong(1).array());
+    try (OutputStream layer = new DeflaterOutputStream(newer)) {
+      layer.write(ByteBuffer.allocate(20).putInt(ofLayer).array());
+    }
+    String core = "newer" + ofFile;
+    Path file = Files.createDirectories(home.resolve(core + "/data/clir")).resolve("lexicon-user");
+    Files.write(file, newer.toByteArray());
+    Route later = createCore(core);
+    for (Route.Answer answer :
+        List.of(later.get(""), later.post("", "银行\tbank"), later.post("action=clear", ""))) {
+      assertEquals(503, answer.status());
+      assertTrue(answer.body().contains("needs a newer Solr CLIR"), answer.body());
+    }
+    assertArrayEquals(newer.toByteArray(), Files.readAllBytes(file));
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -226,11 +225,10 @@ class MiningTest {
   }
 
   @Test
-  void readsTheSecondStoredFormat() throws Exception {
-    try (InputStream stored = getClass().getResourceAsStream("lexicon-mined-v2.bin")) {
-      Files.copy(
-          stored, Files.createDirectories(home.resolve("old/data/clir")).resolve("lexicon-mined"));
-    }
+  void goesOnFromTheSightingsThatVersionOneStored() throws Exception {
+    Files.write(
+        Files.createDirectories(home.resolve("old/data/clir")).resolve("lexicon-mined"),
+        Samples.read("lexicon-mined.bin"));
     Route old = createCore("old", SWITCH, SWITCH);
     assertEquals(List.of("zorblat gateway"), old.english(MINED));
     old.index(list(doc("j", "这叫做星河网关（zorblat gateway）。")));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -74,6 +75,17 @@ class TranslationsTest {
         more[1],
         more[2],
         more[3]);
+  }
+
+  @Test
+  void aSectionThatAClientKeptFromVersionOneIsSearchedAsItStands() throws IOException {
+    String kept = new String(Samples.read("section.json"), StandardCharsets.UTF_8);
+    Found found = core.search("银行利率", "clir.translation", kept);
+    assertEquals(List.of("bank", "leaves", "interest rate"), found.candidates());
+    assertEquals(0.75, found.section().at("/segments/1/importance").asDouble());
+    assertEquals("bank rate", found.section().at("/phrases/0/text").asText());
+    assertEquals("c", found.ranking().get(0));
+    assertTrue(found.ids().contains("b"));
   }
 
   @Test

@@ -19,13 +19,11 @@ import org.solrclir.solr.internal.dictionary.TermMemory.Witness;
 import org.solrclir.solr.internal.store.LiveValue;
 
 /**
- * A layer as it is stored: a version, a count and the rows; and from version 2, the era and what
- * mining remembers. It is not a lexicon file, since every node reads it at every change, and should
- * have nothing to guess.
+ * A layer as it is stored: a version, the rows, the era and what mining remembers. It is not a
+ * lexicon file, since every node reads it at every change, and should have nothing to guess.
  */
 record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
-  private static final int ROWS_ONLY = 1;
-  private static final int WITH_MEMORY = 2;
+  private static final int VERSION = 1;
 
   @Override
   public StoredLayer empty() {
@@ -37,7 +35,7 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
   public byte[] encode(StoredLayer stored) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
-    out.writeInt(WITH_MEMORY);
+    out.writeInt(VERSION);
     writeRows(stored.layer().rows(), out);
     out.writeLong(stored.era());
     out.writeInt(stored.memory().size());
@@ -53,13 +51,10 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
   public StoredLayer decode(byte[] bytes, StoredLayer previous) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     int version = in.readInt();
-    if (version != ROWS_ONLY && version != WITH_MEMORY) {
-      throw new IOException("the " + origin.code() + " layer needs a newer Solr CLIR");
+    if (version != VERSION) {
+      throw new IOException("its format, " + version + ", needs a newer Solr CLIR");
     }
     Layer layer = previous.layer().holding(readRows(in));
-    if (version == ROWS_ONLY) {
-      return new StoredLayer(layer, 0, Map.of());
-    }
     long era = in.readLong();
     Map<String, TermMemory> memory = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {

@@ -11,6 +11,7 @@ import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
+import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.text.InputException;
 
 /** Lists and changes the layers of a collection's dictionary, as requests ask. */
@@ -64,6 +65,10 @@ public final class LexiconRoute {
 
   private void write(LiveLayer layer, SolrQueryRequest request, SolrQueryResponse response)
       throws IOException {
+    if (RequestScope.isShard(request)) {
+      // Shards are always asked by POST, so shards.qt would let any search change the dictionary.
+      throw new IllegalArgumentException("a search's shard request cannot change the dictionary");
+    }
     Action action =
         Codes.find(ACTION, request.getParams().get(ACTION, "add"), Action.values(), Codes::of);
     Upload upload = new Upload(request);

@@ -21,7 +21,9 @@ final class ClusterSecret {
   /** The system property that gives the key instead, for shards that have no ZooKeeper. */
   static final String PROPERTY = "clir.secret";
 
-  private static final String PATH = "/clir-secret-v1";
+  /** Solr's ACL providers keep what is under {@code /security} from their read-only user. */
+  private static final String PATH = "/security/clir-secret";
+
   private static final String ALGORITHM = "HmacSHA256";
   private static final int KEY_BYTES = 32;
 
@@ -66,9 +68,10 @@ final class ClusterSecret {
     byte[] fresh = new byte[KEY_BYTES];
     new SecureRandom().nextBytes(fresh);
     try {
-      zooKeeper.create(PATH, fresh, CreateMode.PERSISTENT, true);
+      zooKeeper.makePath(PATH, fresh, CreateMode.PERSISTENT, null, true, true);
       return fresh;
     } catch (KeeperException.NodeExistsException e) {
+      // Another node's key, or our own if the answer to a first try was lost.
       return zooKeeper.getData(PATH, null, null, true);
     }
   }

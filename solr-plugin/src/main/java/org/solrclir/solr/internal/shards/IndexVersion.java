@@ -12,7 +12,8 @@ import org.apache.solr.request.SolrQueryRequest;
  * @param reader differs after every commit that changed something, and after a restore or restart
  */
 public record IndexVersion(String core, String reader) {
-  private static final LoadingCache<IndexReader.CacheKey, String> NAMES =
+  /** By the reader itself, since one from a custom factory may have no cache helper. */
+  private static final LoadingCache<IndexReader, String> NAMES =
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .weakKeys()
@@ -20,7 +21,6 @@ public record IndexVersion(String core, String reader) {
 
   public static IndexVersion of(SolrQueryRequest request) {
     return new IndexVersion(
-        request.getCore().getName(),
-        NAMES.get(request.getSearcher().getRawReader().getReaderCacheHelper().getKey()));
+        request.getCore().getName(), NAMES.get(request.getSearcher().getRawReader()));
   }
 }

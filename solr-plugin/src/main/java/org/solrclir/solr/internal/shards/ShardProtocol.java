@@ -35,6 +35,10 @@ public final class ShardProtocol {
   static final String ANSWER = ClirParams.SHARD_PREFIX + "answer";
 
   private static final String HANDLER = "qt";
+
+  /** Where it is false, as a node's default may be, one failed shard cancels the others. */
+  private static final String PARTIAL_RESULTS = "partialResults";
+
   private static final int VERSION = 1;
   private static final int MAX_LENGTH = 1 << 24;
   private static final int MAX_FIELDS = 1024;
@@ -82,6 +86,7 @@ public final class ShardProtocol {
         .set(ShardParams.SHARDS_PURPOSE, ShardRequest.PURPOSE_PRIVATE)
         .set(CommonParams.DISTRIB, false)
         .set(CommonParams.TIME_ALLOWED, -1)
+        .set(PARTIAL_RESULTS, true)
         .set(CommonParams.OMIT_HEADER, false)
         .set(FacetParams.FACET, false)
         .set(HighlightParams.HIGHLIGHT, false)

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ShardHandler;
 import org.apache.solr.handler.component.ShardRequest;
@@ -102,18 +103,34 @@ public final class Shards {
     all.actualShards = all.shards;
     all.responses = new ArrayList<>();
     ShardHandler handler = request.getCoreContainer().getShardHandlerFactory().getShardHandler();
-    for (String shard : all.shards) {
-      handler.submit(all, shard, new ModifiableSolrParams(all.params));
+    try {
+      for (String shard : all.shards) {
+        handler.submit(all, shard, new ModifiableSolrParams(all.params));
+      }
+      // Either call waits for every shard, and leaves the responses in the request.
+      if (isTolerant()) {
+        handler.takeCompletedIncludingErrors();
+        return all.responses;
+      }
+      ShardResponse last = handler.takeCompletedOrError();
+      return last != null && last.getException() != null ? List.of(last) : all.responses;
+    } finally {
+      // After an error or an interrupt, nobody waits for the rest.
+      handler.cancelAll();
     }
-    // This waits for every shard, and leaves the responses in the request.
-    handler.takeCompletedIncludingErrors();
-    return all.responses;
+  }
+
+  private boolean isTolerant() {
+    SolrParams params = request.getParams();
+    return !params
+            .get(ShardParams.SHARDS_TOLERANT, "")
+            .strip()
+            .equals(ShardParams.REQUIRE_ZK_CONNECTED)
+        && params.getBool(ShardParams.SHARDS_TOLERANT, false);
   }
 
   private void lose(ShardResponse response, Throwable cause) {
-    String tolerant = request.getParams().get(ShardParams.SHARDS_TOLERANT, "false").strip();
-    if (!tolerant.equals(ShardParams.REQUIRE_ZK_CONNECTED)
-        && request.getParams().getBool(ShardParams.SHARDS_TOLERANT, false)) {
+    if (isTolerant()) {
       reachable.remove(response.getShard());
     } else if (cause instanceof SolrException refusal
         && refusal.code() < SolrException.ErrorCode.NOT_FOUND.code) {

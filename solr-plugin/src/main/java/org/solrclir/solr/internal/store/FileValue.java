@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.OptionalLong;
 import org.apache.lucene.util.IOUtils;
 
 /**
@@ -61,9 +62,9 @@ final class FileValue implements StoredValue {
   }
 
   @Override
-  public synchronized boolean compareAndSet(long expected, byte[] bytes) throws IOException {
+  public synchronized OptionalLong compareAndSet(long expected, byte[] bytes) throws IOException {
     if (version() != expected) {
-      return false;
+      return OptionalLong.empty();
     }
     Path folder = file.getParent();
     if (Files.notExists(folder)) {
@@ -80,7 +81,7 @@ final class FileValue implements StoredValue {
     IOUtils.fsync(pending, false);
     Files.move(pending, file, StandardCopyOption.ATOMIC_MOVE);
     IOUtils.fsync(folder, true);
-    return true;
+    return OptionalLong.of(expected + 1);
   }
 
   @Override

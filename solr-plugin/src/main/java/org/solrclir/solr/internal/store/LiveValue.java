@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
@@ -52,6 +53,10 @@ public final class LiveValue<T> {
   private final Format<T> format;
   private final Set<SolrCore> users = new HashSet<>();
   private volatile Copy<T> copy;
+
+  /** Why a version could not be decoded, so that a large value is not fetched again in vain. */
+  private Copy<String> unreadable;
+
   private volatile long keepUpUntil = System.nanoTime();
 
   LiveValue(StoredValue stored, Format<T> format) {
@@ -130,15 +135,27 @@ public final class LiveValue<T> {
 
   /** The value with every write that any node has acknowledged. */
   public synchronized T latest() throws IOException {
-    if (copy == null || copy.version() != stored.version()) {
+    long version = stored.version();
+    if (unreadable != null && unreadable.version() == version) {
+      throw new IOException(unreadable.value());
+    }
+    if (copy == null || copy.version() != version) {
       StoredValue.Snapshot snapshot = stored.read();
-      T value =
-          snapshot.version() == StoredValue.UNWRITTEN
-              ? format.empty()
-              : format.decode(snapshot.bytes(), copy == null ? format.empty() : copy.value());
-      copy = new Copy<>(snapshot.version(), value);
+      copy = new Copy<>(snapshot.version(), decode(snapshot));
     }
     return copy.value();
+  }
+
+  private T decode(StoredValue.Snapshot snapshot) throws IOException {
+    if (snapshot.bytes().length == 0) {
+      return format.empty();
+    }
+    try {
+      return format.decode(snapshot.bytes(), copy == null ? format.empty() : copy.value());
+    } catch (IOException e) {
+      unreadable = new Copy<>(snapshot.version(), e.getMessage());
+      throw e;
+    }
   }
 
   /**
@@ -154,8 +171,9 @@ public final class LiveValue<T> {
       if (after == before) {
         return before;
       }
-      if (stored.compareAndSet(copy.version(), format.encode(after))) {
-        copy = new Copy<>(copy.version() + 1, after);
+      OptionalLong written = stored.compareAndSet(copy.version(), format.encode(after));
+      if (written.isPresent()) {
+        copy = new Copy<>(written.getAsLong(), after);
         return before;
       }
       pause(attempt);

@@ -3,13 +3,14 @@ package org.solrclir.solr.internal.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.OptionalLong;
 
 /** A named, versioned value of any size, which is replaced whole or not at all. */
 interface StoredValue extends Closeable {
-  /** The version of a value that has never been written. Each write adds one. */
+  /** The version of a value that does not exist. Every write gives it one that it has not had. */
   long UNWRITTEN = 0;
 
-  /** The value at one version. */
+  /** The value at one version; no bytes before the first write. */
   record Snapshot(long version, byte[] bytes) {
     static final Snapshot NONE = new Snapshot(UNWRITTEN, new byte[0]);
   }
@@ -21,11 +22,11 @@ interface StoredValue extends Closeable {
   Snapshot read() throws IOException;
 
   /**
-   * Writes the next version durably, if the latest is still {@code expected}.
+   * Writes a new version durably, if the latest is still {@code expected}.
    *
-   * @return false if another writer came first
+   * @return the new version, or nothing if another writer came first
    */
-  boolean compareAndSet(long expected, byte[] bytes) throws IOException;
+  OptionalLong compareAndSet(long expected, byte[] bytes) throws IOException;
 
   /**
    * Tells {@code listener} soon after another node has written. It may be told when nothing has

@@ -9,7 +9,9 @@ import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.UUID;
+import org.apache.solr.common.AlreadyClosedException;
 import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.zookeeper.CreateMode;
 import org.apache.zookeeper.KeeperException;
@@ -20,14 +22,18 @@ import org.slf4j.LoggerFactory;
 /**
  * A value in ZooKeeper, whose nodes hold at most 1 MB. It is compressed and split into parts, which
  * are children of a manifest that names them. A writer adds its parts and then swaps the manifest,
- * whose node's version is the value's; so readers see all of a change or none.
+ * so readers see all of a change or none.
  *
- * <p>A part's name starts with the version that it was written for. Once that version exists, any
+ * <p>The value's version is the transaction that wrote the manifest. The node's own version, here
+ * its revision, would not do: it starts again when a collection is deleted and made anew.
+ *
+ * <p>A part's name starts with the revision that it was written for. Once that revision exists, any
  * part for it or an earlier one that the manifest does not name can never be used, and is deleted.
  */
 final class ZooKeeperValue implements StoredValue {
   private static final Logger log = LoggerFactory.getLogger(ZooKeeperValue.class);
-  private static final String FORMAT = "clir-value 1";
+  private static final String MAGIC = "clir-value ";
+  private static final String FORMAT = MAGIC + 1;
   private static final int PART_BYTES = 512 * 1024;
 
   /** Starts each part, since Solr's client expands any node whose first bytes look like zlib's. */
@@ -46,7 +52,7 @@ final class ZooKeeperValue implements StoredValue {
     this.watch = new ZooKeeperWatch(client, path);
   }
 
-  private record Manifest(long version, List<String> parts) {}
+  private record Manifest(long version, int revision, List<String> parts) {}
 
   @Override
   public long version() throws IOException {
@@ -55,7 +61,7 @@ final class ZooKeeperValue implements StoredValue {
           // Our server may lag behind the ensemble. It answers in order, so we need not wait here.
           client.getZooKeeper().sync(path, (code, synced, context) -> {}, null);
           Stat stat = client.exists(path, null, true);
-          return stat == null ? UNWRITTEN : stat.getVersion();
+          return stat == null ? UNWRITTEN : stat.getMzxid();
         });
   }
 
@@ -66,7 +72,7 @@ final class ZooKeeperValue implements StoredValue {
           while (true) {
             Manifest manifest = manifest();
             try {
-              return manifest.version() == UNWRITTEN ? Snapshot.NONE : join(manifest);
+              return join(manifest);
             } catch (KeeperException.NoNodeException e) {
               // A writer has swept the parts away, unless they are still the latest.
               if (manifest().version() == manifest.version()) {
@@ -84,19 +90,28 @@ final class ZooKeeperValue implements StoredValue {
       byte[] data = client.getData(path, null, stat, true);
       lines = data == null ? List.of() : new String(data, UTF_8).lines().toList();
     } catch (KeeperException.NoNodeException e) {
-      return new Manifest(UNWRITTEN, List.of());
+      return new Manifest(UNWRITTEN, 0, List.of());
     }
-    if (lines.isEmpty() || !lines.get(0).equals(FORMAT)) {
-      throw new IOException(path + " is damaged, or needs a newer Solr CLIR");
+    if (lines.isEmpty() || !lines.get(0).startsWith(MAGIC)) {
+      throw new IOException(path + " is damaged");
     }
-    return new Manifest(stat.getVersion(), lines.subList(1, lines.size()));
+    if (!lines.get(0).equals(FORMAT)) {
+      throw new IOException(path + " needs a newer Solr CLIR");
+    }
+    return new Manifest(stat.getMzxid(), stat.getVersion(), lines.subList(1, lines.size()));
   }
 
   private Snapshot join(Manifest manifest)
       throws KeeperException, InterruptedException, IOException {
+    if (manifest.parts().isEmpty()) {
+      return new Snapshot(manifest.version(), new byte[0]);
+    }
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     for (String part : manifest.parts()) {
       byte[] data = client.getData(path + "/" + part, null, null, true);
+      if (data == null || data.length == 0) {
+        throw new IOException(path + " is damaged");
+      }
       joined.write(data, 1, data.length - 1);
     }
     return new Snapshot(
@@ -105,9 +120,9 @@ final class ZooKeeperValue implements StoredValue {
   }
 
   @Override
-  public boolean compareAndSet(long expected, byte[] bytes) throws IOException {
+  public OptionalLong compareAndSet(long expected, byte[] bytes) throws IOException {
     byte[] compressed = Compression.compress(bytes);
-    boolean swapped = call(() -> swap(expected, compressed));
+    OptionalLong swapped = call(() -> swap(expected, compressed));
     try {
       call(this::sweep);
     } catch (IOException e) {
@@ -116,15 +131,19 @@ final class ZooKeeperValue implements StoredValue {
     return swapped;
   }
 
-  private boolean swap(long expected, byte[] compressed)
-      throws KeeperException, InterruptedException {
+  private OptionalLong swap(long expected, byte[] compressed)
+      throws KeeperException, InterruptedException, IOException {
+    Manifest old = manifest();
+    if (old.version() != expected) {
+      return OptionalLong.empty();
+    }
     if (expected == UNWRITTEN) {
       // Never the folder's parent: a late write must not bring a deleted collection back.
       create(folder, new byte[0]);
       create(path, FORMAT.getBytes(UTF_8));
     }
     StringBuilder manifest = new StringBuilder(FORMAT);
-    String prefix = (expected + 1) + "_" + UUID.randomUUID() + "_";
+    String prefix = (old.revision() + 1) + "_" + UUID.randomUUID() + "_";
     for (int from = 0; from < compressed.length; from += PART_BYTES) {
       String part = prefix + from / PART_BYTES;
       int length = Math.min(compressed.length - from, PART_BYTES);
@@ -135,10 +154,11 @@ final class ZooKeeperValue implements StoredValue {
     }
     try {
       // No retry: after a lost answer, our own write would pass for a rival's and be made twice.
-      client.setData(path, manifest.toString().getBytes(UTF_8), Math.toIntExact(expected), false);
-      return true;
+      Stat written =
+          client.setData(path, manifest.toString().getBytes(UTF_8), old.revision(), false);
+      return OptionalLong.of(written.getMzxid());
     } catch (KeeperException.BadVersionException e) {
-      return false;
+      return OptionalLong.empty();
     }
   }
 
@@ -154,7 +174,7 @@ final class ZooKeeperValue implements StoredValue {
     Manifest manifest = manifest();
     for (String part : client.getChildren(path, null, true)) {
       if (part.matches("\\d{1,18}_.*")
-          && Long.parseLong(part.substring(0, part.indexOf('_'))) <= manifest.version()
+          && Long.parseLong(part.substring(0, part.indexOf('_'))) <= manifest.revision()
           && !manifest.parts().contains(part)) {
         try {
           client.delete(path + "/" + part, -1, true);
@@ -191,6 +211,8 @@ final class ZooKeeperValue implements StoredValue {
       return call.run();
     } catch (KeeperException e) {
       throw new IOException("ZooKeeper: " + e.getMessage(), e);
+    } catch (AlreadyClosedException e) {
+      throw new IOException("the node is shutting down", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted at " + path);

@@ -101,5 +101,17 @@ final class ZooKeeperWatch implements Watcher, Closeable {
   @Override
   public void close() {
     thread.shutdownNow();
+    // The node's one client would hold on to the watch, and to the listener's value, until it
+    // fired.
+    listener = () -> {};
+    client
+        .getZooKeeper()
+        .removeWatches(
+            path,
+            client.wrapWatcher(this),
+            WatcherType.Data,
+            true,
+            (code, node, context) -> {},
+            null);
   }
 }
