@@ -58,6 +58,15 @@ class GistTranslatorTest {
   }
 
   @Test
+  void aParticleIsDroppedOnlyWhereItCompletesAnotherWord() {
+    assertNotEquals(chinese("$5 &"), chinese("$5 & up"));
+    assertNotEquals(chinese("Prices are."), chinese("Prices are up."));
+    assertNotEquals(chinese("I like."), chinese("I like both."));
+    assertEquals(chinese("We wash it."), chinese("We wash it up."));
+    assertEquals(chinese("I like tea and milk."), chinese("I like both tea and milk."));
+  }
+
+  @Test
   void figuresTakeChineseOrderAndUnits() {
     assertEquals("2016年3月5日", chinese("March 5, 2016"));
     assertEquals("250万美元", chinese("$2.5 million"));

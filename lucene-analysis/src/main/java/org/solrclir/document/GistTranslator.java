@@ -1,5 +1,7 @@
 package org.solrclir.document;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,7 +17,8 @@ import org.solrclir.model.Region;
  * Translates text with the lexicon and a few rules, well enough to give its gist. English becomes
  * Chinese by analysis, transfer and synthesis, as in section 4.1 of Bian and Chen, "Cross-Language
  * Information Access to Multilingual Collections on the Internet" (2000). Chinese is glossed word
- * for word. Each line is translated by itself.
+ * for word. Each line is translated by itself. It is safe to share between threads, and worth
+ * keeping, since it caches the words that it has ranked.
  */
 public final class GistTranslator implements TextTranslator {
   /** How one of a word's senses is chosen. Each way favours those of its part of speech. */
@@ -36,16 +39,20 @@ public final class GistTranslator implements TextTranslator {
   private final SenseRanking ranking;
   private final SenseSelection selection;
 
-  /** A translator that chooses words by their neighbours. */
+  /**
+   * A translator that chooses words by their {@linkplain WordChoice#NEIGHBOURS neighbours}.
+   *
+   * @param lexicon {@link Lexicon#bundled()}, with any rows of your own, which come first
+   */
   public GistTranslator(Lexicon lexicon) {
     this(lexicon, WordChoice.NEIGHBOURS);
   }
 
-  /** A translator that chooses words in this way. */
+  /** A translator that chooses Chinese words in this way. The gloss in English is not affected. */
   public GistTranslator(Lexicon lexicon, WordChoice choice) {
     this.lexicon = LayeredLexicon.of(lexicon);
     this.parser = new EnglishParser(this.lexicon.compiled());
-    this.ranking = new SenseRanking(this.lexicon, choice);
+    this.ranking = new SenseRanking(this.lexicon, Objects.requireNonNull(choice, "choice"));
     this.selection = new SenseSelection(this.lexicon);
   }
 

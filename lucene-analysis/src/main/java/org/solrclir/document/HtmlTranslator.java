@@ -105,6 +105,7 @@ public final class HtmlTranslator {
    * {@code translate="no"}, stay as they are.
    *
    * @param html a page or a fragment of one, which need not be well formed
+   * @throws IllegalStateException if the text translator gives a span that is not in its text
    */
   public String translate(String html) {
     Document page = Jsoup.parse(html, options.baseUrl);
@@ -222,7 +223,14 @@ public final class HtmlTranslator {
   }
 
   private List<Piece> pieces(String text) {
-    return translator.translate(text, Language.CHINESE, options.region);
+    List<Piece> pieces = translator.translate(text, Language.CHINESE, options.region);
+    for (Piece piece : pieces) {
+      if (piece.end() > text.length()) {
+        throw new IllegalStateException(
+            "the translator gave " + piece + " for a text of " + text.length() + " characters");
+      }
+    }
+    return pieces;
   }
 
   private String languageTag() {

@@ -118,6 +118,7 @@ final class LexicalTransfer {
     boolean acronym = run.first().tag() == Tag.PROPN && sentence.isAcronym(run.first());
     return GrammarWords.find(run)
         .filter(word -> !acronym || word.is(WordRole.NAME))
+        .filter(word -> !word.text().isEmpty() || !sentence.standsAlone(run.first()))
         .filter(word -> !isBanned(run.forms(), word.text()));
   }
 

@@ -182,4 +182,15 @@ class HtmlTranslatorTest {
         .sorted()
         .toList();
   }
+
+  @Test
+  void aSpanOutsideTheTextIsReportedAsTheTranslatorsFault() {
+    assertThrows(IllegalArgumentException.class, () -> new Piece("字", 2, 1));
+    HtmlTranslator overrunning =
+        new HtmlTranslator((text, to, region) -> List.of(new Piece("字", 0, 99)), PLAIN);
+    String error =
+        assertThrows(IllegalStateException.class, () -> overrunning.translate("<p>word"))
+            .getMessage();
+    assertTrue(error.contains("a text of 4 characters"), error);
+  }
 }
