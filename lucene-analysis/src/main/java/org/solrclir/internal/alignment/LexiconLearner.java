@@ -26,7 +26,7 @@ public final class LexiconLearner {
   public static final int MAX_WORDS = 120;
 
   /** The limit on Chinese words times English words, summed over the pairs; it bounds memory. */
-  public static final int MAX_WORD_PAIRS = 40_000_000;
+  static final int MAX_WORD_PAIRS = 40_000_000;
 
   private static final double DIAGONAL_PULL = 1.5;
 

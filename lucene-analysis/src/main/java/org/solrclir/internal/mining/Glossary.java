@@ -81,7 +81,9 @@ final class Glossary {
 
   private Set<String> lookUpEnglish(String english) {
     Set<String> keys = new HashSet<>();
-    for (String form : new HashSet<>(List.of(english, key(english)))) {
+    String plain = key(english);
+    for (String form :
+        plain.equals(lexicon.key(english)) ? List.of(plain) : List.of(english, plain)) {
       for (Sense sense : lexicon.senses(Language.ENGLISH, form, Region.ANY)) {
         keys.add(lexicon.key(sense.text()));
       }

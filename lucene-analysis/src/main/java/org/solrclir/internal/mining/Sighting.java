@@ -13,7 +13,7 @@ import org.solrclir.model.Region;
  */
 public record Sighting(String english, String pattern, String context, Region region) {
   /** Whether the Chinese stands before the English. */
-  boolean chineseFirst() {
+  public boolean chineseFirst() {
     return pattern.startsWith("F");
   }
 

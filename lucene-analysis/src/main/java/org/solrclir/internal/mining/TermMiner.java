@@ -23,7 +23,7 @@ import org.solrclir.model.Region;
  */
 public final class TermMiner {
   /** The most distinct sightings that are held. Beyond it, the least promising terms go. */
-  public static final int MAX_SIGHTINGS = 200_000;
+  static final int MAX_SIGHTINGS = 200_000;
 
   /** The least weight of a row that nobody asked for. */
   private static final double WORTH_LISTING = 0.4;

@@ -23,7 +23,7 @@ import org.solrclir.model.PartOfSpeech;
  */
 public final class ExampleBase {
   /** The most rows of one layer that serve as examples; the latest count. */
-  public static final int MAX_ROWS = 5000;
+  static final int MAX_ROWS = 5000;
 
   private static final String ANNEX_KEY = "index";
 

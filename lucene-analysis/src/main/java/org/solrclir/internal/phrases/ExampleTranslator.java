@@ -20,7 +20,7 @@ import org.solrclir.model.Language;
  */
 public final class ExampleTranslator {
   /** The longest phrase, in characters. */
-  public static final int MAX_LENGTH = ExampleAligner.LONGEST_PHRASE;
+  static final int MAX_LENGTH = ExampleAligner.LONGEST_PHRASE;
 
   /** What being in the lexicon adds to a word's frequency in the examples. */
   private static final double LISTED = 0.1;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.DataInput;
@@ -28,7 +29,7 @@ public final class TripleTable {
   public static final String BUNDLED_RESOURCE = "org/solrclir/triples-en.bin";
 
   /** The size of the largest file, in bytes. */
-  public static final int MAX_BYTES = 128 << 20;
+  static final int MAX_BYTES = 128 << 20;
 
   static final String CODEC = "SolrClirTriples";
   static final int VERSION = 1;
@@ -100,6 +101,13 @@ public final class TripleTable {
       CodecUtil.checksumEntireFile(in);
       CodecUtil.checkHeader(in, CODEC, VERSION, VERSION);
       return new TripleTable(in);
+    } catch (IndexFormatTooNewException e) {
+      throw new InputException(
+          source,
+          "a later release wrote this table of triples, in version "
+              + e.getVersion()
+              + "; count them again with this one, which reads version "
+              + VERSION);
     } catch (IOException e) {
       throw new InputException(
           source, "not a table of triples that this release can read: " + e.getMessage());

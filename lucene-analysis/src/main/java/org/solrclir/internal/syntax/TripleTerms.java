@@ -37,14 +37,14 @@ public final class TripleTerms {
   /** The terms of a text, each as often as it is to be counted. */
   public static List<String> of(String text, TripleParser parser) {
     Language language = language(text);
-    TripleTerms terms = new TripleTerms(language);
     return TripleLink.parse(parser, text, language).stream()
-        .flatMap(
-            link ->
-                Stream.concat(
-                    terms.totals(link),
-                    Stream.of(terms.triple(link), terms.triple(link.reversed()))))
+        .flatMap(new TripleTerms(language)::all)
         .toList();
+  }
+
+  /** The five terms of a triple. */
+  Stream<String> all(TripleLink link) {
+    return Stream.concat(totals(link), Stream.of(triple(link), triple(link.reversed())));
   }
 
   /** The language in which a text is parsed. */

@@ -27,7 +27,7 @@ record TermMemory(List<Witness> witnesses, List<LexiconRow> rows) {
     private String wording() {
       String context = sighting.context();
       int length = Math.min(WORDING_CHARS, context.length());
-      int from = sighting.pattern().startsWith("F") ? context.length() - length : 0;
+      int from = sighting.chineseFirst() ? context.length() - length : 0;
       return sighting.region() + sighting.pattern() + context.substring(from, from + length);
     }
   }
