@@ -1,7 +1,6 @@
 package org.solrclir.cli;
 
 import java.io.IOException;
-import java.util.function.Supplier;
 import org.solrclir.internal.association.AssociationMethod;
 import org.solrclir.internal.association.DirectTranslation;
 import org.solrclir.internal.association.RegionalLexicon;
@@ -13,7 +12,6 @@ import org.solrclir.internal.model.Codes;
 import org.solrclir.model.Region;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options of {@code mine} for terms that stand near their translations in no pattern. */
@@ -33,34 +31,34 @@ final class AssociationOptions {
 
   @Option(
       names = "--region",
-      paramLabel = "REGION",
-      description = "Mine the Chinese of one region: CN, TW or HK (default: all together).")
+      paramLabel = "CN|TW|HK",
+      description = "Mine only this region's Chinese (default: all together).")
   private Region region = Region.ANY;
 
   @Option(
       names = "--link",
-      paramLabel = "CODE",
-      description = "Link the terms, through English, to the words of CN, TW, HK, ja or ko.")
+      paramLabel = "CN|TW|HK|ja|ko",
+      description = "Link the terms, through English, to the words of this region or language.")
   private String link;
 
   /** Refuses what cannot work, before any text is read. */
   void check(boolean hasTerms) {
     method();
     if (!hasTerms && (link != null || !usesPatterns())) {
-      throw mistake((link != null ? "--link" : "--method " + method) + " needs --terms");
+      throw usage().mistake((link != null ? "--link" : "--method " + method) + " needs --terms");
     }
     if (link == null) {
       return;
     }
     Variety to = link();
     if (to == Variety.ENGLISH || to == Variety.CHINESE) {
-      throw mistake("--link takes CN, TW, HK, ja or ko");
+      throw usage().mistake("--link takes CN, TW, HK, ja or ko");
     }
     if (!usesAssociation()) {
-      throw mistake("--link cannot use --method " + PATTERNS);
+      throw usage().mistake("--link cannot use --method " + PATTERNS);
     }
     if (to.isChinese() && (region == Region.ANY || region == to.region())) {
-      throw mistake("--link " + to.code() + " needs another --region to link from");
+      throw usage().mistake("--link " + to.code() + " needs another --region to link from");
     }
   }
 
@@ -77,7 +75,7 @@ final class AssociationOptions {
   }
 
   Variety link() {
-    return parsed(() -> Variety.of(link));
+    return usage().parsed(() -> Variety.of(link));
   }
 
   /** Whether a document with this label may be of the region wanted. */
@@ -94,20 +92,14 @@ final class AssociationOptions {
   private AssociationMethod method() {
     return usesPatterns()
         ? AssociationMethod.WEIGHTED
-        : parsed(
-            () ->
-                Codes.find("method", method, AssociationMethod.values(), AssociationMethod::code));
+        : usage()
+            .parsed(
+                () ->
+                    Codes.find(
+                        "method", method, AssociationMethod.values(), AssociationMethod::code));
   }
 
-  private <T> T parsed(Supplier<T> parser) {
-    try {
-      return parser.get();
-    } catch (IllegalArgumentException e) {
-      throw mistake(e.getMessage());
-    }
-  }
-
-  private ParameterException mistake(String message) {
-    return new ParameterException(command.commandLine(), message);
+  private Usage usage() {
+    return new Usage(command);
   }
 }

@@ -17,9 +17,10 @@ import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.cli.internal.server.Indexer;
 import org.solrclir.cli.internal.server.Switch;
 import org.solrclir.model.Language;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Measures the plugin's speed on a large index, beside edismax's. */
 @Command(
@@ -29,7 +30,7 @@ import picocli.CommandLine.Option;
 final class BenchCommand implements Callable<Integer> {
   private static final int MAX_DOCUMENTS = 100_000_000;
 
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Option(
       names = "--doc-count",
@@ -68,15 +69,15 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--lang",
       paramLabel = "en|zh",
-      defaultValue = "en",
-      description = "The documents' language (default: ${DEFAULT-VALUE}).")
-  private Language language;
+      description = "The documents' language (default: en).")
+  private Language language = Language.ENGLISH;
 
   @Override
   public Integer call() throws Exception {
-    Bounds.check(spec, "--doc-count", 10, MAX_DOCUMENTS);
-    Bounds.check(spec, "--topic-count", 1, 1_000_000);
-    Bounds.check(spec, "--soak", 1, Duration.ofDays(7).toSeconds());
+    Usage usage = new Usage(spec);
+    usage.checkRange("--doc-count", 10, MAX_DOCUMENTS);
+    usage.checkRange("--topic-count", 1, 1_000_000);
+    usage.checkRange("--soak", 1, Duration.ofDays(7).toSeconds());
     Workload workload = Workload.of(collections, topics, language);
     PrintWriter out = spec.commandLine().getOut();
     try (EmbeddedCollection large = open(workload, documents)) {

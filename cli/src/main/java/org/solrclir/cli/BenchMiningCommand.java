@@ -42,7 +42,9 @@ final class BenchMiningCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    Bounds.check(spec, "--run-count", 1, 1000);
+    Usage usage = new Usage(spec);
+    usage.checkNoParentOptions();
+    usage.checkRange("--run-count", 1, 1000);
     List<Doc> docs = new ArrayList<>();
     for (Path file : files) {
       // Numbered anew, since two files may use the same ids.

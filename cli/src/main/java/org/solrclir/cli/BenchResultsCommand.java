@@ -9,20 +9,22 @@ import org.solrclir.cli.internal.server.Switch;
 import org.solrclir.internal.collections.TestCollection;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Measures what translating the hits adds to the time of a search. */
 @Command(name = "results", description = "Time the translation of ten hits.")
 final class BenchResultsCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "A test collection of English documents.")
   private Path folder;
 
   @Override
   public Integer call() throws Exception {
+    new Usage(spec).checkNoParentOptions();
     TestCollection collection =
         TestCollection.read(folder, folder.resolve("topics.zh-Hans.tsv"), Language.ENGLISH);
     if (collection.topics().size() < 2) {

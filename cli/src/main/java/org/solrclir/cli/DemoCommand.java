@@ -11,16 +11,17 @@ import org.solrclir.cli.internal.server.SolrHome;
 import org.solrclir.cli.internal.server.Switch;
 import org.solrclir.internal.collections.WordNet;
 import org.solrclir.model.Language;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Starts a Solr with the plugin and some documents. */
 @Command(name = "demo", description = "Start a Solr with the collection 'demo', until stopped.")
 final class DemoCommand implements Callable<Integer> {
   private static final int MAX_SHARDS = 16;
 
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Option(
       names = "--port",
@@ -58,8 +59,9 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    Bounds.check(spec, "--shards", 1, MAX_SHARDS);
-    Bounds.check(spec, "--port", 0, 65535);
+    Usage usage = new Usage(spec);
+    usage.checkRange("--shards", 1, MAX_SHARDS);
+    usage.checkRange("--port", 0, 65535);
     if (triples) {
       System.setProperty(Switch.TRIPLES.property(), "true");
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.apache.solr.common.params.SolrParams;
 import org.solrclir.cli.internal.eval.Experiment;
 import org.solrclir.cli.internal.eval.Report;
 import org.solrclir.cli.internal.server.EmbeddedCollection;
@@ -20,38 +21,42 @@ import org.solrclir.internal.collections.Run;
 import org.solrclir.internal.collections.TestCollection;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 import org.solrclir.translate.Feature;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Scores the strategies on a test collection, through the plugin. */
 @Command(name = "eval", description = "Score every strategy on a test collection.")
 final class EvalCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "DIR",
-      description = "A folder with docs.jsonl, qrels.txt, topics.en.tsv and topics.zh-Hans.tsv.")
+      description =
+          "A folder with these files:%ndocs.jsonl, qrels.txt, topics.en.tsv, topics.zh-Hans.tsv.")
   private Path folder;
 
   @Option(
       names = "--topics",
       paramLabel = "FILE",
-      description = "Other Chinese topics, in DIR or anywhere.")
+      description =
+          "The Chinese topics, in DIR or anywhere%n(default: ${DEFAULT-VALUE}). English ones, in a file named *.en.tsv, imply --lang zh.")
   private Path topics = Path.of("topics.zh-Hans.tsv");
 
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
       split = ",",
-      description = "Score only these strategies.")
-  private List<String> strategies = List.of();
+      description = "Score only these strategies (default: all, or weighted with --ablate).")
+  private List<Strategy> strategies = List.of();
 
   @Option(
       names = "--ablate",
@@ -65,40 +70,47 @@ final class EvalCommand implements Callable<Integer> {
       description =
           "What shares and tests are of: MAP, 11-pt, nDCG@10 or recall (default: MAP where topics"
               + " have several relevant documents, else nDCG@10).")
-  private String metricName;
+  private Metric chosenMetric;
 
   @Option(
       names = "--worst",
       paramLabel = "N",
-      description = "Show the N topics that the default strategy loses most on.")
+      description = "Show the N topics that the default strategy loses most on (default: 0).")
   private int worst;
 
-  @Option(names = "--runs", paramLabel = "DIR", description = "Write a TREC run file for each row.")
+  @Option(
+      names = "--runs",
+      paramLabel = "DIR",
+      description = "Write a TREC run file for each row here.")
   private Path runFolder;
 
   @Option(
       names = "--plot",
       paramLabel = "FILE",
-      description = "Draw precision against recall, as SVG.")
+      description = "Write a plot of precision against recall here, as SVG.")
   private Path plot;
 
   @Option(
       names = "--lang",
       paramLabel = "en|zh",
-      defaultValue = "en",
-      description = "The documents to search; for zh, the English topics are translated.")
-  private Language language;
+      description =
+          "The documents' language; for zh, the English topics are translated (default: en).")
+  private Language language = Language.ENGLISH;
 
+  @Mixin private LexiconOption terms;
   @Mixin private RequestOptions options;
 
   @Mixin private TripleOptions triples;
 
   @Override
   public Integer call() throws IOException, SolrServerException {
+    new Usage(spec).checkRange("--worst", 0, 1_000_000);
+    SolrParams params = options.params();
+    List<LexiconRow> rows = terms.rows();
     List<Strategy> chosen =
         strategies.isEmpty()
             ? (ablate ? List.of(Strategies.WEIGHTED) : Strategies.all())
-            : strategies.stream().map(Strategies::named).toList();
+            : strategies;
     if (topics.toString().endsWith(".en.tsv")) {
       // English topics can only be meant for the Chinese documents.
       topics = Path.of(topics.toString().replaceFirst("en.tsv$", "zh-Hans.tsv"));
@@ -115,9 +127,9 @@ final class EvalCommand implements Callable<Integer> {
       triples.count();
     }
     try (EmbeddedCollection collection = triples.open(language)) {
-      options.loadLexicons(collection);
+      collection.addLexicon(rows);
       indexer.index(collection.solr(), err);
-      Experiment experiment = new Experiment(collection, test.topics(), options.params(), err);
+      Experiment experiment = new Experiment(collection, test.topics(), params, err);
       List<Run> runs = runs(experiment, chosen);
       Report report = new Report(spec.commandLine().getOut(), metric, runs.get(0));
       report.table(runs);
@@ -134,8 +146,8 @@ final class EvalCommand implements Callable<Integer> {
   }
 
   private Metric metric(TestCollection test) {
-    if (metricName != null) {
-      return Codes.find("metric", metricName, Metric.values(), Metric::label);
+    if (chosenMetric != null) {
+      return chosenMetric;
     }
     double relevant =
         test.topics().stream().mapToInt(topic -> topic.grades().size()).average().orElse(0);

@@ -12,14 +12,15 @@ import org.solrclir.internal.alignment.SentencePair;
 import org.solrclir.internal.collections.TranslationMemory;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Learns a lexicon file from translation memories. */
 @Command(name = "learn", description = "Print a lexicon file learned from aligned sentences.")
 final class LearnCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "FILE",

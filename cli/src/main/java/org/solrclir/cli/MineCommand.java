@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.solrclir.cli.internal.remote.SearchResults;
 import org.solrclir.internal.association.RegionalLexicon;
 import org.solrclir.internal.association.Variety;
 import org.solrclir.internal.collections.DocSource;
@@ -20,20 +22,22 @@ import org.solrclir.internal.mining.TermMiner;
 import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Prints the pairs that a mixed text explains. */
 @Command(
     name = "mine",
     description = "Print a lexicon file mined from Chinese text with English terms in it.")
 final class MineCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Mixin private TextSources sources;
 
+  @Mixin private SearchOptions search;
   @Mixin private AssociationOptions association;
 
   @Option(
@@ -48,12 +52,25 @@ final class MineCommand implements Callable<Integer> {
     List<String> terms =
         termsFile == null ? List.of() : TermList.read(termsFile, lexicon.compiled().decoder());
     association.check(!terms.isEmpty());
-    DocSource docs = sources.open(terms);
+    List<DocSource> texts = new ArrayList<>(sources.list());
+    Optional<SearchResults> found = search.search(terms, sources.timeout());
+    found.ifPresent(texts::add);
+    if (texts.isEmpty()) {
+      throw new Usage(spec).mistake("name a file or a folder to read, or --solr, or --searxng");
+    }
+    mine(DocSource.concat(texts), terms, lexicon);
+    if (found.isPresent()) {
+      found.get().checkComplete();
+    }
+    return 0;
+  }
+
+  private void mine(DocSource docs, List<String> terms, LayeredLexicon lexicon) throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (association.links()) {
       Variety other = association.link();
       RegionalLexicon.write(association.lexicon(docs, lexicon).links(terms, other), other, out);
-      return 0;
+      return;
     }
     List<LexiconRow> rows = new ArrayList<>();
     if (association.usesPatterns()) {
@@ -65,7 +82,6 @@ final class MineCommand implements Callable<Integer> {
       rows.sort(Comparator.comparingDouble(LexiconRow::weight).reversed());
     }
     LexiconFile.write(rows, out);
-    return 0;
   }
 
   private static List<String> unexplained(

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.solrclir.document.GistTranslator;
@@ -15,15 +14,17 @@ import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Translates a document, with no Solr. */
 @Command(name = "page", description = "Print the gist of an English HTML or text file in Chinese.")
 final class PageCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Option(
       names = "--region",
@@ -47,10 +48,11 @@ final class PageCommand implements Callable<Integer> {
   private String baseUrl = "";
 
   @Option(
-      names = "--selection",
-      paramLabel = "METHOD",
-      description = "How a word's translation is chosen: ${COMPLETION-CANDIDATES}.")
-  private GistTranslator.WordChoice selection;
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "How a word's translation is chosen: first, frequent or neighbours (default: neighbours).")
+  private GistTranslator.WordChoice method = GistTranslator.WordChoice.NEIGHBOURS;
 
   @Option(
       names = "--format",
@@ -58,11 +60,7 @@ final class PageCommand implements Callable<Integer> {
       description = "What the input is (default: by its name, or else its content).")
   private Page.Format format;
 
-  @Option(
-      names = "--lexicon",
-      paramLabel = "FILE",
-      description = "A lexicon file of your own terms. May be repeated.")
-  private List<Path> lexicons = List.of();
+  @Mixin private LexiconOption terms;
 
   @Parameters(
       arity = "0..1",
@@ -72,19 +70,10 @@ final class PageCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    HtmlTranslator.Options options =
-        HtmlTranslator.Options.DEFAULT
-            .withRegion(region)
-            .withBilingual(bilingual)
-            .withLinkPrefix(linkPrefix)
-            .withBaseUrl(baseUrl);
+    HtmlTranslator.Options options = new Usage(spec).parsed(this::htmlOptions);
     Page page = read();
-    LayeredLexicon lexicon = LayeredLexicon.bundled();
-    for (Path terms : lexicons) {
-      lexicon = lexicon.with(RequestOptions.readLexicon(terms));
-    }
     TextTranslator translator =
-        selection == null ? new GistTranslator(lexicon) : new GistTranslator(lexicon, selection);
+        new GistTranslator(LayeredLexicon.bundled().with(terms.rows()), method);
     PrintWriter out = spec.commandLine().getOut();
     if ((format == null ? page.format() : format) == Page.Format.HTML) {
       out.println(new HtmlTranslator(translator, options).translate(page.text()));
@@ -92,6 +81,14 @@ final class PageCommand implements Callable<Integer> {
       page.text().lines().forEach(line -> printLine(line, translator, out));
     }
     return 0;
+  }
+
+  private HtmlTranslator.Options htmlOptions() {
+    return HtmlTranslator.Options.DEFAULT
+        .withRegion(region)
+        .withBilingual(bilingual)
+        .withLinkPrefix(linkPrefix)
+        .withBaseUrl(baseUrl);
   }
 
   private Page read() throws IOException {

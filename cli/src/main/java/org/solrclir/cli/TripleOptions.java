@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** The options by which a command prepares its collection for the triple strategy. */
 final class TripleOptions {
   static final String DESCRIPTION =
-      "Count the documents' dependency triples, for clir.strategy=triple. Slows indexing.";
+      "Count the documents' dependency triples, for the triple strategy. Slows indexing.";
 
   @Option(names = "--triples", description = DESCRIPTION)
   private boolean counted;

@@ -6,14 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.solrclir.internal.collections.DocSource;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.syntax.TripleCounter;
 import org.solrclir.internal.syntax.TripleParser;
 import org.solrclir.model.Language;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Counts the triples of a corpus in the language of the queries. */
 @Command(
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
     description =
         "Count the triples of a corpus in the queries' language, for the triple strategy.")
 final class TriplesCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Mixin private TextSources sources;
 
@@ -30,28 +32,31 @@ final class TriplesCommand implements Callable<Integer> {
       paramLabel = "en|zh",
       required = true,
       description = "The language to count; text in the other is passed over.")
-  private String language;
+  private Language language;
 
   @Option(
       names = "--out",
       paramLabel = "FILE",
       required = true,
-      description = "The table to write.")
+      description = "Write the table here, since it is not text.")
   private Path out;
 
   @Override
   public Integer call() throws IOException {
+    List<DocSource> texts = sources.list();
+    if (texts.isEmpty()) {
+      throw new Usage(spec).mistake("name a file or a folder to read, or --solr");
+    }
     TripleCounter counter =
-        new TripleCounter(new TripleParser(CompiledLexicon.bundled()), Language.of(language));
-    sources
-        .open(List.of())
+        new TripleCounter(new TripleParser(CompiledLexicon.bundled()), language);
+    DocSource.concat(texts)
         .forEach(
             doc -> {
               counter.add(doc.title());
               counter.add(doc.text());
             });
     if (counter.size() == 0) {
-      throw new IllegalArgumentException("the text has no triples in --lang " + language);
+      throw new IOException("the text has no triples in --lang " + language.code());
     }
     try (OutputStream file = Files.newOutputStream(out)) {
       counter.write(file);

@@ -7,16 +7,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.select.Strategies;
+import picocli.CommandLine;
 
 class CommandTest {
   @TempDir Path folder;
@@ -80,6 +87,58 @@ class CommandTest {
     Outcome outcome = Outcome.of("eval", collection(), "--ablate");
     assertEquals(66.7, outcome.figure("weighted -rival-splits", 4));
     assertEquals(66.7, outcome.figure("SynonymGraphFilter", 4));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      demo --lang fr | unknown language 'fr'
+      demo --shards 17 | --shards must be from 1 to 16
+      page --region any | use one of CN, TW, HK
+      page --base-url example | must start with http
+      eval . --strategy best | unknown strategy 'best'
+      eval . --metric f1 | unknown metric 'f1'
+      translate --param x a | takes NAME=VALUE
+      triples --lang zh --out x | name a file
+      bench --soak 0 | --soak must be from 1
+      bench --lang zh mining . | --lang cannot come before 'mining'
+      """)
+  void aMistakeInUseExitsWithTwo(String line, String cause) {
+    Outcome outcome = Outcome.of((Object[]) line.split(" "));
+    assertEquals(2, outcome.status(), outcome.err());
+    assertEquals("", outcome.out());
+    assertTrue(outcome.err().contains(cause) && !outcome.err().contains("java."), outcome.err());
+  }
+
+  @Test
+  void aFlagTakesTheSameKindOfValueInEveryCommand() {
+    Map<String, String> labels = new HashMap<>();
+    List<CommandLine> commands = new ArrayList<>(List.of(Clir.parser()));
+    while (!commands.isEmpty()) {
+      CommandLine command = commands.remove(0);
+      commands.addAll(command.getSubcommands().values());
+      for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
+        String label = option.arity().max() == 0 ? "" : option.paramLabel();
+        String first = labels.computeIfAbsent(option.longestName(), name -> label);
+        assertEquals(first, label, option.longestName());
+      }
+    }
+  }
+
+  @Test
+  void lostOutputIsAFault() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    assertEquals(1, Clir.run(closed, new PrintWriter(new StringWriter()), "--version"));
+    assertTrue(Outcome.of("--version").out().startsWith("Solr CLIR "));
+  }
+
+  @Test
+  void translatesForARegion() {
+    String out = Outcome.of("translate", "--lang", "zh", "--region", "tw", "software").out();
+    assertTrue(out.matches("(?s)software \\[(軟體|软体) .*"), out);
   }
 
   private static void assertFailsInOneLine(String cause, Outcome outcome) {

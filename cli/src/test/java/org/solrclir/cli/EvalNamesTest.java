@@ -33,6 +33,13 @@ class EvalNamesTest {
   }
 
   @Test
+  void theUsersTermsAreUsed(@TempDir Path folder) throws IOException {
+    Path names = Files.writeString(folder.resolve("names.tsv"), "熊猫\tZorblat\n");
+    assertTrue(Outcome.of("eval-names", names, "--worst", 1).out().contains("熊猫\tZorblat\t[]"));
+    assertEquals(100, Outcome.of("eval-names", names, "--lexicon", names).figure("all", 1));
+  }
+
+  @Test
   void aFileWithoutNamesIsRefused(@TempDir Path folder) throws IOException {
     Outcome outcome =
         Outcome.of("eval-names", Files.writeString(folder.resolve("none.tsv"), "a\tb\n"));

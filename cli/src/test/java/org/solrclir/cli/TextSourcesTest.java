@@ -43,6 +43,9 @@ import picocli.CommandLine;
 class TextSourcesTest {
   private static final String NOTHING = "{\"results\":[]}";
 
+  private static final String ENGINES_FAILED =
+      "{\"results\":[],\"unresponsive_engines\":[[\"google\",\"CAPTCHA\"]]}";
+
   @TempDir Path folder;
   private final Queue<Reply> replies = new ConcurrentLinkedQueue<>();
   private final List<Asked> asked = new CopyOnWriteArrayList<>();
@@ -57,6 +60,7 @@ class TextSourcesTest {
   @CommandLine.Command
   private static final class Host {
     @CommandLine.Mixin TextSources sources;
+    @CommandLine.Mixin SearchOptions search;
   }
 
   @BeforeEach
@@ -95,7 +99,9 @@ class TextSourcesTest {
   private static DocSource open(List<String> terms, String... args) throws IOException {
     Host host = new Host();
     new CommandLine(host).setErr(new PrintWriter(new StringWriter())).parseArgs(args);
-    return host.sources.open(terms);
+    List<DocSource> sources = new ArrayList<>(host.sources.list());
+    host.search.search(terms, host.sources.timeout()).ifPresent(sources::add);
+    return DocSource.concat(sources);
   }
 
   private static List<Doc> read(DocSource source) throws IOException {
@@ -109,8 +115,8 @@ class TextSourcesTest {
         List.of(term),
         "--searxng",
         url,
-        "--searxng-languages=zh-TW",
-        "--searxng-pause=50",
+        "--searxng-lang=zh-TW",
+        "--searxng-pause=0.05",
         "--timeout=1");
   }
 
@@ -140,7 +146,9 @@ class TextSourcesTest {
 
   @Test
   void mistakesAreRefusedBeforeAnyRequest() {
-    assertFails("name a file", () -> open(List.of("cache")));
+    assertTrue(Outcome.of("mine").err().contains("name a file"));
+    assertFails("--solr-rows needs --solr", () -> open(List.of(), "--solr-rows=5"));
+    assertFails("missing.txt", () -> open(List.of("a"), "missing.txt", "--searxng", url));
     assertFails("needs --terms", () -> open(List.of(), "--searxng", url));
     assertFails("from 1 to 50", () -> open(List.of("a"), "--searxng", url, "--searxng-pages=0"));
     assertFails("no password", () -> open(List.of(), "--solr", url.replace("//", "//me:pw@")));
@@ -187,16 +195,66 @@ class TextSourcesTest {
   @Test
   void aBadAnswerIsNamed() {
     Map.of(
-            "search.formats", new Reply(403, "Forbidden"),
-            "no SearXNG results", new Reply(200, "<html>"),
-            "HTTP 302", new Reply(302, "", "Location", url + "search?q=moved"),
-            "limit of 4 MB", new Reply(200, " ".repeat(5 << 20)),
-            "within 1 s", new Reply(0, ""))
+            "search.formats",
+            new Reply(403, "Forbidden"),
+            "no SearXNG results",
+            new Reply(200, "<html>"),
+            "HTTP 400: Invalid value",
+            new Reply(400, "{\"error\":\"Invalid value for language\"}"),
+            "google (CAPTCHA)",
+            new Reply(200, ENGINES_FAILED),
+            "pass_ip",
+            new Reply(302, "", "Location", url + "search?q=moved"),
+            "limit of 4 MB",
+            new Reply(200, " ".repeat(5 << 20)),
+            "within 1 s",
+            new Reply(0, ""))
         .forEach(
             (cause, reply) -> {
               replies.add(reply);
               assertFails(cause, () -> search("cache"));
             });
+  }
+
+  @Test
+  void whatASearchFoundBeforeAFaultIsMined() throws IOException {
+    replies.addAll(List.of(result("a"), new Reply(200, ENGINES_FAILED), new Reply(500, "")));
+    Path terms = Files.writeString(folder.resolve("terms"), "cache\n!!\nqueue\nstack\n");
+    Outcome outcome =
+        Outcome.of(
+            "mine",
+            "--terms",
+            terms,
+            "--searxng",
+            url,
+            "--searxng-lang=zh-TW",
+            "--searxng-pause=0");
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.out().contains("快取\tcache"), outcome.out());
+    assertTrue(outcome.err().contains("stopped at 'queue'"), outcome.err());
+    assertTrue(outcome.err().contains("google (CAPTCHA)"), outcome.err());
+    assertEquals(3, asked.size());
+  }
+
+  private static Reply page(String docs, String next) {
+    return new Reply(
+        200, "{\"response\":{\"docs\":[" + docs + "]},\"nextCursorMark\":\"" + next + "\"}");
+  }
+
+  @Test
+  void aCursorEndsOnlyWhenItStandsStill() throws IOException {
+    replies.addAll(
+        List.of(page("", "A+/="), page("{\"id\":1,\"text\":\"a\"}", "B"), page("", "B")));
+    assertEquals(List.of(new Doc("1", "", "a")), read(open(List.of(), "--solr", url)));
+    assertTrue(asked.get(1).request().contains("cursorMark=A+/="), asked.get(1).request());
+  }
+
+  @Test
+  void partOfAPageIsRefused() throws IOException {
+    for (String partial : List.of("true", "\"omitted\"")) {
+      replies.add(new Reply(200, "{\"responseHeader\":{\"partialResults\":" + partial + "}}"));
+      assertFails("only part of a page", open(List.of(), "--solr", url)::count);
+    }
   }
 
   @Test
@@ -220,7 +278,14 @@ class TextSourcesTest {
     }
     Path docs = Files.writeString(folder.resolve("docs.csv"), table);
     try (DemoServer solr = new DemoServer(0)) {
-      solr.start(new SolrHome(null, Language.ENGLISH, 1));
+      // Each of these defaults would break a cursor.
+      Files.writeString(
+          Files.createDirectories(folder.resolve("home/demo/conf")).resolve("configoverlay.json"),
+          """
+          {"requestHandler": {"/select": {"name": "/select", "class": "solr.SearchHandler",
+            "defaults": {"df": "text", "start": 1, "group": true, "group.field": "id"}}}}
+          """);
+      solr.start(new SolrHome(folder.resolve("home"), Language.ENGLISH, 1));
       Indexer.of(docs).index(solr.client(), new PrintWriter(new StringWriter()));
       DocSource all = open(List.of(), "--solr", solr.url(), "--solr-rows=2");
       assertEquals(List.of("0", "1", "2", "3", "4"), read(all).stream().map(Doc::id).toList());
@@ -232,11 +297,11 @@ class TextSourcesTest {
                   List.of(),
                   "--solr",
                   solr.url() + "/",
-                  "--solr-fields=text",
+                  "--solr-field=text",
                   "--solr-query=id:3")));
       assertFails(
           "no document has stored text in body",
-          open(List.of(), "--solr", solr.url(), "--solr-fields=body")::count);
+          open(List.of(), "--solr", solr.url(), "--solr-field=body")::count);
       assertFails(
           "undefined field", open(List.of(), "--solr", solr.url(), "--solr-query=no:1")::count);
       assertFails("name a collection", open(List.of(), "--solr", solr.url() + "x")::count);

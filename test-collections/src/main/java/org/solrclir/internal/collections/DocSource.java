@@ -22,6 +22,15 @@ public interface DocSource {
     };
   }
 
+  /** The documents of one source after another. */
+  static DocSource concat(List<DocSource> sources) {
+    return visitor -> {
+      for (DocSource source : sources) {
+        source.forEach(visitor);
+      }
+    };
+  }
+
   /** Hands each document to {@code visitor}. */
   void forEach(Visitor visitor) throws IOException;
 

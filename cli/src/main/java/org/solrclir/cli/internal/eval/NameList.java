@@ -31,14 +31,14 @@ public record NameList(List<Name> names) {
   public record Name(String chinese, String latin) {
 
     /** Whether the lexicon has this pair, with or without a last character such as 省. */
-    public boolean isPairedIn(LayeredLexicon lexicon) {
+    boolean isPairedIn(LayeredLexicon lexicon) {
       return Stream.of(chinese, chinese.substring(0, chinese.length() - 1))
           .flatMap(term -> lexicon.senses(Language.CHINESE, term, Region.ANY).stream())
           .anyMatch(sense -> EnglishWords.of(Characters.unaccented(sense.text())).contains(key()));
     }
 
     /** Whether the lexicon has the Latin name at all, however Chinese writes it there. */
-    public boolean isKnownTo(LayeredLexicon lexicon) {
+    boolean isKnownTo(LayeredLexicon lexicon) {
       return isPairedIn(lexicon)
           || Stream.of(key(), lexicon.key(latin))
               .anyMatch(word -> lexicon.compiled().has(Language.ENGLISH, word));

@@ -71,7 +71,8 @@ final class JsonServer {
         params.entrySet().stream()
             .map(param -> param.getKey() + "=" + URLEncoder.encode(param.getValue(), UTF_8))
             .collect(Collectors.joining("&"));
-    URI uri = URI.create((url.endsWith(path) ? url : url + path) + "?" + query);
+    boolean named = URI.create(url).getRawPath().endsWith(path);
+    URI uri = URI.create((named ? url : url + path) + "?" + query);
     long deadline = System.nanoTime() + timeout.toNanos();
     HttpURLConnection http = (HttpURLConnection) uri.toURL().openConnection();
     http.setInstanceFollowRedirects(false);

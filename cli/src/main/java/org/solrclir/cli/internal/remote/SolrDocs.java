@@ -24,6 +24,28 @@ public final class SolrDocs implements DocSource {
   private static final int MAX_MEGABYTES = 64;
   private static final String REGION = "region";
 
+  /** A handler's defaults may break a cursor, or let documents go missing with no sign of it. */
+  private static final Map<String, String> OVERRIDES =
+      Map.of(
+          "defType",
+          "lucene",
+          "wt",
+          "json",
+          "start",
+          "0",
+          "group",
+          "false",
+          "timeAllowed",
+          "-1",
+          "shards.tolerant",
+          "false",
+          "omitHeader",
+          "false",
+          "facet",
+          "false",
+          "hl",
+          "false");
+
   /**
    * What to read.
    *
@@ -70,7 +92,8 @@ public final class SolrDocs implements DocSource {
         visitor.visit(doc);
       }
       String next = page.path("nextCursorMark").asText();
-      if (docs.isEmpty() || next.equals(cursor)) {
+      // An empty page is not the end: a shard drops documents that are deleted during a request.
+      if (next.equals(cursor)) {
         break;
       }
       cursor = next;
@@ -85,14 +108,12 @@ public final class SolrDocs implements DocSource {
   }
 
   private JsonNode page(String cursor) throws IOException {
-    Map<String, String> params = new HashMap<>();
+    Map<String, String> params = new HashMap<>(OVERRIDES);
     params.put("q", selection.query());
-    params.put("defType", "lucene");
     params.put("fl", String.join(",", selection.key(), REGION, fields()));
     params.put("sort", selection.key() + " asc");
     params.put("rows", Integer.toString(selection.rows()));
     params.put("cursorMark", cursor);
-    params.put("wt", "json");
     JsonServer.Answer answer = server.get("/select", params);
     JsonNode json = answer.json();
     if (answer.status() == 401 || answer.status() == 403) {
@@ -107,14 +128,15 @@ public final class SolrDocs implements DocSource {
     if (json.at("/error/msg").isTextual()) {
       throw server.fault("HTTP " + answer.status() + ": " + json.at("/error/msg").asText());
     }
+    // It is true, or "omitted" where Solr is set to give nothing rather than a part.
+    if (!json.at("/responseHeader/partialResults").asText("false").equals("false")) {
+      throw server.fault("Solr gave only part of a page, so documents would be missed");
+    }
     if (!json.path("nextCursorMark").isTextual()) {
       throw server.fault(
           "HTTP "
               + answer.status()
               + ", and no page of documents; name a collection, as in http://HOST:8983/solr/NAME");
-    }
-    if (json.at("/responseHeader/partialResults").asBoolean()) {
-      throw server.fault("Solr gave only part of a page, so documents would be missed");
     }
     return json;
   }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.solrclir.internal.collections.Doc;
 import org.solrclir.internal.collections.DocSource;
@@ -26,7 +27,13 @@ public final class WebSearch {
   private static final int MAX_RETRIES = 3;
   private static final Duration MAX_WAIT = Duration.ofMinutes(2);
 
+  /** The limiter is there to keep programs out, so this one does not pose as a browser. */
+  private static final String LIMITER =
+      "SearXNG's limiter refuses programs: on a server of your own, turn server.limiter off,"
+          + " or list this machine under pass_ip in limiter.toml";
+
   private final JsonServer server;
+  private final Map<String, String> silentEngines = new TreeMap<>();
   private final List<String> languages;
   private final int pages;
   private final Duration pause;
@@ -48,7 +55,10 @@ public final class WebSearch {
   }
 
   /** Hands over each result once for each language, with its address as its id. */
-  public void search(String term, DocSource.Visitor visitor) throws IOException {
+  void search(String term, DocSource.Visitor visitor) throws IOException {
+    if (term.codePoints().noneMatch(Character::isLetterOrDigit)) {
+      return;
+    }
     for (String language : languages) {
       Set<String> seen = new HashSet<>();
       // Engines that cannot page repeat themselves, so a page with nothing new is the last.
@@ -56,7 +66,8 @@ public final class WebSearch {
         before = seen.size();
         for (JsonNode result : results(term, language, page)) {
           String url = result.path("url").asText("");
-          if (seen.add(url)) {
+          // Some kinds of result have no address.
+          if (seen.add(url.isEmpty() ? result.path("content").asText("") : url)) {
             visitor.visit(
                 new Doc(
                     url,
@@ -85,11 +96,33 @@ public final class WebSearch {
       throw server.fault(
           "HTTP 403; the server must list json under search.formats in its settings.yml");
     }
+    if (answer.status() / 100 == 3) {
+      throw server.fault(
+          "HTTP "
+              + answer.status()
+              + "; no redirect is followed, so check the address. "
+              + LIMITER);
+    }
+    if (answer.json().path("error").isTextual()) {
+      throw server.fault("HTTP " + answer.status() + ": " + answer.json().path("error").asText());
+    }
     JsonNode results = answer.json().path("results");
     if (answer.status() != 200 || !results.isArray()) {
       throw server.fault("HTTP " + answer.status() + ", and no SearXNG results");
     }
+    // Even when all its engines fail, SearXNG answers 200. Each is a pair of its name and the
+    // cause.
+    for (JsonNode engine : answer.json().path("unresponsive_engines")) {
+      silentEngines.putIfAbsent(engine.path(0).asText(), engine.path(1).asText());
+    }
     return results;
+  }
+
+  /** The engines that have failed so far, each with its first cause. */
+  List<String> silentEngines() {
+    return silentEngines.entrySet().stream()
+        .map(e -> e.getKey() + " (" + e.getValue() + ")")
+        .toList();
   }
 
   /** SearXNG takes a word that starts with one of these signs for an engine, language or limit. */
@@ -107,7 +140,8 @@ public final class WebSearch {
       }
       Duration wait = retryAfter(answer.retryAfter(), pause.multipliedBy(4L << retries));
       if (retries == MAX_RETRIES || wait.compareTo(MAX_WAIT) > 0) {
-        throw server.fault("HTTP 429, too many requests; try later, or raise --searxng-pause");
+        throw server.fault(
+            "HTTP 429, too many requests; try later, or raise --searxng-pause. " + LIMITER);
       }
       nextRequest = System.nanoTime() + Math.max(wait.toNanos(), pause.toNanos());
     }

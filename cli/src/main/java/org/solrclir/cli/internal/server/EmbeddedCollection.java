@@ -70,6 +70,9 @@ public final class EmbeddedCollection implements Closeable {
 
   /** Adds rows to the user's dictionary. */
   public void addLexicon(List<LexiconRow> rows) throws IOException, SolrServerException {
+    if (rows.isEmpty()) {
+      return;
+    }
     StringBuilder file = new StringBuilder();
     LexiconFile.write(rows, file);
     SolrParams form = new ModifiableSolrParams().set("lexicon", file.toString());
