@@ -123,6 +123,7 @@ final class EvalCommand implements Callable<Integer> {
     Metric metric = metric(test);
     Indexer indexer = new Indexer(test.docs());
     PrintWriter err = spec.commandLine().getErr();
+    test.warnings().forEach(warning -> err.println("clir: " + warning));
     if (chosen.stream().anyMatch(strategy -> strategy.name().equals("triple"))) {
       triples.count();
     }

@@ -54,6 +54,11 @@ final class EvalNamesCommand implements Callable<Integer> {
     List<LexiconRow> rows = terms.rows();
     NameList names = NameList.read(file);
     PrintWriter err = spec.commandLine().getErr();
+    if (names.passedOver() > 0) {
+      err.println(
+          "clir: rows passed over for lack of a name in Chinese and as one Latin word: "
+              + names.passedOver());
+    }
     try (EmbeddedCollection collection = new EmbeddedCollection(Language.ENGLISH)) {
       collection.addLexicon(rows);
       MateMatching matching =

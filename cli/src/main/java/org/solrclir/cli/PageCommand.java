@@ -1,15 +1,14 @@
 package org.solrclir.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.solrclir.document.GistTranslator;
 import org.solrclir.document.HtmlTranslator;
 import org.solrclir.document.TextTranslator;
+import org.solrclir.internal.collections.WholeFile;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
@@ -78,7 +77,7 @@ final class PageCommand implements Callable<Integer> {
     if ((format == null ? page.format() : format) == Page.Format.HTML) {
       out.println(new HtmlTranslator(translator, options).translate(page.text()));
     } else {
-      page.text().lines().forEach(line -> printLine(line, translator, out));
+      page.lines().forEach(line -> printLine(line, translator, out));
     }
     return 0;
   }
@@ -93,17 +92,12 @@ final class PageCommand implements Callable<Integer> {
 
   private Page read() throws IOException {
     if (file.equals("-")) {
-      return Page.read(System.in, "standard input");
+      return Page.of(new WholeFile(System.in, "standard input", Page.MAX_MEGABYTES));
     }
     if (file.matches("(?i)https?://.*")) {
       throw new InputException(file, "nothing is fetched; save the page and name the file");
     }
-    if (Files.isDirectory(Path.of(file))) {
-      throw new InputException(file, "is a folder");
-    }
-    try (InputStream in = Files.newInputStream(Path.of(file))) {
-      return Page.read(in, file);
-    }
+    return Page.of(WholeFile.read(Path.of(file), Page.MAX_MEGABYTES));
   }
 
   private void printLine(String line, TextTranslator translator, PrintWriter out) {

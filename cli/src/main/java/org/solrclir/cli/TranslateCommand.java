@@ -74,7 +74,7 @@ final class TranslateCommand implements Callable<Integer> {
       }
       String source = "standard input";
       LineNumberReader in =
-          new LineNumberReader(CompiledLexicon.bundled().decoder().open(System.in, source));
+          new LineNumberReader(CompiledLexicon.bundled().decoder().openLive(System.in, source));
       for (String line; (line = in.readLine()) != null; ) {
         try {
           print(collection.translate(line, params));

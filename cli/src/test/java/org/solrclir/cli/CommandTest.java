@@ -83,6 +83,14 @@ class CommandTest {
   }
 
   @Test
+  void saysWhatDoesNotMatchInACollection() throws IOException {
+    Files.writeString(collection().resolve("qrels.txt"), "1 0 a 1\n2 0 B 1\nNaN 0 c 1\n");
+    String err = Outcome.of("eval", folder, "--strategy", "first").err();
+    assertTrue(err.contains("relevant document: 2, such as '3'"), err);
+    assertTrue(err.contains("lacks: 1, such as 'B'"), err);
+  }
+
+  @Test
   void ablatesEachFeatureBesideASynonymFilter() throws IOException {
     Outcome outcome = Outcome.of("eval", collection(), "--ablate");
     assertEquals(66.7, outcome.figure("weighted -rival-splits", 4));

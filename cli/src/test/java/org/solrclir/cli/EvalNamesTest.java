@@ -28,8 +28,8 @@ class EvalNamesTest {
   void aSpreadsheetReadsLikeAPlainList(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("names.csv");
     Files.writeString(
-        file, "English,Chinese\r\nTuring,图灵\r\nNew York,纽约\r\n", Charset.forName("GB18030"));
-    assertEquals(List.of(new NameList.Name("图灵", "Turing")), NameList.read(file).names());
+        file, "English,中文\r\nTuring,图灵\r\nNew York,纽约\r\n", Charset.forName("GB18030"));
+    assertEquals(new NameList(List.of(new NameList.Name("图灵", "Turing")), 2), NameList.read(file));
   }
 
   @Test

@@ -89,6 +89,13 @@ class LearnTest {
   }
 
   @Test
+  void whatAWebPageLeavesInTextIsNoWord() throws IOException {
+    List<SentencePair> pair = List.of(new SentencePair("a café & bar", "咖啡馆", Region.ANY));
+    assertEquals(pair, read("```tsv\na&nbsp;caf&eacute; &amp; bar\t咖啡馆\n```", UTF_8));
+    assertEquals(pair, read("msgid\u00A0\"a café & bar\"\nmsgstr\u00A0\"咖啡馆\"", UTF_8));
+  }
+
+  @Test
   void resolvesNoEntity() throws IOException {
     String tmx =
         "<!DOCTYPE tmx [<!ENTITY e SYSTEM '%s'>]><tmx><tu><tuv><seg>&e;</seg></tuv></tu></tmx>"
@@ -137,9 +144,14 @@ class LearnTest {
   void namesTheFaultInABadFile() throws IOException {
     Map<String, String> faults =
         Map.of(
-            "only English\n", "no English with its Chinese",
-            "a\t甲\nb\t乙\tc\n", "line 2: more than two columns",
-            "msgid \"a\"\nmsgstr 甲\n", "line 2: expected msgid or msgstr");
+            "是的，它是熊猫。\n",
+            "no English with its Chinese",
+            "only English\n",
+            "no English with its Chinese",
+            "a\t甲\nb\t乙\tc\n",
+            "line 2: more than two columns",
+            "msgid \"a\"\nmsgstr 甲\n",
+            "line 2: expected msgid or msgstr");
     for (Map.Entry<String, String> fault : faults.entrySet()) {
       Outcome outcome = Outcome.of("learn", file(fault.getKey(), UTF_8));
       assertEquals(1, outcome.status());

@@ -29,6 +29,13 @@ class PageTest {
   }
 
   @Test
+  void coloursAndLooseAccentsDoNotHideWords() throws IOException {
+    assertEquals(
+        Outcome.of("page", file("clean.txt", "café\nforest")),
+        Outcome.of("page", file("saved.txt", "cafe\u0301\n\u001B[32mforest\u001B[0m")));
+  }
+
+  @Test
   void tellsHtmlByItsContentAndPrefersTheUsersTerms() throws IOException {
     Path page = file("saved", "<p><a href=x>forest</a>");
     String out = Outcome.of("page", "--lexicon", file("terms.tsv", "林子\tforest"), page).out();

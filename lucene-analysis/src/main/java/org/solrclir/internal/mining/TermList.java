@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.solrclir.internal.text.Rows;
+import org.solrclir.internal.text.TerminalColours;
 import org.solrclir.internal.text.TextDecoder;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.text.InputException;
 
-/** Reads a file of terms to look for: one a line, or in the first column of a table. */
+/**
+ * Reads a file of terms to look for: one a line, or in a table's column named "term" or else its
+ * first.
+ */
 public final class TermList {
   /** The most terms in a file. */
   public static final int MAX_TERMS = 200_000;
@@ -27,8 +31,13 @@ public final class TermList {
   private static final Pattern NO_TERM = Pattern.compile("|# .*|```.*");
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
+  private static final Pattern HEADER = Pattern.compile("(?i)(terms?|keywords?|术语|術語|词条|詞條)");
+
   private final String source;
   private final Set<String> terms = new LinkedHashSet<>();
+
+  private int column;
+  private boolean atTop = true;
 
   private TermList(String source) {
     this.source = source;
@@ -43,7 +52,7 @@ public final class TermList {
     TermList list = new TermList(file.toString());
     try (BufferedReader in = decoder.open(file)) {
       if (isTable(in)) {
-        new Rows(in, list.source).forEach(row -> list.add(row.cell(0), row.line()));
+        new Rows(in, list.source).forEach(list::add);
       } else {
         LineNumberReader lines = new LineNumberReader(in);
         for (String line; (line = lines.readLine()) != null; ) {
@@ -52,7 +61,7 @@ public final class TermList {
       }
     }
     if (list.terms.isEmpty()) {
-      throw new IOException(file + ": has no terms");
+      throw new InputException(file.toString(), "has no terms");
     }
     return List.copyOf(list.terms);
   }
@@ -81,8 +90,22 @@ public final class TermList {
     return quoted ? cell.substring(1, cell.length() - 1) : cell;
   }
 
+  private void add(Rows.Row row) throws InputException {
+    if (atTop && row.cells().size() > 1) {
+      atTop = false;
+      int named = row.cells().stream().map(HEADER.asMatchPredicate()::test).toList().indexOf(true);
+      if (named >= 0) {
+        // What stood above a header was a title.
+        terms.clear();
+        column = named;
+        return;
+      }
+    }
+    add(row.cell(column), row.line());
+  }
+
   private void add(String cell, long line) throws InputException {
-    String term = SPACES.matcher(cell).replaceAll(" ").strip();
+    String term = SPACES.matcher(TerminalColours.strip(cell)).replaceAll(" ").strip();
     if (NO_TERM.matcher(term).matches()) {
       return;
     }

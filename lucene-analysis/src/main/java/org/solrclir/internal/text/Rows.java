@@ -26,8 +26,8 @@ public final class Rows {
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
   private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
 
-  /** Left in a table that was saved from a terminal. */
-  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*[mK]");
+  /** Around a table that was copied from a Markdown page. */
+  private static final Pattern FENCE = Pattern.compile("```\\w*");
 
   /** A row, and the line that it starts on. */
   public record Row(long line, List<String> cells) {
@@ -139,7 +139,7 @@ public final class Rows {
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
-        if (!cells.isEmpty()) {
+        if (cells.size() > 1 || (cells.size() == 1 && !FENCE.matcher(cells.get(0)).matches())) {
           visitor.visit(new Row(start, cells));
         }
         start = line + parser.getCurrentLineNumber() + 1;
@@ -152,7 +152,6 @@ public final class Rows {
   }
 
   private static String trim(String cell) {
-    String text = cell.indexOf('\u001B') < 0 ? cell : COLOUR_CODE.matcher(cell).replaceAll("");
-    return text.replace('\u00A0', ' ').replace("\uFEFF", "").strip();
+    return TerminalColours.strip(cell).replace('\u00A0', ' ').replace("\uFEFF", "").strip();
   }
 }

@@ -50,13 +50,22 @@ public final class TextDecoder {
    * @param source the name of the input in error messages
    */
   public BufferedReader open(InputStream bytes, String source) {
-    return new BufferedReader(new DecodingReader(bytes, source));
+    return new BufferedReader(new DecodingReader(bytes, source, false));
+  }
+
+  /**
+   * Streams text that someone may be typing: a line is handed over without waiting for the next, so
+   * the encoding may have to be judged from that line alone.
+   */
+  public BufferedReader openLive(InputStream bytes, String source) {
+    return new BufferedReader(new DecodingReader(bytes, source, true));
   }
 
   /** Passes ASCII through, and settles on an encoding at the first bytes that are not. */
   private final class DecodingReader extends Reader {
     private final InputStream in;
     private final String source;
+    private final boolean live;
     private final ByteBuffer bytes = ByteBuffer.allocate(SAMPLE_BYTES).flip();
     private final CharBuffer chars = CharBuffer.allocate(SAMPLE_BYTES).flip();
     private CharsetDecoder decoder;
@@ -64,8 +73,9 @@ public final class TextDecoder {
     private boolean exhausted;
     private long line = 1;
 
-    DecodingReader(InputStream in, String source) {
+    DecodingReader(InputStream in, String source, boolean live) {
       this.in = in;
+      this.live = live;
       this.source = source;
     }
 
@@ -122,10 +132,19 @@ public final class TextDecoder {
 
     private void fill() throws IOException {
       bytes.compact();
-      int wanted = bytes.remaining();
-      int count = in.readNBytes(bytes.array(), bytes.position(), wanted);
-      exhausted = count < wanted;
-      bytes.position(bytes.position() + count).flip();
+      while (bytes.hasRemaining() && !exhausted && !isWaitingAtLineEnd()) {
+        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+        exhausted = count < 0;
+        bytes.position(bytes.position() + Math.max(count, 0));
+      }
+      bytes.flip();
+    }
+
+    private boolean isWaitingAtLineEnd() throws IOException {
+      return live
+          && bytes.position() > 0
+          && bytes.get(bytes.position() - 1) == '\n'
+          && in.available() == 0;
     }
 
     private byte[] sample() {

@@ -26,6 +26,16 @@ class TermListTest {
   }
 
   @Test
+  void aHeaderNamesTheColumn() throws IOException {
+    assertEquals(TERMS, read("Wanted\n\nnote\tTerm\na\thash table\nb\tlast in, first out\nc\tC#"));
+  }
+
+  @Test
+  void coloursAndFencesAreNoPartOfATerm() throws IOException {
+    assertEquals(TERMS, read("```\n\u001B[32mhash table\u001B[0m\nlast in, first out\nC#\n```"));
+  }
+
+  @Test
   void aTableGivesItsFirstColumn() throws IOException {
     assertEquals(TERMS, read("hash table,散列表\r\n\"last in, first out\",后进先出\r\nC#,\r\n"));
     assertEquals(TERMS, read("hash table;散列表\nlast in, first out;后进先出\nC#;\n"));

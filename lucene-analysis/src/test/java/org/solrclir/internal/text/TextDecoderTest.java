@@ -5,11 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +56,19 @@ class TextDecoderTest {
   void streamsFilesThatStartWithMuchAscii(String charset) throws IOException {
     String text = "plain line\n".repeat(20_000) + "机器翻译，信息检索\n".repeat(20_001);
     assertEquals(text, decode(text.getBytes(Charset.forName(charset))));
+  }
+
+  @Test
+  @Timeout(60)
+  void aTypedLineIsReadBeforeTheNext() throws IOException {
+    try (PipedOutputStream keyboard = new PipedOutputStream();
+        BufferedReader in =
+            TextDecoder.STANDARD.openLive(new PipedInputStream(keyboard), "input")) {
+      for (String line : List.of("bank", "银行", "熊猫")) {
+        keyboard.write((line + '\n').getBytes(UTF_8));
+        assertEquals(line, in.readLine());
+      }
+    }
   }
 
   @Test

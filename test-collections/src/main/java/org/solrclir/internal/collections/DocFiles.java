@@ -3,7 +3,6 @@ package org.solrclir.internal.collections;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +19,7 @@ import org.solrclir.text.InputException;
 /** The documents in a JSON Lines, CSV, TSV, text or HTML file, or in a folder of such files. */
 public final class DocFiles implements DocSource {
   /** The largest text or HTML file, which is read whole. */
-  private static final long MAX_PAGE_BYTES = 64 << 20;
+  private static final int MAX_MEGABYTES = 64;
 
   private static final Set<String> JSON = Set.of("jsonl", "ndjson", "json");
   private static final Set<String> TABLE = Set.of("csv", "tsv", "tab");
@@ -87,27 +86,24 @@ public final class DocFiles implements DocSource {
   private static void read(Path file, String name, DocRecords.Check check, Visitor visitor)
       throws IOException {
     String extension = extension(file);
+    if (HTML.contains(extension) || TEXT.contains(extension)) {
+      String text =
+          WholeFile.read(file, MAX_MEGABYTES).text().lines().collect(Collectors.joining("\n"));
+      String title = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+      visitor.visit(
+          HTML.contains(extension) ? page(name, title, text) : new Doc(name, title, text.strip()));
+      return;
+    }
     DocRecords records = new DocRecords(file.toString(), name, check, visitor);
     try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
       if (JSON.contains(extension)) {
         records.readJson(in);
       } else if (TABLE.contains(extension)) {
         records.readTable(in);
-      } else if (!HTML.contains(extension) && !TEXT.contains(extension)) {
+      } else {
         throw new InputException(
             file.toString(), "name a .jsonl, .csv, .tsv, .txt or .html file, or a folder of them");
-      } else if (Files.size(file) > MAX_PAGE_BYTES) {
-        throw new InputException(file.toString(), "larger than the limit of 64 MB");
-      } else {
-        String content = in.lines().collect(Collectors.joining("\n"));
-        String fileTitle = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        visitor.visit(
-            HTML.contains(extension)
-                ? page(name, fileTitle, content)
-                : new Doc(name, fileTitle, content));
       }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Region;
@@ -79,7 +80,7 @@ final class DocRecords {
     this.visitor = visitor;
   }
 
-  /** Reads objects, whether one to a line or in one array. */
+  /** Reads objects, whether one to a line or in one array, which an object may wrap. */
   void readJson(Reader in) throws IOException {
     long line = 0;
     try (JsonParser parser = MAPPER.createParser(in)) {
@@ -91,19 +92,22 @@ final class DocRecords {
         if (token != JsonToken.START_OBJECT) {
           throw new InputException(source, line, "expected a JSON object");
         }
-        Map<String, String> fields = new LinkedHashMap<>();
+        JsonNode object;
         try {
-          MAPPER
-              .<JsonNode>readTree(parser)
-              .properties()
-              .forEach(field -> fields.put(key(field.getKey()), text(field.getValue())));
+          object = MAPPER.readTree(parser);
         } catch (JsonProcessingException e) {
           throw new InputException(
               source,
               line,
               "not valid JSON: " + e.getOriginalMessage().lines().findFirst().orElse(""));
         }
-        accept(line, fields);
+        for (JsonNode record : wrappedIn(object).orElse(List.of(object))) {
+          Map<String, String> fields = new LinkedHashMap<>();
+          record
+              .properties()
+              .forEach(field -> put(fields, key(field.getKey()), text(field.getValue())));
+          accept(line, fields);
+        }
       }
     } catch (JsonProcessingException e) {
       throw new InputException(
@@ -111,6 +115,34 @@ final class DocRecords {
           e.getLocation() == null ? line + 1 : e.getLocation().getLineNr(),
           "not valid JSON");
     }
+  }
+
+  /** The records in an object that only wraps them, as Solr's response does. */
+  private static Optional<Iterable<JsonNode>> wrappedIn(JsonNode node) {
+    if (isRecord(node)) {
+      return Optional.empty();
+    }
+    if (node.isArray()) {
+      return isRecord(node.path(0)) ? Optional.of(node) : Optional.empty();
+    }
+    List<Iterable<JsonNode>> lists =
+        StreamSupport.stream(node.spliterator(), false)
+            .flatMap(value -> wrappedIn(value).stream())
+            .toList();
+    return lists.size() == 1 ? Optional.of(lists.get(0)) : Optional.empty();
+  }
+
+  private static boolean isRecord(JsonNode node) {
+    return node.properties().stream().map(Map.Entry::getKey).anyMatch(DocRecords::isKnown);
+  }
+
+  private static boolean isKnown(String name) {
+    return Stream.of(ID, TITLE, TEXT).anyMatch(names -> names.contains(key(name)));
+  }
+
+  /** A name that is used twice keeps both its values. */
+  private static void put(Map<String, String> fields, String name, String value) {
+    fields.merge(name, value, (first, second) -> (first + "\n\n" + second).strip());
   }
 
   private static String text(JsonNode value) {
@@ -134,7 +166,7 @@ final class DocRecords {
             row -> {
               if (columns != null) {
                 accept(row);
-              } else if (isHeader(row)) {
+              } else if (row.cells().stream().anyMatch(DocRecords::isKnown)) {
                 columns = row.cells().stream().map(DocRecords::key).toList();
               } else if (above.add(row) && above.size() == 10) {
                 acceptWithoutHeader(above);
@@ -143,12 +175,6 @@ final class DocRecords {
     if (columns == null) {
       acceptWithoutHeader(above);
     }
-  }
-
-  private static boolean isHeader(Rows.Row row) {
-    return row.cells().stream()
-        .map(DocRecords::key)
-        .anyMatch(cell -> ID.contains(cell) || TITLE.contains(cell) || TEXT.contains(cell));
   }
 
   private void acceptWithoutHeader(List<Rows.Row> rows) throws IOException {
@@ -175,7 +201,7 @@ final class DocRecords {
     }
     Map<String, String> fields = new LinkedHashMap<>();
     for (int i = 0; i < columns.size(); i++) {
-      fields.put(columns.get(i), row.cell(i));
+      put(fields, columns.get(i), row.cell(i));
     }
     accept(row.line(), fields);
   }
@@ -187,9 +213,9 @@ final class DocRecords {
             .map(String::strip)
             .filter(value -> !value.isEmpty())
             .orElse(name + "#" + records);
-    String title = take(fields, TITLE).orElse("");
-    String text = take(fields, TEXT).orElseGet(() -> String.join("\n\n", fields.values()));
+    String title = take(fields, TITLE).orElse("").strip();
     Region region = take(fields, REGION).map(Doc::region).orElse(Region.ANY);
+    String text = take(fields, TEXT).orElseGet(() -> String.join("\n\n", fields.values()));
     Doc doc = new Doc(id, title, text.replace("\r\n", "\n"), region);
     Optional<String> fault = check.fault(doc);
     if (fault.isPresent()) {

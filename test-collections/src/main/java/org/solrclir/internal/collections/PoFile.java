@@ -18,7 +18,7 @@ import org.solrclir.text.InputException;
 final class PoFile {
   private static final Pattern LINE =
       Pattern.compile(
-          "(msgctxt|msgid|msgid_plural|msgstr(?:\\[\\d+])?)?\\s*\"(.*)\"", Pattern.DOTALL);
+          "(msgctxt|msgid|msgid_plural|msgstr(?:\\[\\d+])?)?\\h*\"(.*)\"", Pattern.DOTALL);
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[0-7]{1,3}|x\\p{XDigit}{1,2}|.)");
   private static final Pattern LANGUAGE = Pattern.compile("(?m)^Language: *(\\S+)");
 

@@ -1,17 +1,15 @@
 package org.solrclir.internal.collections;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.LineNumberReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 
@@ -19,8 +17,9 @@ import org.solrclir.text.InputException;
  * Documents, topics in two languages, and the judgments of which documents answer them.
  *
  * @param topics only those that have a relevant document and a text in both languages
+ * @param leftOut the ids of the other topics
  */
-public record TestCollection(DocSource docs, List<Topic> topics) {
+public record TestCollection(DocSource docs, List<Topic> topics, List<String> leftOut) {
   private static final Pattern LANGUAGE = Pattern.compile("\\.[a-z]{2,3}(-\\w+)*\\.tsv$");
 
   /**
@@ -45,19 +44,20 @@ public record TestCollection(DocSource docs, List<Topic> topics) {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder.toString(), "no such folder");
     }
-    Map<String, String> translated = readTopics(topicsFile);
+    Map<String, String> translated = TopicRows.read(topicsFile);
     Path sibling =
         topicsFile.resolveSibling(
             LANGUAGE.matcher(topicsFile.getFileName().toString()).replaceFirst(".en.tsv"));
     boolean hasSibling = Files.exists(sibling) && !sibling.equals(topicsFile);
     Map<String, String> originals =
-        readTopics(hasSibling ? sibling : folder.resolve("topics.en.tsv"));
+        TopicRows.read(hasSibling ? sibling : folder.resolve("topics.en.tsv"));
     boolean chinese = language == Language.CHINESE;
     String script = topicsFile.getFileName().toString().contains("zh-Hant") ? "zh-Hant" : "zh-Hans";
     Path own = folder.resolve("qrels.docs-" + script + ".txt");
     Map<String, Map<String, Integer>> judgments =
-        readJudgments(chinese && Files.exists(own) ? own : folder.resolve("qrels.txt"));
+        Qrels.read(chinese && Files.exists(own) ? own : folder.resolve("qrels.txt"));
     List<Topic> topics = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
     translated.forEach(
         (id, text) -> {
           if (originals.containsKey(id) && judgments.containsKey(id)) {
@@ -65,43 +65,40 @@ public record TestCollection(DocSource docs, List<Topic> topics) {
                 chinese
                     ? new Topic(id, originals.get(id), text, judgments.get(id))
                     : new Topic(id, text, originals.get(id), judgments.get(id)));
+          } else {
+            leftOut.add(id);
           }
         });
+    judgments.keySet().stream()
+        .filter(id -> !translated.containsKey(id) && !originals.containsKey(id))
+        .forEach(leftOut::add);
     if (topics.isEmpty()) {
       throw new InputException(
           topicsFile.toString(), "no topic has both an English text and a relevant document");
     }
     return new TestCollection(
-        new DocFiles(folder.resolve(chinese ? "docs." + script + ".jsonl" : "docs.jsonl")), topics);
+        new DocFiles(folder.resolve(chinese ? "docs." + script + ".jsonl" : "docs.jsonl")),
+        topics,
+        leftOut);
   }
 
-  /** The topics of a file with an id and a text in each row. */
-  public static Map<String, String> readTopics(Path file) throws IOException {
-    TopicRows rows = new TopicRows(file.toString());
-    try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
-      new Rows(in, file.toString()).forEach(rows::accept);
-    }
-    return rows.topics();
+  /** What does not match between the files, and would change the scores with no other sign. */
+  public List<String> warnings() throws IOException {
+    Set<String> missing = new TreeSet<>();
+    topics.forEach(topic -> missing.addAll(topic.grades().keySet()));
+    docs.forEach(doc -> missing.remove(doc.id()));
+    List<String> warnings = new ArrayList<>();
+    warn(
+        "topics left out for lack of a text in both languages or a relevant document",
+        leftOut,
+        warnings);
+    warn("relevant documents that the collection lacks", missing, warnings);
+    return warnings;
   }
 
-  private static Map<String, Map<String, Integer>> readJudgments(Path file) throws IOException {
-    Map<String, Map<String, Integer>> judgments = new HashMap<>();
-    try (LineNumberReader in =
-        new LineNumberReader(CompiledLexicon.bundled().decoder().open(file))) {
-      for (String line; (line = in.readLine()) != null; ) {
-        String[] fields = line.strip().split("\\s+");
-        if (fields.length == 4 && fields[3].matches("-?\\d{1,3}")) {
-          if (Integer.parseInt(fields[3]) > 0) {
-            judgments
-                .computeIfAbsent(fields[0], id -> new HashMap<>())
-                .put(fields[2], Integer.valueOf(fields[3]));
-          }
-        } else if (!line.isBlank()) {
-          throw new InputException(
-              file.toString(), in.getLineNumber(), "expected a topic, 0, a document and a grade");
-        }
-      }
+  private static void warn(String what, Collection<String> ids, List<String> warnings) {
+    if (!ids.isEmpty()) {
+      warnings.add(what + ": " + ids.size() + ", such as '" + ids.iterator().next() + "'");
     }
-    return judgments;
   }
 }

@@ -1,11 +1,16 @@
 package org.solrclir.internal.collections;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.text.InputException;
@@ -22,16 +27,30 @@ final class TopicRows {
   private int idColumn;
   private int textColumn = 1;
 
-  TopicRows(String source) {
+  private TopicRows(String source) {
     this.source = source;
   }
 
-  void accept(Rows.Row row) throws InputException {
+  /** The topics of a file, by id. */
+  static Map<String, String> read(Path file) throws IOException {
+    TopicRows rows = new TopicRows(file.toString());
+    try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
+      new Rows(in, file.toString()).forEach(rows::accept);
+    }
+    return rows.topics();
+  }
+
+  /** An id without what an input method or a spreadsheet does to a number: １ and 1.0 are 1. */
+  static String id(String cell) {
+    return Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
+  }
+
+  private void accept(Rows.Row row) throws InputException {
     boolean atTop = topics.isEmpty() && !hasHeader;
     if (atTop && (row.cells().size() == 1 || readHeader(row.cells()))) {
       return;
     }
-    String id = row.cell(idColumn);
+    String id = id(row.cell(idColumn));
     String text = row.cell(textColumn);
     if (id.isEmpty() || text.isEmpty() || (!hasHeader && row.cells().size() > 2)) {
       throw new InputException(
@@ -63,7 +82,7 @@ final class TopicRows {
   }
 
   /** The texts by id, in the file's order. */
-  Map<String, String> topics() throws InputException {
+  private Map<String, String> topics() throws InputException {
     if (topics.isEmpty()) {
       throw new InputException(source, "no topics; expected rows of an id, a tab and a text");
     }

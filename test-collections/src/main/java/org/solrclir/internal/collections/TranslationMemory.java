@@ -1,26 +1,16 @@
 package org.solrclir.internal.collections;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.StringWriter;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 import org.solrclir.internal.alignment.SentencePair;
-import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Region;
@@ -29,14 +19,11 @@ import org.solrclir.text.InputException;
 /** Reads sentence pairs from a table, a TMX file or a gettext PO file, told apart by content. */
 public final class TranslationMemory {
   /** The largest file. */
-  public static final int MAX_MEGABYTES = 256;
+  private static final int MAX_MEGABYTES = 256;
 
   private static final int HEAD = 1 << 16;
   private static final Pattern TMX = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx|!--)");
-  private static final Pattern PO = Pattern.compile("(?m)^(#~ )?msgid\\s+\"");
-  private static final Pattern DECLARED_CHARSET =
-      Pattern.compile(
-          "(?im)(?:\\A<\\?xml[^>]*encoding=[\"']|^\"Content-Type:[^\"]*charset=)([a-z0-9][\\w-]*)");
+  private static final Pattern PO = Pattern.compile("(?m)^(#~ )?msgid\\h+\"");
 
   /** Markup, placeholders and menu accelerators, which are in neither language. */
   private static final Pattern NOT_TEXT =
@@ -46,6 +33,9 @@ public final class TranslationMemory {
 
   private static final Pattern ACCELERATOR =
       Pattern.compile("&(?=\\p{Ll}|\\p{Lu}\\p{Ll})|\\b_(?=\\p{L})");
+
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,10};");
+  private static final Pattern LATIN = Pattern.compile("\\p{IsLatin}");
 
   private TranslationMemory() {}
 
@@ -59,13 +49,13 @@ public final class TranslationMemory {
     long[] count = {0};
     Consumer<SentencePair> counted =
         pair -> {
-          if (Characters.hasHan(pair.chinese()) && !pair.english().isBlank()) {
+          if (Characters.hasHan(pair.chinese()) && LATIN.matcher(pair.english()).find()) {
             count[0]++;
             pairs.accept(
                 new SentencePair(clean(pair.english()), clean(pair.chinese()), pair.region()));
           }
         };
-    String text = text(file);
+    String text = WholeFile.read(file, MAX_MEGABYTES).text(Characters::hasHan);
     String head = text.substring(0, Math.min(HEAD, text.length()));
     BufferedReader in = new BufferedReader(new StringReader(text));
     if (TMX.matcher(head).lookingAt()) {
@@ -81,47 +71,13 @@ public final class TranslationMemory {
     }
   }
 
-  private static String text(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file.toString(), "is a folder; name the files in it");
-    }
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
-    }
-    if (bytes.length > MAX_MEGABYTES << 20) {
-      throw new InputException(file.toString(), "the limit is " + MAX_MEGABYTES + " MB");
-    }
-    Matcher declared =
-        DECLARED_CHARSET.matcher(new String(bytes, 0, Math.min(HEAD, bytes.length), ISO_8859_1));
-    // An editor that saves as UTF-8 leaves the old declaration standing.
-    if (declared.find() && decode(bytes, "UTF-8").isEmpty()) {
-      Optional<String> text = decode(bytes, declared.group(1));
-      if (text.filter(Characters::hasHan).isPresent()) {
-        return text.get();
-      }
-    }
-    StringWriter text = new StringWriter();
-    CompiledLexicon.bundled()
-        .decoder()
-        .open(new ByteArrayInputStream(bytes), file.toString())
-        .transferTo(text);
-    return text.toString();
-  }
-
-  private static Optional<String> decode(byte[] bytes, String charset) {
-    try {
-      return Charset.isSupported(charset)
-          ? Optional.of(
-              Charset.forName(charset).newDecoder().decode(ByteBuffer.wrap(bytes)).toString())
-          : Optional.empty();
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
-  }
-
   private static String clean(String text) {
-    String words = ACCELERATOR.matcher(NOT_TEXT.matcher(text).replaceAll(" ")).replaceAll("");
+    String plain =
+        ENTITY
+            .matcher(NOT_TEXT.matcher(text).replaceAll(" "))
+            .replaceAll(
+                entity -> Matcher.quoteReplacement(Parser.unescapeEntities(entity.group(), true)));
+    String words = ACCELERATOR.matcher(plain).replaceAll("");
     return words.replaceAll("[\\s\\p{Z}]+", " ").strip();
   }
 

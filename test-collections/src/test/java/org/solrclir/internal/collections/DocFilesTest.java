@@ -40,6 +40,13 @@ class DocFilesTest {
             "d.jsonl",
             "// export\n{\"id\":\" 1\",\"title\":\"银行\",\"text\":\"a, b\",}\n"
                 + "{\"id\":2,\"text\":\"c\"}"),
+        Arguments.of(
+            "d.json",
+            """
+            {"responseHeader": {"status": 0}, "response": {"numFound": 2, "docs": [
+              {"id": "1", "title": [" 银行 "], "text": "a, b"}, {"id": "2", "text": "c"}]}}
+            """),
+        Arguments.of("d.csv", "```csv\nid,title,text,Text\n1,银行,,\"a, b\"\n2,,c,\n```\n"),
         Arguments.of("d.csv", "id,title,text\n1,银行,\"a, b\"\n,,\n2,,c\n"),
         Arguments.of("d.csv", "Export of March\n\nText;Id;Title\na, b;1;银行\nc;2\n"),
         Arguments.of("d.tsv", "1\t银行\ta, b\n2\t\tc\n"));
@@ -56,7 +63,7 @@ class DocFilesTest {
 
   @Test
   void readsAFolderOfTextAndHtml() throws IOException {
-    Files.writeString(folder.resolve("a.txt"), "plain");
+    Files.writeString(folder.resolve("a.txt"), "plain\r\n \r\n");
     Files.writeString(folder.resolve("skipped.png"), "picture");
     Files.writeString(
         Files.createDirectory(folder.resolve("sub")).resolve("b.html"),
@@ -64,6 +71,14 @@ class DocFilesTest {
     assertEquals(
         List.of(new Doc("a.txt", "a", "plain"), new Doc("sub/b.html", "T", "One\n\ntwo")),
         read(folder));
+  }
+
+  @Test
+  void aPageIsReadInTheEncodingThatItDeclares() throws IOException {
+    Path page =
+        Files.writeString(
+            folder.resolve("a.html"), "<meta charset=koi8-r><p>мир", Charset.forName("KOI8-R"));
+    assertEquals(List.of(new Doc("a.html", "a", "мир")), read(page));
   }
 
   static Stream<Arguments> badThirdLines() {

@@ -18,12 +18,11 @@ class TopicRowsTest {
   @TempDir Path folder;
 
   private Map<String, String> read(String rows) throws IOException {
-    return TestCollection.readTopics(
-        Files.writeString(folder.resolve("topics.tsv"), rows.replace('/', '\n')));
+    return TopicRows.read(Files.writeString(folder.resolve("topics.tsv"), rows.replace('/', '\n')));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1\t熊猫/2\t老虎", "Topics/1\t熊猫/2\t老虎", "Query;note;ID/熊猫;x;1/老虎;;2"})
+  @ValueSource(strings = {"1\t熊猫/2\t老虎", "Topics/１\t熊猫/2.0\t老虎", "Query;note;ID/熊猫;x;1/老虎;;2"})
   void readsEveryLayoutAlike(String rows) throws IOException {
     assertEquals(Map.of("1", "熊猫", "2", "老虎"), read(rows));
   }

@@ -21,11 +21,16 @@ import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 
-/** The one-word names of a file that gives each in Chinese and in Latin letters. */
-public record NameList(List<Name> names) {
+/**
+ * The one-word names of a file that gives each in Chinese and in Latin letters.
+ *
+ * @param passedOver the number of other rows
+ */
+public record NameList(List<Name> names, long passedOver) {
   private static final int MAX_NAMES = 1_000_000;
   private static final int MAX_LENGTH = 100;
   private static final Pattern ONE_WORD = Pattern.compile("[\\p{IsLatin}\\p{M}]+");
+  private static final Pattern HEADER = Pattern.compile("(?i)english|en|latin|names?");
 
   /** A name in both scripts. */
   public record Name(String chinese, String latin) {
@@ -52,15 +57,19 @@ public record NameList(List<Name> names) {
   /** Reads the rows whose first two cells, in either order, are such a name. */
   public static NameList read(Path file) throws IOException {
     List<Name> names = new ArrayList<>();
+    long[] rows = {0};
     try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
       new Rows(in, file.toString())
           .forEach(
               row -> {
+                rows[0]++;
                 List<String> cells = List.of(row.cell(0), row.cell(1));
                 Optional<String> chinese = cells.stream().filter(Characters::hasHan).findFirst();
                 Optional<String> latin =
                     cells.stream().filter(ONE_WORD.asMatchPredicate()).findFirst();
-                if (chinese.isPresent() && latin.isPresent()) {
+                if (chinese.isPresent()
+                    && latin.isPresent()
+                    && !(names.isEmpty() && HEADER.matcher(latin.get()).matches())) {
                   if (names.size() == MAX_NAMES
                       || cells.stream().anyMatch(cell -> cell.length() > MAX_LENGTH)) {
                     throw new InputException(
@@ -76,7 +85,7 @@ public record NameList(List<Name> names) {
       throw new InputException(
           file.toString(), "no row has a name in Chinese and as one word in Latin letters");
     }
-    return new NameList(names);
+    return new NameList(names, rows[0] - names.size());
   }
 
   /** At most this many names, chosen at random, no two of them spelled alike. */
