@@ -1,9 +1,8 @@
 package org.solrclir.document;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solrclir.internal.lexicon.LayeredLexicon;

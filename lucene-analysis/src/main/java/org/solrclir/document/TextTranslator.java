@@ -1,8 +1,7 @@
 package org.solrclir.document;
 
-import java.util.Objects;
-
 import java.util.List;
+import java.util.Objects;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
