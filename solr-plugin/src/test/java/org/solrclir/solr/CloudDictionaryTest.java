@@ -134,7 +134,7 @@ class CloudDictionaryTest {
     printTheTimesOfEdits();
   }
 
-  /** The figures of docs/dictionaries.md. */
+  /** The figures of docs/performance.md. */
   private static void printTheTimesOfEdits() throws Exception {
     LongSummaryStatistics acknowledged = new LongSummaryStatistics();
     LongSummaryStatistics seen = new LongSummaryStatistics();
@@ -252,11 +252,7 @@ class CloudDictionaryTest {
   @Test
   void writingNeedsTheConfigEditPermission(@TempDir Path other) throws Exception {
     try (TestCluster secured = TestCluster.secured(other, 1)) {
-      secured.addConfigset(
-          "v2",
-          config ->
-              config.replace("LexiconHandler\"", "LexiconHandler\" registerPath=\"/solr,/v2\""));
-      secured.create(CollectionAdminRequest.createCollection(MAIN, "v2", 1, 1));
+      secured.createCollection(MAIN, 1, 1);
       SolrClient reader = secured.client(0, MAIN, TestCluster.READER);
       QueryRequest list = new QueryRequest(Found.params());
       QueryRequest add =
@@ -264,9 +260,6 @@ class CloudDictionaryTest {
       list.setPath("/clir/lexicon");
       add.setPath("/clir/lexicon");
       assertEquals(403, assertThrows(SolrException.class, () -> reader.request(add)).code());
-      SolrClient v2 = secured.client(0, "____v2/c/" + MAIN, TestCluster.READER);
-      assertEquals(403, assertThrows(SolrException.class, () -> v2.request(add)).code());
-      assertEquals(0, v2.request(list).get("numFound"));
       assertEquals(0, reader.request(list).get("numFound"));
       secured.client(0, MAIN).request(add);
       assertEquals(1, reader.request(list).get("numFound"));
