@@ -49,6 +49,7 @@ class NamesTest {
           "ailanthus",
           "riverbank",
           "Lyon",
+          "a song",
           "use the key immediately");
 
   private static DirectoryReader reader;
@@ -116,7 +117,7 @@ class NamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"马上", "可以马上利用", "和钢人队比赛", "高并发", "河岸的银行"})
+  @ValueSource(strings = {"马上", "可以马上利用", "和钢人队比赛", "高并发", "河岸的银行", "轻松和安全"})
   void ordinaryWordsStayWords(String query) throws IOException {
     for (Segment segment : translate(query, corpus())) {
       assertTrue(

@@ -10,9 +10,6 @@ import org.solrclir.model.Segment;
 
 /** Decides which way a query is translated. Each word goes out of its own language, or stays. */
 final class Direction {
-  /** The Chinese terms for each document above which a collection is not just quoting a few. */
-  private static final double MUCH_CHINESE = 0.5;
-
   private Direction() {}
 
   /**
@@ -30,12 +27,10 @@ final class Direction {
       return Set.of(Language.CHINESE);
     }
     statistics.fetch(List.of());
-    long chinese = statistics.chinese();
-    long documents = statistics.size().documents();
     boolean english =
         Characters.hasHan(text)
-            ? chinese > MUCH_CHINESE * documents
-            : chinese > 0 || documents == 0;
+            ? statistics.hasMuchChinese()
+            : statistics.hasChinese() || statistics.size().documents() == 0;
     return english ? Set.of(Language.values()) : Set.of(Language.CHINESE);
   }
 

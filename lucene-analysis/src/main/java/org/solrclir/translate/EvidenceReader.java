@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.select.Presence;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
@@ -30,8 +31,11 @@ final class EvidenceReader {
 
   private static final double LIGHTEST_SENSE = 0.004;
 
-  /** The weight of an English word as it was typed; Chinese text is full of incidental ones. */
+  /** The weight of a word as it was typed, in documents that have such words only in passing. */
   private static final double UNTRANSLATED_WEIGHT = 0.25;
+
+  /** The same for one Chinese character, which English analyzers find inside any other word. */
+  private static final double STRAY_CHARACTER_WEIGHT = 0.02;
 
   /** The index is not asked about a reading that is less likely than this. */
   private static final double LEAST_LIKELY = 0.002;
@@ -49,11 +53,13 @@ final class EvidenceReader {
   /** A word is not searched if this much of its meaning is stop words. */
   private static final double MOSTLY_STOPPED = 0.6;
 
+  private static final Pattern WORD_BREAK = Pattern.compile("[ -]");
+
   private final Source source;
-  private final Statistics statistics;
+  private final CorpusStatistics statistics;
   private final List<Reading> readings = new ArrayList<>();
 
-  EvidenceReader(Source source, Statistics statistics, List<ReadingSource> sources)
+  EvidenceReader(Source source, CorpusStatistics statistics, List<ReadingSource> sources)
       throws IOException {
     this.source = source;
     this.statistics = statistics;
@@ -101,9 +107,7 @@ final class EvidenceReader {
           if (source.uses(Feature.VARIANTS) && word.kind() != Reading.Kind.LITERAL) {
             Variants.addTo(mixture, source.lexicon().compiled());
           }
-          mixture.addIfNew(
-              source.itself(
-                  word.start(), word.end(), source.isHan(word.start()) ? 1 : UNTRANSLATED_WEIGHT));
+          mixture.addIfNew(source.itself(word.start(), word.end(), untranslatedWeight(word)));
           mixture
               .senses()
               .forEach(sense -> Presence.expressions(sense.text()).forEach(wanted::add));
@@ -120,6 +124,16 @@ final class EvidenceReader {
     // A pinned translation joins last of all.
     statistics.fetch(choices.stream().flatMap(c -> c.senses().stream()).map(Sense::text).toList());
     return new Words(choices, phrases.stream().filter(p -> statistics.has(p.text())).toList());
+  }
+
+  private double untranslatedWeight(Reading word) {
+    if (!source.isHan(word.start())) {
+      return UNTRANSLATED_WEIGHT;
+    }
+    if (statistics.hasMuchChinese()) {
+      return 1;
+    }
+    return word.length() == 1 ? STRAY_CHARACTER_WEIGHT : UNTRANSLATED_WEIGHT;
   }
 
   /** Makes a reading dearer the less of its meaning the index has, and drops unfounded guesses. */
@@ -141,7 +155,7 @@ final class EvidenceReader {
       if (reading.kind() == Reading.Kind.GUESS) {
         List<Sense> found =
             asked.contains(reading)
-                ? reading.senses().stream().filter(s -> statistics.has(s.text())).toList()
+                ? reading.senses().stream().filter(this::isConfirmed).toList()
                 : List.of();
         if (!found.isEmpty()) {
           judged.add(reading.withSenses(Senses.normalize(found)));
@@ -160,6 +174,14 @@ final class EvidenceReader {
       }
     }
     return new Lattice(0, source.length(), judged);
+  }
+
+  /** An index that drops "he" and "an" says nothing of Song He-an by having "song". */
+  private boolean isConfirmed(Sense guess) {
+    return statistics.has(guess.text())
+        && WORD_BREAK
+            .splitAsStream(guess.text())
+            .noneMatch(word -> statistics.form(word).isEmpty());
   }
 
   /** The senses of all readings of the word's span, each as far as it is likely. */

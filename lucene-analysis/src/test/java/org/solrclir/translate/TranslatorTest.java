@@ -77,6 +77,15 @@ class TranslatorTest {
   }
 
   @Test
+  void aStrayCharacterInEnglishDocumentsDoesNotOutweighItsTranslation() throws IOException {
+    Statistics statistics = TestLexicons.statistics("a book", "书法", "a pen", "ink", "paper", "oil");
+    List<Candidate> candidates =
+        translator("书=book").translate("书", statistics).segments().get(0).candidates();
+    assertEquals(List.of("book", "书"), candidates.stream().map(Candidate::text).toList());
+    assertTrue(candidates.get(1).weight() < 0.1, candidates.toString());
+  }
+
+  @Test
   void englishAmongChineseIsTranslatedOnlyWhereThereIsMuchChinese() throws IOException {
     Translator translator = translator("银行=bank", "利率=rate");
     String[] texts = {"银行", "bank", "rate", "loan", "debt", "cash"};

@@ -11,6 +11,9 @@ import org.solrclir.corpus.Statistics;
 
 /** What has been learned of a {@link Corpus}, so that nothing is asked twice. */
 public final class CorpusStatistics implements Statistics {
+  /** The Chinese terms for each document above which a collection is not just quoting a few. */
+  private static final double MUCH_CHINESE = 0.5;
+
   private final Corpus corpus;
   private final boolean countsPairs;
   private final Map<String, Frequency> frequencies = new HashMap<>();
@@ -69,9 +72,14 @@ public final class CorpusStatistics implements Statistics {
     return latest().size();
   }
 
-  /** See {@link Counts#chinese}. */
-  public long chinese() {
-    return latest().chinese();
+  /** Whether the documents have any Chinese; known after the first {@link #fetch}. */
+  public boolean hasChinese() {
+    return latest().chinese() > 0;
+  }
+
+  /** Whether they have more than a few quoted words of it. */
+  public boolean hasMuchChinese() {
+    return latest().chinese() > MUCH_CHINESE * size().documents();
   }
 
   private Counts latest() {
