@@ -16,7 +16,7 @@ import org.solrclir.internal.syntax.Triple;
 import org.solrclir.internal.syntax.TripleParser;
 import org.solrclir.model.Language;
 
-/** Prints the table of docs/parsing.md, and holds the parser to it. */
+/** Prints the table of docs/evaluation.md, and holds the parser to it. */
 class ParsingQualityTest {
   private final TripleParser parser = new TripleParser(CompiledLexicon.bundled());
 

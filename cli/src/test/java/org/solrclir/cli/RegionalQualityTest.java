@@ -30,7 +30,7 @@ import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
-/** Prints the tables of docs/regional-terms.md, and holds their figures to floors. */
+/** Prints the tables of docs/evaluation.md, and holds their figures to floors. */
 class RegionalQualityTest {
   private static final List<Variety> COLUMNS =
       List.of(Variety.ENGLISH, Variety.MAINLAND, Variety.TAIWAN);
