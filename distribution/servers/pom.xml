@@ -88,5 +88,13 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- There is nothing to format here, but mvn spotless:apply looks for it in every module. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.5.1</version>
+      </plugin>
+    </plugins>
   </build>
 </project>
