@@ -63,7 +63,9 @@ class GistTranslatorTest {
     assertNotEquals(chinese("Prices are."), chinese("Prices are up."));
     assertNotEquals(chinese("I like."), chinese("I like both."));
     assertEquals(chinese("We wash it."), chinese("We wash it up."));
-    assertEquals(chinese("I like tea and milk."), chinese("I like both tea and milk."));
+    assertEquals(
+        chinese("The bank and the school are closed."),
+        chinese("Both the bank and the school are closed."));
   }
 
   @Test
