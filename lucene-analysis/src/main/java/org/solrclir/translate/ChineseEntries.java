@@ -64,7 +64,7 @@ final class ChineseEntries {
     double cost = word.map(WordList.Word::cost).orElse(UNCOUNTED_COST);
     double confidence =
         source.confidences(start, end).values().stream().mapToDouble(c -> c).max().orElse(0);
-    if (Importance.isFunctionWord(key) && confidence < 1) {
+    if (source.importance().isFunctionWord(key) && confidence < 1) {
       return Optional.of(
           new Reading(
               start,

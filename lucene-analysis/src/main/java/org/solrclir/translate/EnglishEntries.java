@@ -102,7 +102,7 @@ final class EnglishEntries {
     boolean marked =
         CAPITALS.matcher(typed).matches() && !NEVER_NAMES.contains(typed)
             || start > 0 && typed.equals("May");
-    return Importance.isFunctionWord(source.folded(start, end)) && !marked;
+    return source.importance().isFunctionWord(source.folded(start, end)) && !marked;
   }
 
   private static boolean hasPossessive(Source source, int end) {

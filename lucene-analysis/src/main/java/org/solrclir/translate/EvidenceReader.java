@@ -241,7 +241,7 @@ final class EvidenceReader {
     }
     double importance =
         source.uses(Feature.IMPORTANCE)
-            ? Importance.of(source, word, words) * (1 - mixture.stoppedShare())
+            ? source.importance().of(source, word, words) * (1 - mixture.stoppedShare())
             : 1;
     List<Sense> senses = new ArrayList<>(mixture.senses());
     // The untranslated word is a candidate only if the index has it.

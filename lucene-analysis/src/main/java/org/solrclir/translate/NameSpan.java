@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.text.Cantonese;
 import org.solrclir.internal.text.Characters;
 
 /**
@@ -64,8 +65,10 @@ record NameSpan(int start, int end, double cost, double odds) {
         .toList();
   }
 
+  /** Cantonese words are rare in the word list, and so would pass for names all too easily. */
   private static boolean isSound(Source source, int position) {
-    return Characters.isHan(source.charAt(position));
+    return Characters.isHan(source.charAt(position))
+        && !Cantonese.isLanguageOf(source.typed(position, position + 1));
   }
 
   private static double cues(Source source, int start, int end) {

@@ -20,6 +20,7 @@ final class Source {
   private final char[] folded;
   private final boolean[] boundaries;
   private final Lookup lookup;
+  private final Importance importance;
   private final TranslationOptions options;
 
   Source(String query, LayeredLexicon lexicon, TranslationOptions options) {
@@ -35,6 +36,7 @@ final class Source {
         options.region() == Region.ANY && options.uses(Feature.REGION) && Characters.hasHan(query);
     Region region = guess ? lexicon.compiled().folding().likelyRegion(query) : options.region();
     lookup = new Lookup(lexicon, region, options.picks());
+    importance = Importance.in(query, lexicon.compiled().folding());
   }
 
   /** The length of the folded text, which all positions refer to. */
@@ -74,6 +76,10 @@ final class Source {
 
   LayeredLexicon lexicon() {
     return lookup.lexicon();
+  }
+
+  Importance importance() {
+    return importance;
   }
 
   boolean uses(Feature feature) {

@@ -14,7 +14,6 @@ import org.solrclir.model.Region;
  * on the word (乾, 著) are left for the word list to convert.
  */
 public final class ScriptFolding {
-  private static final String CANTONESE = "嘅喺咗啲嘢佢哋冇唔乜咩嗰嚟";
 
   private final Int2IntMap simplified;
   private final int[] basicPlane = new int[Character.MAX_VALUE + 1];
@@ -56,7 +55,7 @@ public final class ScriptFolding {
 
   /** Where the writer of a text is likely to be, to judge by its characters. */
   public Region likelyRegion(String text) {
-    if (text.chars().anyMatch(c -> CANTONESE.indexOf(c) >= 0)) {
+    if (Cantonese.isLanguageOf(text)) {
       return Region.HK;
     }
     return text.codePoints().anyMatch(this::isTraditional) ? Region.TW : Region.CN;
