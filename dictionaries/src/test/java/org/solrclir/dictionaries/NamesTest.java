@@ -49,6 +49,8 @@ class NamesTest {
           "ailanthus",
           "riverbank",
           "Lyon",
+          "Goldenson",
+          "a cook",
           "a song",
           "use the key immediately");
 
@@ -108,6 +110,12 @@ class NamesTest {
   }
 
   @Test
+  void aForeignNameMayStartLikeAChineseOne() throws IOException {
+    List<Segment> words = translate("依照高登森的合併計畫", corpus());
+    assertEquals("Goldenson", words.get(0).candidates().get(0).text(), words.toString());
+  }
+
+  @Test
   void aSurnameHasItsOwnReadingWhateverTheIndexHas() throws IOException {
     for (Corpus corpus : List.of(Corpus.NONE, corpus())) {
       Candidate best = translate("单雄信", corpus).get(0).candidates().get(0);
@@ -117,7 +125,7 @@ class NamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"马上", "可以马上利用", "和钢人队比赛", "高并发", "河岸的银行", "轻松和安全"})
+  @ValueSource(strings = {"马上", "可以马上利用", "和钢人队比赛", "高并发", "河岸的银行", "轻松和安全", "程式庫嘅工具"})
   void ordinaryWordsStayWords(String query) throws IOException {
     for (Segment segment : translate(query, corpus())) {
       assertTrue(

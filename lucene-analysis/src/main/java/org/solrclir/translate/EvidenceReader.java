@@ -81,7 +81,7 @@ final class EvidenceReader {
   }
 
   Words read() throws IOException {
-    Lattice lattice = askTheIndex(new Lattice(0, source.length(), readings));
+    Lattice lattice = askTheIndex();
     List<Reading> words =
         lattice.bestPath().stream().filter(r -> r.kind() != Reading.Kind.SKIPPED).toList();
     Map<Reading, SenseMixture> mixtures = new LinkedHashMap<>();
@@ -137,11 +137,17 @@ final class EvidenceReader {
   }
 
   /** Makes a reading dearer the less of its meaning the index has, and drops unfounded guesses. */
-  private Lattice askTheIndex(Lattice lattice) throws IOException {
+  private Lattice askTheIndex() throws IOException {
+    // A guess that is about to be dropped must not make the readings that it overlaps unlikely.
+    Lattice known =
+        new Lattice(
+            0,
+            source.length(),
+            readings.stream().filter(r -> r.kind() != Reading.Kind.GUESS).toList());
     List<Reading> likely =
-        lattice.readings().stream()
+        readings.stream()
             .filter(r -> r.kind() == Reading.Kind.GUESS || r.kind() == Reading.Kind.WORD)
-            .filter(r -> lattice.probability(r) > LEAST_LIKELY)
+            .filter(r -> known.probability(r) > LEAST_LIKELY)
             .toList();
     statistics.fetch(
         likely.stream()
@@ -151,7 +157,7 @@ final class EvidenceReader {
     Set<Reading> asked = Collections.newSetFromMap(new IdentityHashMap<>());
     asked.addAll(likely);
     List<Reading> judged = new ArrayList<>();
-    for (Reading reading : lattice.readings()) {
+    for (Reading reading : readings) {
       if (reading.kind() == Reading.Kind.GUESS) {
         List<Sense> found =
             asked.contains(reading)
