@@ -23,7 +23,7 @@
       <directory>${root.dir}</directory>
       <outputDirectory />
       <includes>
-        <include>README.md</include>
+        <include>README*.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>configsets/**</include>
