@@ -95,6 +95,7 @@
               <arguments>
                 <argument>-Xmx2g</argument>
                 <argument>-XX:+UseParallelGC</argument>
+                <argument>-Dslf4j.internal.verbosity=ERROR</argument>
                 <argument>-Dcedict.file=${cedict.file}</argument>
                 <argument>-classpath</argument>
                 <classpath />
