@@ -50,6 +50,8 @@ class NamesTest {
           "riverbank",
           "Lyon",
           "Goldenson",
+          "Shan and Shannon, a single male, a letter",
+          "homing waves",
           "a cook",
           "a song",
           "use the key immediately");
@@ -113,6 +115,16 @@ class NamesTest {
   void aForeignNameMayStartLikeAChineseOne() throws IOException {
     List<Segment> words = translate("依照高登森的合併計畫", corpus());
     assertEquals("Goldenson", words.get(0).candidates().get(0).text(), words.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"张伟华", "王小明的论文", "单雄信是谁"})
+  void aChineseNameIsNotMatchedBySound(String query) throws IOException {
+    for (Segment segment : translate(query, corpus())) {
+      assertTrue(
+          segment.candidates().stream().noneMatch(c -> c.text().matches("Wave|Homing|Shannon.*")),
+          segment.toString());
+    }
   }
 
   @Test

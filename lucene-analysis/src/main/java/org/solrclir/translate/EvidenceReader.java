@@ -169,7 +169,7 @@ final class EvidenceReader {
       } else if (asked.contains(reading)
           && source.uses(Feature.RIVAL_SPLITS)
           && statistics.size().documents() > 0
-          && !reading.senses().get(0).origin().isUsers()) {
+          && answersToTheIndex(reading)) {
         double present =
             reading.senses().stream()
                 .mapToDouble(s -> s.weight() * Presence.of(s.text(), statistics))
@@ -180,6 +180,12 @@ final class EvidenceReader {
       }
     }
     return new Lattice(0, source.length(), judged);
+  }
+
+  /** The user's word does not, and a romanised name's cost allows for its absence already. */
+  private static boolean answersToTheIndex(Reading word) {
+    Origin origin = word.senses().get(0).origin();
+    return !origin.isUsers() && origin != Origin.NAME;
   }
 
   /** An index that drops "he" and "an" says nothing of Song He-an by having "song". */

@@ -82,6 +82,13 @@ final class RomanizedNames {
     return readings;
   }
 
+  /** Whether a span can be read as a surname and a given name. */
+  static boolean isPerson(Source source, int start, int end) {
+    String text = source.folded(start, end);
+    return text.chars().allMatch(Characters::isHan)
+        && !person(text, new Romanization(source.lexicon().compiled())).isEmpty();
+  }
+
   private static Map<String, Double> person(String text, Romanization romanization) {
     Map<String, Double> spellings = new LinkedHashMap<>();
     for (int split = Math.max(1, text.length() - LONGEST_PART);

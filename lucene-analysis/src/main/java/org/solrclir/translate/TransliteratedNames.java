@@ -97,6 +97,9 @@ final class TransliteratedNames implements ReadingSource {
         }
       }
     }
+    if (!readings.isEmpty()) {
+      readings.removeIf(new PossiblePeople(source, earlier)::outweigh);
+    }
     return readings;
   }
 
