@@ -23,7 +23,7 @@ import org.solrclir.segment.ChineseTokenizer;
 /** Characters cut into words each microsecond, on the documents that {@code clir.text} names. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 5, time = 1)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(TokenizerBenchmark.CHARACTERS)
