@@ -3,7 +3,6 @@ package org.solrclir.solr;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -349,7 +348,12 @@ class CloudTest {
       }
       cluster.awaitActive("three");
     }
-    assertNull(search(three, "true").section().get("notes"));
+    // A node may hear that another is back before it hears that its replicas were down.
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    while (search(three, "true").section().has("notes")) {
+      assertTrue(System.nanoTime() < deadline, "the shards did not come back");
+      Thread.sleep(50);
+    }
   }
 
   private static Found search(SolrClient solr, String tolerant) {

@@ -15,6 +15,7 @@ import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.cloud.MiniSolrCloudCluster;
+import org.apache.solr.common.cloud.ZkStateReader;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.embedded.JettySolrRunner;
 import org.apache.solr.security.Sha256AuthenticationProvider;
@@ -131,18 +132,26 @@ final class TestCluster implements Closeable {
     solr.waitForNode(solr.startJettySolrRunner(nodes.get(node), true), 60);
   }
 
-  /** Waits until every replica of a collection is active. */
+  /** Waits until every replica of a collection is active, and every running node knows it. */
   void awaitActive(String collection) throws Exception {
-    solr.getZkStateReader()
-        .waitForState(
-            collection,
-            2,
-            TimeUnit.MINUTES,
-            (live, state) ->
-                state != null
-                    && state.getSlices().stream()
-                        .flatMap(shard -> shard.getReplicas().stream())
-                        .allMatch(r -> r.isActive(live)));
+    awaitActive(solr.getZkStateReader(), collection);
+    for (JettySolrRunner node : nodes) {
+      if (node.isRunning()) {
+        awaitActive(node.getCoreContainer().getZkController().getZkStateReader(), collection);
+      }
+    }
+  }
+
+  private static void awaitActive(ZkStateReader view, String collection) throws Exception {
+    view.waitForState(
+        collection,
+        2,
+        TimeUnit.MINUTES,
+        (live, state) ->
+            state != null
+                && state.getSlices().stream()
+                    .flatMap(shard -> shard.getReplicas().stream())
+                    .allMatch(r -> r.isActive(live)));
   }
 
   @Override
