@@ -35,6 +35,8 @@
   </dependencies>
 
   <properties>
+    <!-- The zip is no Maven artifact, and there is no jar to install. -->
+    <maven.install.skip>true</maven.install.skip>
     <!-- Lucene brings an ASM that is too old to read Java 17's classes. -->
     <asm.version>9.8</asm.version>
   </properties>
