@@ -1,8 +1,10 @@
 package org.solrclir.translate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.text.Cantonese;
 import org.solrclir.internal.text.Characters;
@@ -39,12 +41,12 @@ record NameSpan(int start, int end, double cost, double odds) {
   static List<NameSpan> in(
       Source source, List<Reading> earlier, Lattice lattice, Transliteration model) {
     List<Reading> users = earlier.stream().filter(Reading::hasUsersSense).toList();
+    BitSet sounds = new BitSet();
+    IntStream.range(0, source.length()).filter(at -> isSound(source, at)).forEach(sounds::set);
     List<NameSpan> spans = new ArrayList<>();
     for (int start = 0; start < source.length(); start++) {
-      int last = Math.min(source.length(), start + Transliteration.MAX_CHARACTERS);
-      for (int end = start + 2;
-          end <= last && isSound(source, start) && isSound(source, end - 1);
-          end++) {
+      int last = Math.min(sounds.nextClearBit(start), start + Transliteration.MAX_CHARACTERS);
+      for (int end = start + 2; end <= last; end++) {
         if (end - start > 4 && source.charAt(end - 3) == '的') {
           // With a word's length on either side it is the particle, which no name runs across.
           break;
