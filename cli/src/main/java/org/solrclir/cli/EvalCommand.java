@@ -20,9 +20,9 @@ import org.solrclir.internal.collections.PrecisionRecallPlot;
 import org.solrclir.internal.collections.Run;
 import org.solrclir.internal.collections.TestCollection;
 import org.solrclir.internal.model.Codes;
-import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
+import org.solrclir.segment.SegmentationMode;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 import org.solrclir.translate.Feature;
@@ -159,7 +159,7 @@ final class EvalCommand implements Callable<Integer> {
     List<Run> runs = new ArrayList<>(List.of(experiment.monolingual(language)));
     for (Strategy strategy : chosen) {
       runs.add(experiment.translated(strategy.name(), strategy.name(), ""));
-      if (strategy instanceof PublishedMethod) {
+      if (strategy.segmentation() == SegmentationMode.LONGEST_MATCH) {
         runs.add(
             experiment.translated(
                 strategy.name() + " -phrases", strategy.name(), Codes.of(Feature.PHRASES)));

@@ -31,11 +31,11 @@ import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.corpus.TripleField;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.internal.syntax.ParsedQuery;
 import org.solrclir.internal.syntax.Relation;
 import org.solrclir.internal.syntax.Triple;
 import org.solrclir.internal.syntax.TripleParser;
+import org.solrclir.internal.syntax.TripleStrategy;
 import org.solrclir.internal.syntax.TripleTable;
 import org.solrclir.internal.syntax.TripleTerms;
 import org.solrclir.lexicon.Sense;
@@ -46,6 +46,7 @@ import org.solrclir.model.Region;
 import org.solrclir.segment.ChineseTokenizerFactory;
 import org.solrclir.select.Choice;
 import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
 
 /** The comparison of Gao et al. (2002, table 3), on verb-object pairs from aligned sentences. */
 class VerbObjectTest {
@@ -176,7 +177,7 @@ class VerbObjectTest {
     int listedRight = 0;
     for (Map.Entry<Pair, Set<Pair>> answer : answers.entrySet()) {
       List<Candidate> chosen =
-          translate(answer.getKey(), (PublishedMethod) Strategies.named(strategy), corpus, usage);
+          translate(answer.getKey(), Strategies.named(strategy), corpus, usage);
       int point =
           answer
                   .getValue()
@@ -208,8 +209,7 @@ class VerbObjectTest {
   }
 
   private static List<Candidate> translate(
-      Pair pair, PublishedMethod strategy, Corpus corpus, Optional<TripleTable> usage)
-      throws IOException {
+      Pair pair, Strategy strategy, Corpus corpus, Optional<TripleTable> usage) throws IOException {
     List<Choice> choices =
         List.of(
             new Choice(pair.verb(), 0, 1, senses(pair.verb())),
@@ -220,7 +220,15 @@ class VerbObjectTest {
             Relation.VERB_OBJECT,
             new Triple.Word(pair.object(), 1, 2));
     ParsedQuery query = new ParsedQuery(Language.ENGLISH, List.of(triple), LEXICON, usage);
-    return strategy.select(choices, new CorpusStatistics(corpus), () -> query).segments().stream()
+    Strategy parsed =
+        strategy instanceof TripleStrategy<?> triples
+            ? (Strategy) triples.withParser((text, lexicon) -> query)
+            : strategy;
+    return parsed
+        .forQuery("", LEXICON)
+        .select(choices, new CorpusStatistics(corpus))
+        .segments()
+        .stream()
         .map(segment -> segment.candidates().get(0))
         .toList();
   }

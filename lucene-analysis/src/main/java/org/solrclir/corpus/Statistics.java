@@ -32,26 +32,26 @@ public interface Statistics {
    */
   String form(String expression);
 
-  /** Counts the expressions that are not known yet, all at once, since it may cross a network. */
+  /**
+   * Counts the expressions that are not known yet, all at once. It is never required, but in a
+   * cluster it saves a round trip for each.
+   */
   void fetch(Collection<String> expressions) throws IOException;
 
   /**
-   * How often an expression occurs.
+   * How often an expression occurs. It is counted now if it has not been {@linkplain #fetch
+   * fetched}.
    *
-   * @throws IllegalStateException if it has not been {@linkplain #fetch fetched}
+   * @throws UncheckedIOException if the index cannot be read
    */
   Frequency frequency(String expression);
 
-  /** Whether an expression that has been {@linkplain #fetch fetched} occurs. */
+  /** Whether an expression occurs. */
   default boolean has(String expression) {
     return frequency(expression).documents() > 0;
   }
 
-  /**
-   * The number of documents and of tokens.
-   *
-   * @throws IllegalStateException before the first {@link #fetch}
-   */
+  /** The number of documents and of tokens. */
   Frequency size();
 
   /**

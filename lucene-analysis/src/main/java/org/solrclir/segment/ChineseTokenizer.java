@@ -9,7 +9,7 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeFactory;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.segment.Atoms;
+import org.solrclir.internal.text.Atoms;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Lexicon;

@@ -3,7 +3,7 @@ package org.solrclir.segment;
 import java.util.Arrays;
 import java.util.List;
 import org.solrclir.internal.lexicon.WordList;
-import org.solrclir.internal.segment.Atoms;
+import org.solrclir.internal.text.Atoms;
 
 /** Finds the best path of words through a buffer of folded text. It reuses its arrays. */
 final class WordPath {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.solrclir.corpus.Associations;
 import org.solrclir.corpus.Statistics;
-import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Segment;
 
@@ -18,7 +17,7 @@ import org.solrclir.model.Segment;
  * A strategy that keeps, for each word, the sense that goes best with the other words' senses. The
  * dictionary's order settles a tie or a lack of evidence.
  */
-abstract class Cohesive implements PublishedMethod {
+abstract class Cohesive extends PublishedMethod {
 
   /** The window within which words count as co-occurring. */
   abstract int window();

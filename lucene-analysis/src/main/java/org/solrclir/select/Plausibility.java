@@ -1,8 +1,8 @@
 package org.solrclir.select;
 
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.select.Presence;
-import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 
@@ -46,7 +46,7 @@ final class Plausibility {
     String text = sense.text();
     if (sense.origin() == Origin.NUMBER
         || sense.origin() == Origin.NAME
-        || Characters.hasHan(text)) {
+        || !Languages.rulesOf(text).separatesWords()) {
       return 1;
     }
     if (text.indexOf(' ') < 0) {

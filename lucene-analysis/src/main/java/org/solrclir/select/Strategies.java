@@ -1,6 +1,7 @@
 package org.solrclir.select;
 
 import java.util.List;
+import java.util.Optional;
 import org.solrclir.internal.model.Codes;
 
 /** The built-in strategies. */
@@ -27,7 +28,7 @@ public final class Strategies {
         new SelectHighestFrequencyPerPartOfSpeech(),
         new WordCooccurrence(),
         new DecayingCooccurrence(decayRate),
-        new TriplesFirst(new DecayingCooccurrence(decayRate), List.of()));
+        new TriplesFirst(new DecayingCooccurrence(decayRate)));
   }
 
   /**
@@ -37,6 +38,11 @@ public final class Strategies {
    */
   public static Strategy named(String name) {
     return named(name, PUBLISHED_DECAY_RATE);
+  }
+
+  /** The strategy with this name, if it is one of these. */
+  public static Optional<Strategy> find(String name) {
+    return all().stream().filter(strategy -> strategy.name().equals(name)).findFirst();
   }
 
   /** The strategy with this name, with another decay rate if it is one of Gao's. */

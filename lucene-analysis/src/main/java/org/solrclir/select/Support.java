@@ -28,10 +28,10 @@ final class Support {
   /** Added to both counts, so that one chance meeting of two rare words proves little. */
   private static final double SMOOTHING = 0.5;
 
-  /** Beyond this, a meeting says no more, and must not outweigh the lexicon altogether. */
+  /** The ratio is capped, so that co-occurrence cannot outweigh the lexicon altogether. */
   private static final double MAX_RATIO = 40;
 
-  /** The number of words on either side that have a say. */
+  /** The number of words on either side that are considered. */
   private static final int REACH = 8;
 
   private static final double POWER = 0.9;
@@ -70,7 +70,7 @@ final class Support {
 
   private double logLift(String text, int word, Map<String, Double> support) {
     double sum = 0;
-    double totalSay = 0;
+    double totalInfluence = 0;
     for (int j = Math.max(0, word - REACH); j < Math.min(segments.size(), word + REACH + 1); j++) {
       Segment other = segments.get(j);
       if (other.text().equals(segments.get(word).text())) {
@@ -84,12 +84,12 @@ final class Support {
           support.put(candidate.text(), Math.log1p(excess));
         }
       }
-      double say = other.importance() / Math.sqrt(Math.abs(j - word));
-      sum += say * Math.log(lift);
-      totalSay += say;
+      double influence = other.importance() / Math.sqrt(Math.abs(j - word));
+      sum += influence * Math.log(lift);
+      totalInfluence += influence;
     }
-    // The words of one query are not independent witnesses.
-    return sum / Math.sqrt(Math.max(1, totalSay));
+    // The words of one query are correlated, so their evidence is discounted.
+    return sum / Math.sqrt(Math.max(1, totalInfluence));
   }
 
   private double excess(String x, String y) {

@@ -6,17 +6,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.CorpusStatistics;
-import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.syntax.ParsedQuery;
 import org.solrclir.internal.syntax.Triple;
 import org.solrclir.internal.syntax.TripleModel;
-import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.syntax.TripleStrategy;
+import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
@@ -27,7 +29,7 @@ import org.solrclir.model.Segment;
  * translated by the {@link TripleModel}, and the rest by decaying co-occurrence with them and with
  * each other. Where triples share a word, the one that the documents have most often decides it.
  */
-final class TriplesFirst implements PublishedMethod {
+final class TriplesFirst extends PublishedMethod implements TripleStrategy<Strategy> {
   private static final String NO_COUNTS =
       "the documents' triples were not counted: translated by decaying co-occurrence";
 
@@ -38,16 +40,32 @@ final class TriplesFirst implements PublishedMethod {
   private record Settled(Sense sense, String partner, long count) {}
 
   private final Strategy rest;
-  private final List<TripleTable> usage;
+  private final BiFunction<String, LayeredLexicon, ParsedQuery> parser;
 
-  TriplesFirst(Strategy rest, List<TripleTable> usage) {
+  /** Parses the query at hand, which takes time; it is null until {@link #forQuery}. */
+  private final Supplier<ParsedQuery> parse;
+
+  TriplesFirst(Strategy rest) {
+    this(rest, ParsedQuery::of, null);
+  }
+
+  private TriplesFirst(
+      Strategy rest,
+      BiFunction<String, LayeredLexicon, ParsedQuery> parser,
+      Supplier<ParsedQuery> parse) {
     this.rest = rest;
-    this.usage = usage;
+    this.parser = parser;
+    this.parse = parse;
   }
 
   @Override
-  public PublishedMethod withUsage(List<TripleTable> tables) {
-    return new TriplesFirst(rest, List.copyOf(tables));
+  public Strategy withParser(BiFunction<String, LayeredLexicon, ParsedQuery> newParser) {
+    return new TriplesFirst(rest, newParser, null);
+  }
+
+  @Override
+  public Strategy forQuery(String query, Lexicon lexicon) {
+    return new TriplesFirst(rest, parser, () -> parser.apply(query, LayeredLexicon.of(lexicon)));
   }
 
   @Override
@@ -57,21 +75,18 @@ final class TriplesFirst implements PublishedMethod {
 
   @Override
   public Selection select(List<Choice> choices, Statistics statistics) throws IOException {
-    return rest.select(choices, statistics);
-  }
-
-  @Override
-  public Selection select(List<Choice> choices, Statistics statistics, Supplier<ParsedQuery> parse)
-      throws IOException {
-    if (choices.stream().allMatch(choice -> choice.senses().get(0).origin() == Origin.ORIGINAL)) {
-      return select(choices, statistics);
+    if (parse == null
+        || choices.stream()
+            .allMatch(choice -> choice.senses().get(0).origin() == Origin.ORIGINAL)) {
+      return rest.select(choices, statistics);
     }
-    ParsedQuery query = parse.get().withUsage(usage);
+    ParsedQuery query = parse.get();
     TripleModel model = new TripleModel(query, CorpusStatistics.of(statistics));
     if (!model.hasCounts()) {
-      return new Selection(select(choices, statistics).segments(), List.of(), List.of(NO_COUNTS));
+      return new Selection(
+          rest.select(choices, statistics).segments(), List.of(), List.of(NO_COUNTS));
     }
-    statistics.fetch(Choice.texts(choices));
+
     List<Placed> triples = place(query, choices, statistics);
     List<List<TripleModel.Target>> targets =
         model.translate(triples.stream().map(Placed::source).toList());
@@ -79,7 +94,7 @@ final class TriplesFirst implements PublishedMethod {
 
     List<Choice> narrowed = new ArrayList<>(choices);
     settled.forEach((i, word) -> narrowed.set(i, only(word.sense(), choices.get(i))));
-    List<Segment> segments = new ArrayList<>(select(narrowed, statistics).segments());
+    List<Segment> segments = new ArrayList<>(rest.select(narrowed, statistics).segments());
     settled.forEach(
         (i, word) ->
             segments.set(

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.solrclir.corpus.Associations;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.select.Presence;
-import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Evidence;
@@ -39,7 +39,7 @@ final class Weighted implements Strategy {
   /** At most so many candidates, of at least this share of the heaviest one's weight. */
   private record Cut(int most, double floor) {
     List<Candidate> of(Choice choice, List<Candidate> candidates) {
-      List<Candidate> sorted = Candidate.normalize(honour(choice, candidates));
+      List<Candidate> sorted = Candidate.normalize(withUsersWeights(choice, candidates));
       double least = floor * sorted.get(0).weight();
       List<Candidate> kept = new ArrayList<>();
       for (Candidate candidate : sorted) {
@@ -48,9 +48,7 @@ final class Weighted implements Strategy {
         // A collection in both languages must answer in both.
         boolean firstOfItsLanguage =
             kept.stream()
-                .noneMatch(
-                    other ->
-                        Characters.hasHan(other.text()) == Characters.hasHan(candidate.text()));
+                .noneMatch(other -> Languages.of(other.text()) == Languages.of(candidate.text()));
         if (usersOwn || firstOfItsLanguage || (kept.size() < most && candidate.weight() >= least)) {
           kept.add(candidate);
         }
@@ -66,7 +64,7 @@ final class Weighted implements Strategy {
 
   @Override
   public Selection select(List<Choice> choices, Statistics statistics) throws IOException {
-    statistics.fetch(Choice.texts(choices).stream().flatMap(Presence::expressions).toList());
+
     List<Segment> alone = choices.stream().map(choice -> weighAlone(choice, statistics)).toList();
     List<String> heaviestFirst =
         alone.stream()
@@ -102,7 +100,7 @@ final class Weighted implements Strategy {
           .filter(sense -> !needsEvidence(sense) || sense == choice.senses().get(0))
           .forEach(sense -> scores.put(sense, sense.weight()));
     }
-    deferToTheOriginal(scores, statistics);
+    discountRareTranslations(scores, statistics);
     double top = Collections.max(scores.values());
     double total = choice.senses().stream().mapToDouble(Sense::weight).sum();
     List<Candidate> candidates = new ArrayList<>();
@@ -126,7 +124,7 @@ final class Weighted implements Strategy {
    * Where more documents have the word itself than any translation, they are mostly in the query's
    * own language. The translations are then rare, and their idf would put them first.
    */
-  private static void deferToTheOriginal(Map<Sense, Double> scores, Statistics statistics) {
+  private static void discountRareTranslations(Map<Sense, Double> scores, Statistics statistics) {
     Map<Boolean, Long> documents =
         scores.keySet().stream()
             .collect(
@@ -143,7 +141,7 @@ final class Weighted implements Strategy {
   }
 
   /** The index cannot overrule the user: a row of confidence 1 leads, and a lesser one stays. */
-  private static List<Candidate> honour(Choice choice, List<Candidate> candidates) {
+  private static List<Candidate> withUsersWeights(Choice choice, List<Candidate> candidates) {
     List<Candidate> shares = Candidate.normalize(candidates);
     double lead =
         shares.stream()

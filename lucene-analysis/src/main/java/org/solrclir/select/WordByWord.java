@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.solrclir.corpus.Statistics;
-import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Segment;
 
 /** A strategy that decides each word without looking at the others. */
-abstract class WordByWord implements PublishedMethod {
+abstract class WordByWord extends PublishedMethod {
 
   /** The senses to keep, which are not none. */
   abstract List<Sense> choose(List<Sense> senses, Statistics statistics);
 
   @Override
   public final Selection select(List<Choice> choices, Statistics statistics) throws IOException {
-    statistics.fetch(Choice.texts(choices));
+
     List<Segment> segments =
         choices.stream()
             .map(choice -> choice.keep(choose(choice.senses(), statistics), statistics, Map.of()))

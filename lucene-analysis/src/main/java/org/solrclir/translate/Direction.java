@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.solrclir.internal.corpus.CorpusStatistics;
-import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.model.Language;
 import org.solrclir.model.Segment;
 
@@ -18,25 +19,21 @@ final class Direction {
    * in a Chinese query were meant as they are, unless the corpus has much Chinese.
    */
   static Set<Language> sources(
-      Source source, TranslationOptions options, CorpusStatistics statistics) throws IOException {
+      QueryText query, TranslationOptions options, CorpusStatistics statistics) throws IOException {
     if (options.from().isPresent()) {
       return options.from().get();
     }
-    String text = source.folded(0, source.length());
+    String text = query.folded(0, query.length());
     if (text.chars().noneMatch(c -> c >= 'a' && c <= 'z')) {
       return Set.of(Language.CHINESE);
     }
+
     statistics.fetch(List.of());
     boolean english =
-        Characters.hasHan(text)
+        Languages.of(text) == Language.CHINESE
             ? statistics.hasMuchChinese()
             : statistics.hasChinese() || statistics.size().documents() == 0;
     return english ? Set.of(Language.values()) : Set.of(Language.CHINESE);
-  }
-
-  /** The language that a text is in, and so is translated out of. */
-  static Language language(String text) {
-    return Characters.hasHan(text) ? Language.CHINESE : Language.ENGLISH;
   }
 
   /** The language that the translation is said to be from: that of most of its translated words. */
@@ -47,8 +44,8 @@ final class Direction {
     int lead =
         segments.stream()
             .filter(segment -> !segment.isUntranslated())
-            .mapToInt(segment -> language(segment.text()) == Language.CHINESE ? 1 : -1)
+            .mapToInt(segment -> Languages.of(segment.text()) == Language.CHINESE ? 1 : -1)
             .sum();
-    return lead == 0 ? language(query) : lead > 0 ? Language.CHINESE : Language.ENGLISH;
+    return lead == 0 ? Languages.of(query) : lead > 0 ? Language.CHINESE : Language.ENGLISH;
   }
 }

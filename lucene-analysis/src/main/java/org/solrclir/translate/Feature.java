@@ -10,7 +10,7 @@ public enum Feature {
   EXAMPLES,
   /** Names matched by sound, and Chinese names romanised. */
   NAMES,
-  /** Other ways of cutting the text, and the index's say in which is best. */
+  /** Other ways of cutting the text, and the use of the index to choose among them. */
   RIVAL_SPLITS,
   /** Translations put together from a word's parts and affixes. */
   COMPOUNDS,

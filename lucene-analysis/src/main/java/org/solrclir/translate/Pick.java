@@ -1,9 +1,10 @@
 package org.solrclir.translate;
 
-import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Language;
 
-/** A reader's say, for one query, on how a word is translated. */
+/** A reader's instruction, for one query, on how a word is translated. */
 public record Pick(String word, String translation, Action action) {
 
   /** What to do with the translation. */
@@ -18,7 +19,7 @@ public record Pick(String word, String translation, Action action) {
 
   LexiconRow row() {
     double weight = action == Action.BAN ? 0 : 1;
-    return Characters.hasHan(word)
+    return Languages.of(word) == Language.CHINESE
         ? new LexiconRow(word, translation, weight)
         : new LexiconRow(translation, word, weight);
   }

@@ -11,12 +11,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.lattice.Lattice;
+import org.solrclir.internal.lattice.Lookup;
+import org.solrclir.internal.lattice.QueryText;
+import org.solrclir.internal.lattice.Segmentation;
+import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.select.PublishedMethod;
-import org.solrclir.internal.syntax.ParsedQuery;
+import org.solrclir.internal.pipeline.Choices;
+import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
+import org.solrclir.model.Region;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Selection;
 import org.solrclir.select.Strategy;
@@ -60,23 +68,17 @@ public final class Translator {
   public Translation translate(String query, Statistics statistics, TranslationOptions options)
       throws IOException {
     checkLength(query);
-    Source source = new Source(query, lexiconFor(query), options);
-    CorpusStatistics corpus = CorpusStatistics.of(statistics);
-    corpus = source.uses(Feature.COOCCURRENCE) ? corpus : corpus.withoutPairs();
-    Strategy strategy = options.strategy();
+    QueryText text = new QueryText(query, lookup(query, options));
+    CorpusStatistics corpus =
+        CorpusStatistics.of(statistics).withPairs(options.uses(Feature.COOCCURRENCE));
+    Set<Language> languages = Direction.sources(text, options, corpus);
+    Pipeline steps = Pipeline.of(options, languages);
+    Strategy strategy = options.strategy().forQuery(query, text.lexicon());
 
-    Set<Language> languages = Direction.sources(source, options, corpus);
-    Words words;
-    Selection selection;
-    if (strategy instanceof PublishedMethod published) {
-      words = LongestMatch.read(source, languages);
-      selection =
-          published.select(words.choices(), corpus, () -> ParsedQuery.of(query, source.lexicon()));
-    } else {
-      words =
-          new EvidenceReader(source, corpus, ReadingSources.of(languages, source, corpus)).read();
-      selection = strategy.select(words.choices(), corpus);
-    }
+    Lattice lattice = steps.proposer().propose(text, corpus);
+    Segmentation words = steps.decoder().decode(lattice, corpus);
+    Choices choices = steps.expander().expand(words, corpus);
+    Selection selection = strategy.select(choices.words(), corpus);
 
     Language from = Direction.main(query, languages, selection.segments());
     return new Translation(
@@ -85,7 +87,7 @@ public final class Translator {
         languages.isEmpty() ? from : from.other(),
         strategy.name(),
         selection.segments(),
-        source.uses(Feature.PROXIMITY) ? phrases(words, selection, corpus) : List.of(),
+        options.uses(Feature.PROXIMITY) ? phrases(choices, selection, corpus) : List.of(),
         selection.notes());
   }
 
@@ -101,18 +103,34 @@ public final class Translator {
     }
   }
 
-  private LayeredLexicon lexiconFor(String query) throws IOException {
+  /** The lexicon with the sources' rows and the reader's picks on top. */
+  private Lookup lookup(String query, TranslationOptions options) throws IOException {
     LayeredLexicon all = lexicon;
     for (CandidateSource source : candidateSources) {
       all = all.with(source.lookUp(query));
     }
-    return all;
+    ScriptFolding folding = lexicon.compiled().folding();
+    List<Pick> picks = options.picks();
+    if (!picks.isEmpty()) {
+      all = all.with(new Layer(picks.stream().map(Pick::row).toList(), Origin.PICK, folding));
+    }
+    Region region =
+        options.region() == Region.ANY && options.uses(Feature.REGION)
+            ? Languages.rulesOf(query).likelyRegion(query, folding)
+            : options.region();
+    return new Lookup(
+        all,
+        region,
+        picks.stream()
+            .filter(pick -> pick.action() == Pick.Action.PIN)
+            .map(pick -> Map.entry(pick.word(), pick.translation()))
+            .toList());
   }
 
   /** The dictionary's phrases and the strategy's; of two that are indexed alike, the heavier. */
-  private static List<Phrase> phrases(Words words, Selection selection, Statistics statistics) {
+  private static List<Phrase> phrases(Choices choices, Selection selection, Statistics statistics) {
     Map<String, Phrase> byForm =
-        Stream.concat(words.phrases().stream(), selection.phrases().stream())
+        Stream.concat(choices.phrases().stream(), selection.phrases().stream())
             .collect(
                 Collectors.toMap(
                     phrase -> statistics.form(phrase.text()),

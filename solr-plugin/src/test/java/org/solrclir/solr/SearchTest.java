@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.segment.SegmentationMode;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 
@@ -111,7 +111,7 @@ class SearchTest {
         assertTrue(found.ids().contains("svd"), strategy.name());
         assertEquals(strategy.name(), found.section().get("strategy").asText());
         assertEquals(
-            strategy instanceof PublishedMethod && without.isEmpty() ? 1 : 3,
+            strategy.segmentation() == SegmentationMode.LONGEST_MATCH && without.isEmpty() ? 1 : 3,
             found.section().get("segments").size());
       }
     }

@@ -1,6 +1,7 @@
 package org.solrclir.internal.corpus;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -37,9 +38,9 @@ public final class CorpusStatistics implements Statistics {
     throw new IllegalArgumentException("statistics must come from Statistics.of or none");
   }
 
-  /** Statistics of the same corpus in which no two expressions meet. */
-  public CorpusStatistics withoutPairs() {
-    return new CorpusStatistics(corpus, false);
+  /** These statistics, or if pairs are not counted, those in which no two expressions meet. */
+  public CorpusStatistics withPairs(boolean counted) {
+    return counted ? this : new CorpusStatistics(corpus, false);
   }
 
   @Override
@@ -60,11 +61,10 @@ public final class CorpusStatistics implements Statistics {
 
   @Override
   public Frequency frequency(String expression) {
-    Frequency frequency = frequencies.get(expression);
-    if (frequency == null) {
-      throw new IllegalStateException("'" + expression + "' has not been fetched");
+    if (!frequencies.containsKey(expression)) {
+      fetchNow(List.of(expression));
     }
-    return frequency;
+    return frequencies.get(expression);
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class CorpusStatistics implements Statistics {
     return latest().size();
   }
 
-  /** Whether the documents have any Chinese; known after the first {@link #fetch}. */
+  /** Whether the documents have any Chinese. */
   public boolean hasChinese() {
     return latest().chinese() > 0;
   }
@@ -84,9 +84,17 @@ public final class CorpusStatistics implements Statistics {
 
   private Counts latest() {
     if (latest == null) {
-      throw new IllegalStateException("nothing has been fetched");
+      fetchNow(List.of());
     }
     return latest;
+  }
+
+  private void fetchNow(List<String> expressions) {
+    try {
+      fetch(expressions);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

@@ -15,7 +15,6 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.util.QueryBuilder;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.corpus.IndexCorpus;
-import org.solrclir.internal.select.PublishedMethod;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
@@ -23,15 +22,12 @@ import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategies;
-import org.solrclir.select.Strategy;
 
 /**
  * The clauses that a translated query is made of. Each word becomes one, which scores a document by
  * its best field, and that field by its best translation and a little of the others.
  */
 public final class Clauses {
-  /** How much a word's other matching translations add to its best one. */
-  private static final float OTHER_TRANSLATIONS = 0.1f;
 
   /** A document that has a light translation probably means the word, so boosts differ less. */
   private static final double FLATTENING = 0.4;
@@ -44,12 +40,6 @@ public final class Clauses {
 
   private static final double BONUS = 0.35;
   private static final int BONUS_SLOP = 1;
-
-  private static final Set<String> PUBLISHED =
-      Strategies.all().stream()
-          .filter(PublishedMethod.class::isInstance)
-          .map(Strategy::name)
-          .collect(Collectors.toSet());
 
   private final List<SearchField> fields;
   private final Set<SearchField> positional;
@@ -77,8 +67,7 @@ public final class Clauses {
    *     wherever the clause decides what matches rather than how it ranks
    */
   public Optional<Query> word(Translation translation, Segment segment, boolean whole) {
-    // The published methods put all their chosen translations side by side.
-    float tie = PUBLISHED.contains(translation.strategy()) ? 1 : OTHER_TRANSLATIONS;
+    float tie = Strategies.find(translation.strategy()).orElse(Strategies.WEIGHTED).tieBreaker();
     double top = segment.candidates().get(0).weight();
     return overFields(
         field -> {

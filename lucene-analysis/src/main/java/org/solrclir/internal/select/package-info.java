@@ -1,5 +1,5 @@
 /**
  * What the pipeline shares with the built-in strategies. May import the packages up to {@code
- * syntax}.
+ * lang}.
  */
 package org.solrclir.internal.select;

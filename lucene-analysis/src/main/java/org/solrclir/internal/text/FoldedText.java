@@ -28,6 +28,11 @@ public final class FoldedText {
     this.offsets = from.toIntArray();
   }
 
+  /** The text before folding. */
+  public String original() {
+    return original;
+  }
+
   /** The folded text, which the other methods' arguments refer to. */
   public String folded() {
     return folded;

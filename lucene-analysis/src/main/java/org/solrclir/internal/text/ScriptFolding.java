@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.solrclir.model.Region;
 
 /**
  * Folds the differences that never change which word is meant: width, letter case, and those
@@ -51,13 +50,5 @@ public final class ScriptFolding {
   /** The characters that are folded to Simplified ones, in order. */
   public SortedMap<Integer, Integer> mappings() {
     return new TreeMap<>(simplified);
-  }
-
-  /** Where the writer of a text is likely to be, to judge by its characters. */
-  public Region likelyRegion(String text) {
-    if (Cantonese.isLanguageOf(text)) {
-      return Region.HK;
-    }
-    return text.codePoints().anyMatch(this::isTraditional) ? Region.TW : Region.CN;
   }
 }

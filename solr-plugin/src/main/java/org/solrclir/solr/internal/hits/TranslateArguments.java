@@ -10,6 +10,7 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
@@ -88,7 +89,8 @@ public record TranslateArguments(
             .orElseGet(() -> ClirParams.region(request).orElse(Region.ANY));
     return named != Region.ANY
         ? named
-        : CompiledLexicon.bundled().folding().likelyRegion(request.get(CommonParams.Q, ""));
+        : Languages.rules(Language.CHINESE)
+            .likelyRegion(request.get(CommonParams.Q, ""), CompiledLexicon.bundled().folding());
   }
 
   private static Snippets snippets(SchemaField field, SolrParams arguments, SolrParams request) {

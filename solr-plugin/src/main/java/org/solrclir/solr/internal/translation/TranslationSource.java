@@ -8,7 +8,7 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.internal.select.PublishedMethod;
+import org.solrclir.internal.pipeline.TripleUsage;
 import org.solrclir.internal.syntax.TripleTable;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
@@ -65,9 +65,7 @@ public final class TranslationSource {
       metrics.received().inc();
       return received.get();
     }
-    if (options.strategy() instanceof PublishedMethod published) {
-      options = options.withStrategy(published.withUsage(usage));
-    }
+    options = options.withStrategy(TripleUsage.apply(options.strategy(), usage));
     return translator.translate(request, key, fields, options, ClirParams.usesCache(params));
   }
 

@@ -1,0 +1,65 @@
+package org.solrclir.internal.lang.zh;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as Chinese writes them: 三万五, 二〇二四, 1.5亿. */
+public final class ChineseNumerals {
+  /** Matches one number in folded text. */
+  public static final String PATTERN =
+      "(?:\\d{1,12}+(?:,\\d{3}){0,4}+(?:\\.\\d{1,6})?+(?: ?[百千万亿]{1,3})?+|[〇零一二两三四五六七八九十][〇零一二两三四五六七八九十百千万亿]{0,15}+)";
+
+  private static final String DIGITS = "〇一二三四五六七八九";
+  private static final Pattern ARABIC = Pattern.compile("([\\d,.]+) ?(.*)");
+  private static final Map<Character, Long> UNITS =
+      Map.of('十', 10L, '百', 100L, '千', 1000L, '万', 10_000L, '亿', 100_000_000L);
+
+  private ChineseNumerals() {}
+
+  /** The value of text that matches {@link #PATTERN}; empty for a vague one such as 三四十. */
+  public static Optional<BigDecimal> parse(String text) {
+    Matcher arabic = ARABIC.matcher(text);
+    if (arabic.matches()) {
+      BigDecimal value = new BigDecimal(arabic.group(1).replace(",", ""));
+      for (char unit : arabic.group(2).toCharArray()) {
+        value = value.multiply(BigDecimal.valueOf(UNITS.get(unit)));
+      }
+      return Optional.of(value);
+    }
+    String numerals = text.replace('零', '〇').replace('两', '二');
+    if (numerals.chars().allMatch(c -> DIGITS.indexOf(c) >= 0)) {
+      // A year is read digit by digit, but two digits side by side mean "about".
+      long value =
+          numerals.chars().asLongStream().reduce(0, (sum, c) -> 10 * sum + DIGITS.indexOf((int) c));
+      return numerals.length() == 2 && numerals.indexOf('〇') < 0
+          ? Optional.empty()
+          : Optional.of(BigDecimal.valueOf(value));
+    }
+    return withUnits(numerals);
+  }
+
+  /** Splits at the largest unit: what precedes it multiplies it, and what follows is added. */
+  private static Optional<BigDecimal> withUnits(String numerals) {
+    for (char symbol : "亿万千百十".toCharArray()) {
+      int at = numerals.lastIndexOf(symbol);
+      if (at >= 0) {
+        BigDecimal unit = BigDecimal.valueOf(UNITS.get(symbol));
+        String before = numerals.substring(0, at).replaceFirst("^〇", "");
+        String after = numerals.substring(at + 1);
+        // A last digit on its own counts in the next unit down: 三万五 is 35,000.
+        boolean clipped = after.length() == 1 && DIGITS.contains(after);
+        Optional<BigDecimal> rest =
+            withUnits(after).map(n -> clipped ? n.multiply(unit).movePointLeft(1) : n);
+        return withUnits(before.isEmpty() ? "一" : before)
+            .flatMap(times -> rest.map(times.multiply(unit)::add));
+      }
+    }
+    String digit = numerals.replaceFirst("^〇", "");
+    return digit.length() > 1
+        ? Optional.empty()
+        : Optional.of(BigDecimal.valueOf(DIGITS.indexOf(digit)));
+  }
+}

@@ -1,0 +1,124 @@
+package org.solrclir.internal.lang.zh;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.QueryText;
+import org.solrclir.internal.lattice.Reading;
+import org.solrclir.internal.lattice.ReadingSource;
+import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.names.Romanization;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.lexicon.Sense;
+
+/** Reads spans as the names of Chinese people and places, which English spells as they sound. */
+public final class RomanizedNames {
+  /** The cost of a person's name that the index has: two words side by side are seldom chance. */
+  private static final double PERSON_COST = 15;
+
+  /** The same for three syllables or more. */
+  private static final double FULL_NAME_COST = 7;
+
+  /** The cost of a single word that the index has. */
+  private static final double WORD_COST = 18;
+
+  /** Shorter Pinyin is too often a word of another language. */
+  private static final int SHORTEST_WORD = 6;
+
+  /** The cost of a full name that nothing confirms; less than that of three uncommon characters. */
+  private static final double UNCONFIRMED_COST = 26;
+
+  /** Within a sentence, such a name must be made of rare characters. */
+  private static final double EMBEDDED_COST = 5;
+
+  private static final int LONGEST_PART = 2;
+
+  private RomanizedNames() {}
+
+  /** See {@link ReadingSource}. */
+  public static List<Reading> read(
+      QueryText query, List<Reading> earlier, CorpusStatistics statistics) {
+    Romanization romanization = new Romanization(query.lexicon().compiled());
+    BitSet covered = new BitSet();
+    BitSet users = new BitSet();
+    for (Reading reading : earlier) {
+      if (reading.kind() == Reading.Kind.SKIPPED
+          || (reading.length() > 1 && reading.kind() == Reading.Kind.WORD)) {
+        covered.set(reading.start(), reading.end());
+      }
+      if (reading.hasUsersSense()) {
+        users.set(reading.start(), reading.end());
+      }
+    }
+    List<Reading> readings = new ArrayList<>();
+    for (int start = 0; start < query.length(); start++) {
+      int last = Math.min(query.length(), start + 2 * LONGEST_PART);
+      for (int end = start + 2; end <= last; end++) {
+        String text = query.folded(start, end);
+        if (text.chars().allMatch(Characters::isHan) && users.get(start, end).isEmpty()) {
+          Map<String, Double> person = person(text, romanization);
+          add(
+              readings,
+              start,
+              end,
+              Reading.Kind.GUESS,
+              text.length() > 2 ? FULL_NAME_COST : PERSON_COST,
+              person);
+          if (text.length() > 2 && covered.get(start, end).isEmpty()) {
+            boolean alone =
+                (start == 0 || !Chinese.isHan(query, start - 1)) && !Chinese.isHan(query, end);
+            person.values().removeIf(weight -> weight < 1);
+            add(
+                readings,
+                start,
+                end,
+                Reading.Kind.WORD,
+                UNCONFIRMED_COST + (alone ? 0 : EMBEDDED_COST),
+                person);
+          }
+          if (text.length() < 2 * LONGEST_PART) {
+            Map<String, Double> word = romanization.word(text);
+            word.keySet().removeIf(spelling -> spelling.length() < SHORTEST_WORD);
+            add(readings, start, end, Reading.Kind.GUESS, WORD_COST, word);
+          }
+        }
+      }
+    }
+    return readings;
+  }
+
+  /** Whether a span can be read as a surname and a given name. */
+  static boolean isPerson(QueryText query, int start, int end) {
+    String text = query.folded(start, end);
+    return text.chars().allMatch(Characters::isHan)
+        && !person(text, new Romanization(query.lexicon().compiled())).isEmpty();
+  }
+
+  private static Map<String, Double> person(String text, Romanization romanization) {
+    Map<String, Double> spellings = new LinkedHashMap<>();
+    for (int split = Math.max(1, text.length() - LONGEST_PART);
+        split <= LONGEST_PART && split < text.length();
+        split++) {
+      spellings.putAll(romanization.person(text.substring(0, split), text.substring(split)));
+    }
+    return spellings;
+  }
+
+  private static void add(
+      List<Reading> readings,
+      int start,
+      int end,
+      Reading.Kind kind,
+      double cost,
+      Map<String, Double> spellings) {
+    List<Sense> senses =
+        Senses.normalize(
+            spellings.entrySet().stream().map(e -> Senses.name(e.getKey(), e.getValue())).toList());
+    if (!senses.isEmpty()) {
+      readings.add(new Reading(start, end, kind, cost, senses));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.solrclir.internal.lang.zh;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.lattice.Lattice;
+import org.solrclir.internal.lattice.QueryText;
+import org.solrclir.internal.lattice.Reading;
+import org.solrclir.internal.lattice.ReadingSource;
+import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.names.Transliteration;
+import org.solrclir.lexicon.Sense;
+
+/**
+ * Reads spans as foreign names, by finding the words of the index that sound like them (Bian and
+ * Chen 2000, section 3.2). A name costs what its characters cost as one, less the evidence of the
+ * words found, so it beats the dictionary's reading only if it both looks and sounds right.
+ */
+public final class TransliteratedNames {
+  private static final int MAX_SENSES = 6;
+
+  /** A word whose evidence is this far below the best one's is dropped. */
+  private static final double MARGIN = 4;
+
+  private static final double LEAST_EVIDENCE = 0;
+
+  /** The words that a name is one of, as a share of the square root of the tokens (Heaps's law). */
+  private static final double NAMES_PER_ROOT = 5;
+
+  /**
+   * The penalty on a sound-alike for each reason to prefer the dictionary's entry: the index has
+   * it, it is no name, it is common.
+   */
+  private static final double ENTRY_PENALTY = 5;
+
+  /**
+   * How much of its cost in the search counts against a word, for restored endings and rare pieces.
+   */
+  private static final double SEARCH_PENALTY = 0.1;
+
+  /** The evidence of a match can cancel no more of a span's cost than leaves this share. */
+  private static final double LEAST_SHARE_OF_COST = 0.5;
+
+  private static final double RARE_WORD_COST = 13;
+  private static final double MAIN_SENSE = 0.1;
+
+  private final CorpusStatistics statistics;
+
+  private TransliteratedNames(CorpusStatistics statistics) {
+    this.statistics = statistics;
+  }
+
+  /** See {@link ReadingSource}. */
+  public static List<Reading> read(
+      QueryText query, List<Reading> earlier, CorpusStatistics statistics) throws IOException {
+    return new TransliteratedNames(statistics).search(query, earlier);
+  }
+
+  private List<Reading> search(QueryText query, List<Reading> earlier) throws IOException {
+    Transliteration model = Transliteration.of(query.lexicon().compiled());
+    Lattice lattice = new Lattice(query, earlier);
+    List<NameSpan> spans = NameSpan.in(query, earlier, lattice, model);
+    if (spans.isEmpty()) {
+      return List.of();
+    }
+    List<Matches> matches =
+        statistics.match(
+            spans.stream()
+                .map(span -> model.pattern(query.folded(span.start(), span.end())))
+                .toList());
+    List<Reading> entries =
+        earlier.stream()
+            .filter(
+                r -> r.kind() == Reading.Kind.WORD && spans.stream().anyMatch(span -> span.isOf(r)))
+            .toList();
+    Map<NameSpan, List<Reading>> fullNames = new HashMap<>();
+    List<Reading> words = lattice.bestPath();
+    spans.forEach(span -> fullNames.put(span, knownNames(span, words)));
+    statistics.fetch(
+        Stream.concat(entries.stream(), fullNames.values().stream().flatMap(List::stream))
+            .flatMap(TransliteratedNames::mainSenses)
+            .toList());
+    double chance = Math.log1p(NAMES_PER_ROOT * Math.sqrt(statistics.size().occurrences()));
+    List<Reading> readings = new ArrayList<>();
+    for (int i = 0; i < spans.size(); i++) {
+      NameSpan span = spans.get(i);
+      List<Sense> senses = senses(query.folded(span.start(), span.end()), matches.get(i), model);
+      double total = senses.stream().mapToDouble(Sense::weight).sum();
+      List<Reading> parts = fullNames.get(span);
+      boolean known =
+          !parts.isEmpty()
+              && parts.stream().allMatch(part -> mainSenses(part).anyMatch(statistics::has));
+      if (total > 0 && !known) {
+        double cost =
+            Math.max(
+                leastCost(span, senses.get(0), entries), span.cost() + chance - Math.log(total));
+        List<Sense> shares = Senses.normalize(senses);
+        readings.add(new Reading(span.start(), span.end(), Reading.Kind.GUESS, cost, shares));
+        if (NameSpan.endsPlace(query, span.end())
+            && !Chinese.senses(query, span.start(), span.end() + 1).isEmpty()) {
+          readings.add(
+              new Reading(
+                  span.start(), span.end() + 1, Reading.Kind.GUESS, cost + NameSpan.CUE, shares));
+        }
+      }
+    }
+    if (!readings.isEmpty()) {
+      readings.removeIf(new PossiblePeople(query, earlier)::outweigh);
+    }
+    return readings;
+  }
+
+  /** The words that a span touches, if they are all names, as in a full name without its dot. */
+  private static List<Reading> knownNames(NameSpan span, List<Reading> words) {
+    List<Reading> touched =
+        words.stream()
+            .filter(word -> word.start() < span.end() && word.end() > span.start())
+            .toList();
+    boolean names =
+        touched.stream()
+            .allMatch(
+                word ->
+                    word.kind() == Reading.Kind.WORD
+                        && word.length() > 1
+                        && Character.isUpperCase(word.senses().get(0).text().charAt(0)));
+    return names && touched.size() > 1 ? touched : List.of();
+  }
+
+  private static Stream<String> mainSenses(Reading entry) {
+    return entry.senses().stream().filter(sense -> sense.weight() >= MAIN_SENSE).map(Sense::text);
+  }
+
+  /** A sound-alike costs more than the dictionary's entry for the same span, unless they agree. */
+  private double leastCost(NameSpan span, Sense best, List<Reading> entries) {
+    double least = LEAST_SHARE_OF_COST * span.cost();
+    for (Reading entry : entries) {
+      if (span.isOf(entry)
+          && !statistics.form(entry.senses().get(0).text()).equals(statistics.form(best.text()))) {
+        boolean present = mainSenses(entry).anyMatch(statistics::has);
+        boolean ordinary =
+            mainSenses(entry).noneMatch(text -> Character.isUpperCase(text.charAt(0)));
+        int reasons =
+            (present ? 1 : 0)
+                + (ordinary ? 1 : 0)
+                + (ordinary && entry.cost() < RARE_WORD_COST ? 1 : 0);
+        least = Math.max(least, reasons == 0 ? 0 : entry.cost() + reasons * ENTRY_PENALTY);
+      }
+    }
+    return least;
+  }
+
+  /** The best word for each of the best terms, weighing its likelihood ratio. */
+  private List<Sense> senses(String chinese, Matches matches, Transliteration model) {
+    Map<String, Sense> byTerm = new LinkedHashMap<>();
+    for (String word : matches.costs().keySet()) {
+      double evidence = model.evidence(chinese, word) - SEARCH_PENALTY * matches.costs().get(word);
+      if (evidence >= LEAST_EVIDENCE) {
+        String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        // Matches come likeliest spelling first, which is the one to show.
+        byTerm.merge(
+            statistics.form(word),
+            Senses.name(name, Math.exp(evidence)),
+            (first, other) -> first.withWeight(Math.max(first.weight(), other.weight())));
+      }
+    }
+    List<Sense> senses =
+        byTerm.values().stream().sorted(Sense.BY_WEIGHT).limit(MAX_SENSES).toList();
+    return senses.stream()
+        .filter(sense -> Math.log(senses.get(0).weight() / sense.weight()) <= MARGIN)
+        .toList();
+  }
+}

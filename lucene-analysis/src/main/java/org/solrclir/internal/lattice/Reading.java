@@ -1,0 +1,57 @@
+package org.solrclir.internal.lattice;
+
+import java.util.List;
+import org.solrclir.lexicon.Sense;
+
+/**
+ * One way of reading a span of the query.
+ *
+ * @param cost the negative logarithm of its probability; a path of readings costs their sum
+ * @param senses its translations, heaviest first
+ */
+public record Reading(int start, int end, Kind kind, double cost, List<Sense> senses) {
+
+  /** What a span is read as. */
+  public enum Kind {
+    /** Punctuation or a function word, which is not searched. */
+    SKIPPED,
+    /** Text that is searched as it is, such as a Latin word or an unknown character. */
+    LITERAL,
+    /** A word of the lexicon. */
+    WORD,
+    /** A word that the lexicon lacks, whose translations count only if the index has them. */
+    GUESS,
+    /** An entry of several words, which informs their translations but is no word itself. */
+    PHRASE
+  }
+
+  public int length() {
+    return end - start;
+  }
+
+  public boolean hasSpanOf(Reading other) {
+    return start == other.start && end == other.end;
+  }
+
+  public int overlap(Reading other) {
+    return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
+  }
+
+  /** Whether a person gave its heaviest sense. */
+  public boolean isUsers() {
+    return senses.get(0).origin().isUsers();
+  }
+
+  /** Whether a person gave one of its senses, in their dictionary or in the request. */
+  public boolean hasUsersSense() {
+    return senses.stream().anyMatch(sense -> sense.origin().isUsers());
+  }
+
+  public Reading withCost(double newCost) {
+    return new Reading(start, end, kind, newCost, senses);
+  }
+
+  public Reading withSenses(List<Sense> newSenses) {
+    return new Reading(start, end, kind, cost, newSenses);
+  }
+}

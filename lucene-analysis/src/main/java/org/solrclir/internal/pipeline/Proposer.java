@@ -1,0 +1,52 @@
+package org.solrclir.internal.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.Lattice;
+import org.solrclir.internal.lattice.QueryText;
+import org.solrclir.internal.lattice.Reading;
+import org.solrclir.internal.lattice.ReadingSource;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
+
+/**
+ * The first step: collects every source's readings of a query into a lattice.
+ *
+ * @param sources in the order in which they are asked
+ * @param shortlist reduces a reading's senses to those worth considering
+ */
+public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> shortlist) {
+  private static final int MAX_SENSES = 16;
+  private static final double LIGHTEST_SENSE = 0.004;
+
+  /** The readings of the query, of which at least one path covers it. */
+  public Lattice propose(QueryText query, CorpusStatistics statistics) throws IOException {
+    List<Reading> readings = new ArrayList<>();
+    for (ReadingSource source : sources) {
+      for (Reading reading : source.read(query, List.copyOf(readings), statistics)) {
+        readings.add(reading.withSenses(shortlist.apply(reading.senses())));
+      }
+    }
+    return new Lattice(query, readings);
+  }
+
+  /** The user's senses, and the heaviest of the others. */
+  public static List<Sense> heaviest(List<Sense> senses) {
+    return IntStream.range(0, senses.size())
+        .filter(
+            i ->
+                senses.get(i).origin().isUsers()
+                    || (i < MAX_SENSES && senses.get(i).weight() > LIGHTEST_SENSE))
+        .mapToObj(senses::get)
+        .toList();
+  }
+
+  /** The senses that a dictionary lists, without those inferred from its longer entries. */
+  public static List<Sense> listed(List<Sense> senses) {
+    return senses.stream().filter(sense -> sense.origin() != Origin.PHRASE).toList();
+  }
+}
