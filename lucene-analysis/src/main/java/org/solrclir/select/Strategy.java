@@ -15,8 +15,8 @@ public interface Strategy {
   String name();
 
   /**
-   * Weighs the senses of each word, whose frequencies have been {@linkplain Statistics#fetch
-   * fetched}. The segments must keep the order of the choices; a word may be left out.
+   * Weighs the senses of each word, whose frequencies are counted already. The segments must keep
+   * the order of the choices; a word may be left out.
    */
   Selection select(List<Choice> choices, Statistics statistics) throws IOException;
 
