@@ -19,7 +19,9 @@
 
   <modules>
     <module>lucene-analysis</module>
+    <module>learning</module>
     <module>dictionaries</module>
+    <module>formats</module>
     <module>solr-plugin</module>
     <module>test-collections</module>
     <module>cli</module>
@@ -59,7 +61,17 @@
       </dependency>
       <dependency>
         <groupId>org.solrclir</groupId>
+        <artifactId>clir-learning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.solrclir</groupId>
         <artifactId>clir-dictionaries</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.solrclir</groupId>
+        <artifactId>clir-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

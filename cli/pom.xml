@@ -18,6 +18,14 @@
     </dependency>
     <dependency>
       <groupId>org.solrclir</groupId>
+      <artifactId>clir-learning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.solrclir</groupId>
+      <artifactId>clir-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.solrclir</groupId>
       <artifactId>clir-test-collections</artifactId>
     </dependency>
     <dependency>

@@ -19,6 +19,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.solrclir</groupId>
+      <artifactId>clir-learning</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.codeinchinese</groupId>
       <artifactId>english-chinese-dictionary</artifactId>
       <version>0.0.1</version>

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.solrclir</groupId>
+      <artifactId>clir-learning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.solrclir</groupId>
       <artifactId>clir-dictionaries</artifactId>
     </dependency>
     <dependency>
@@ -89,8 +93,11 @@
                     <include>**</include>
                   </includes>
                   <excludes>
-                    <!-- The plugin translates no HTML, and so goes without jsoup. -->
-                    <exclude>org/solrclir/document/Html*</exclude>
+                    <!-- Only the command uses these. Without them, the plugin needs no jsoup. -->
+                    <exclude>org/solrclir/document/HtmlTranslator*</exclude>
+                    <exclude>org/solrclir/internal/html/**</exclude>
+                    <exclude>org/solrclir/internal/alignment/**</exclude>
+                    <exclude>org/solrclir/internal/association/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

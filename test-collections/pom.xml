@@ -18,11 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.solrclir</groupId>
-      <artifactId>clir-dictionaries</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>clir-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -6,7 +6,7 @@ import org.solrclir.internal.association.DirectTranslation;
 import org.solrclir.internal.association.RegionalLexicon;
 import org.solrclir.internal.association.RegionalText;
 import org.solrclir.internal.association.Variety;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.model.Region;

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.solrclir.cli.internal.remote.SearchResults;
 import org.solrclir.internal.association.RegionalLexicon;
 import org.solrclir.internal.association.Variety;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.DocSource;
+import org.solrclir.internal.formats.TermList;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.mining.TermList;
 import org.solrclir.internal.mining.TermMiner;
 import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.lexicon.LexiconFile;
@@ -49,8 +49,7 @@ final class MineCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     LayeredLexicon lexicon = LayeredLexicon.bundled();
-    List<String> terms =
-        termsFile == null ? List.of() : TermList.read(termsFile, lexicon.compiled().decoder());
+    List<String> terms = termsFile == null ? List.of() : TermList.read(termsFile);
     association.check(!terms.isEmpty());
     List<DocSource> texts = new ArrayList<>(sources.list());
     Optional<SearchResults> found = search.search(terms, sources.timeout());

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.solrclir.internal.collections.WholeFile;
+import org.solrclir.internal.formats.WholeFile;
 import org.solrclir.internal.text.TerminalColours;
 import org.solrclir.text.InputException;
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.solrclir.document.GistTranslator;
 import org.solrclir.document.HtmlTranslator;
 import org.solrclir.document.TextTranslator;
-import org.solrclir.internal.collections.WholeFile;
+import org.solrclir.internal.formats.WholeFile;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.syntax.TripleCounter;
 import org.solrclir.internal.syntax.TripleParser;

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class PublicSurfaceTest {
   private static final Path HOME = Path.of(System.getProperty("clir.home"));
   private static final List<String> MODULES =
-      List.of("lucene-analysis", "solr-plugin", "test-collections", "cli");
+      List.of("lucene-analysis", "learning", "formats", "solr-plugin", "test-collections", "cli");
   private static final Pattern JDK_PACKAGE = Pattern.compile("\\bjava\\.[a-z.]+");
 
   @Test

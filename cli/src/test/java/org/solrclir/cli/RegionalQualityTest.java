@@ -24,7 +24,7 @@ import org.solrclir.internal.association.DirectTranslation;
 import org.solrclir.internal.association.Equivalent;
 import org.solrclir.internal.association.TransitiveTranslation;
 import org.solrclir.internal.association.Variety;
-import org.solrclir.internal.collections.DocFiles;
+import org.solrclir.internal.formats.DocFiles;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.internal.collections.DocFiles;
+import org.solrclir.internal.formats.DocFiles;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 

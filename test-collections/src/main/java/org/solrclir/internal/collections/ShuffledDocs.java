@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.solrclir.internal.formats.Doc;
+import org.solrclir.internal.formats.DocSource;
 
 /**
  * Any number of documents made of real sentences. Each has the title and up to two consecutive

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.solrclir.internal.formats.DocFiles;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 

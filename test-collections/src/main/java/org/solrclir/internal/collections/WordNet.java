@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.solrclir.internal.formats.Doc;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.text.TextDecoder;
 import org.solrclir.lexicon.Sense;

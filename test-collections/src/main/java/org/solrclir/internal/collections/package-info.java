@@ -1,2 +1,2 @@
-/** Reading documents and test collections, and scoring search results against them. */
+/** Reading test collections, and scoring search results against them. */
 package org.solrclir.internal.collections;

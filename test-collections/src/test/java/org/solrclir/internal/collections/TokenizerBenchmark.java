@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.solrclir.internal.formats.DocFiles;
 import org.solrclir.segment.ChineseTokenizer;
 
 /** Characters cut into words each microsecond, on the documents that {@code clir.text} names. */

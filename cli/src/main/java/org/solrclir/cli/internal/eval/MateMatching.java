@@ -15,8 +15,8 @@ import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.solrclir.cli.internal.Progress;
 import org.solrclir.cli.internal.server.Indexer;
-import org.solrclir.internal.collections.Doc;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.Doc;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 
 /** Bian and Chen's mate matching: each name is a document, and is searched for in Chinese. */

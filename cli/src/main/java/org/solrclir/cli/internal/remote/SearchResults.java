@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.solrclir.cli.internal.Progress;
-import org.solrclir.internal.collections.DocFiles;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.DocFiles;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.text.InputException;
 
 /**

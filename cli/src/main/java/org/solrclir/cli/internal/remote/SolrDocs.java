@@ -10,8 +10,8 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.internal.collections.Doc;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.Doc;
+import org.solrclir.internal.formats.DocSource;
 
 /** The stored text of any Solr collection, read a page at a time with a cursor. */
 public final class SolrDocs implements DocSource {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import org.solrclir.internal.collections.Doc;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.Doc;
+import org.solrclir.internal.formats.DocSource;
 
 /**
  * The summaries that a SearXNG server finds for a term, which stand in for the papers' web search.

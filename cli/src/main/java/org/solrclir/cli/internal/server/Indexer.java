@@ -9,8 +9,8 @@ import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrInputDocument;
 import org.solrclir.cli.internal.Progress;
-import org.solrclir.internal.collections.DocFiles;
-import org.solrclir.internal.collections.DocSource;
+import org.solrclir.internal.formats.DocFiles;
+import org.solrclir.internal.formats.DocSource;
 import org.solrclir.text.InputException;
 
 /** Sends documents to Solr. */

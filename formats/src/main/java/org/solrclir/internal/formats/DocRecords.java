@@ -1,4 +1,4 @@
-package org.solrclir.internal.collections;
+package org.solrclir.internal.formats;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;

@@ -25,6 +25,7 @@ import org.apache.lucene.analysis.en.KStemFilter;
 import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.solrclir.internal.alignment.Wording.Word;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.model.SentencePair;
 import org.solrclir.internal.segment.CutWord;
 import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;

@@ -1,4 +1,4 @@
-package org.solrclir.internal.alignment;
+package org.solrclir.internal.model;
 
 import org.solrclir.model.Region;
 

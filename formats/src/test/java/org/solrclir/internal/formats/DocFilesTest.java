@@ -1,4 +1,4 @@
-package org.solrclir.internal.collections;
+package org.solrclir.internal.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -96,10 +96,5 @@ class DocFilesTest {
     Path file = Files.writeString(folder.resolve(name), content);
     String message = assertThrows(InputException.class, () -> read(file)).getMessage();
     assertTrue(message.contains(name + ", line 3:"), message);
-  }
-
-  @Test
-  void wordNetHasAllItsEntries() throws IOException {
-    assertEquals(117_791, new WordNet().count());
   }
 }

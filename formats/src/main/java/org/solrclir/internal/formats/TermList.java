@@ -1,4 +1,4 @@
-package org.solrclir.internal.mining;
+package org.solrclir.internal.formats;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,9 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.internal.text.TerminalColours;
-import org.solrclir.internal.text.TextDecoder;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.text.InputException;
 
@@ -48,9 +48,9 @@ public final class TermList {
    *
    * @throws IOException if the file has no term, too many, or one that is too long
    */
-  public static List<String> read(Path file, TextDecoder decoder) throws IOException {
+  public static List<String> read(Path file) throws IOException {
     TermList list = new TermList(file.toString());
-    try (BufferedReader in = decoder.open(file)) {
+    try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
       if (isTable(in)) {
         new Rows(in, list.source).forEach(list::add);
       } else {

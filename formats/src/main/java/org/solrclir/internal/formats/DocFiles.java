@@ -1,4 +1,4 @@
-package org.solrclir.internal.collections;
+package org.solrclir.internal.formats;
 
 import java.io.BufferedReader;
 import java.io.File;

@@ -1,4 +1,4 @@
-package org.solrclir.internal.collections;
+package org.solrclir.internal.formats;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
-import org.solrclir.internal.alignment.SentencePair;
+import org.solrclir.internal.model.SentencePair;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.model.Region;

@@ -1,4 +1,4 @@
-package org.solrclir.internal.collections;
+package org.solrclir.internal.formats;
 
 import java.io.IOException;
 import java.util.List;

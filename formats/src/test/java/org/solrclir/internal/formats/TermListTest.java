@@ -1,4 +1,4 @@
-package org.solrclir.internal.mining;
+package org.solrclir.internal.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.internal.text.TextDecoder;
 
 class TermListTest {
   private static final List<String> TERMS = List.of("hash table", "last in, first out", "C#");
@@ -16,7 +15,7 @@ class TermListTest {
   @TempDir private Path folder;
 
   private List<String> read(String text) throws IOException {
-    return TermList.read(Files.writeString(folder.resolve("terms"), text), TextDecoder.STANDARD);
+    return TermList.read(Files.writeString(folder.resolve("terms"), text));
   }
 
   @Test
