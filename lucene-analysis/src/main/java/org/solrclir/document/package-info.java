@@ -1,5 +1,5 @@
 /**
- * Documents: translates running text well enough to give its gist. It may import every other
- * package.
+ * Translates running text and HTML pages well enough to give their gist. The work is done in {@code
+ * internal.gist} and {@code internal.html}.
  */
 package org.solrclir.document;

@@ -1,6 +1,6 @@
-package org.solrclir.document;
+package org.solrclir.internal.html;
 
-import static org.solrclir.document.MaskedLine.OBJECT;
+import static org.solrclir.internal.model.TextPiece.OBJECT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.solrclir.document.HtmlOutline.NodeRole;
-import org.solrclir.document.TextTranslator.Piece;
+import org.solrclir.internal.html.HtmlOutline.NodeRole;
+import org.solrclir.internal.model.TextPiece;
 
 /**
  * The inline nodes between two block tags, which Bian and Chen call a quasi-sentence. They are
@@ -75,7 +75,7 @@ final class HtmlPassage {
    * tag can be left without words, as when its word is dropped or one phrase covers two links. The
    * text is then cut at that tag and translated again.
    */
-  List<HtmlPart> translate(Function<String, List<Piece>> translator) {
+  List<HtmlPart> translate(Function<String, List<TextPiece>> translator) {
     SortedSet<Integer> cuts = new TreeSet<>(List.of(0, text.length()));
     List<HtmlPart> parts = translate(cuts, translator);
     for (int known = 0; known < cuts.size(); ) {
@@ -91,14 +91,14 @@ final class HtmlPassage {
   }
 
   private List<HtmlPart> translate(
-      SortedSet<Integer> cuts, Function<String, List<Piece>> translator) {
+      SortedSet<Integer> cuts, Function<String, List<TextPiece>> translator) {
     List<HtmlPart> parts = new ArrayList<>();
     int from = 0;
     for (int to : cuts.tailSet(1)) {
       String source = text.substring(from, to);
       String words = source.strip();
       int start = from + source.length() - source.stripLeading().length();
-      List<Piece> pieces =
+      List<TextPiece> pieces =
           words.codePoints().anyMatch(Character::isLetter) ? translator.apply(words) : List.of();
       if (pieces.stream().allMatch(piece -> piece.text().isBlank())) {
         copy(from, to, parts);

@@ -1,10 +1,10 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.solrclir.document.GistWord.Option;
+import org.solrclir.internal.gist.GistWord.Option;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.model.Language;
 

@@ -1,11 +1,11 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.TraditionalScript;
+import org.solrclir.internal.model.TextPiece;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Region;
 
@@ -19,7 +19,7 @@ final class Synthesis {
   private final CompiledLexicon lexicon;
   private final boolean traditional;
   private final MaskedLine line;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<TextPiece> pieces = new ArrayList<>();
 
   Synthesis(CompiledLexicon lexicon, Region region, MaskedLine line) {
     this.lexicon = lexicon;
@@ -27,7 +27,7 @@ final class Synthesis {
     this.line = line;
   }
 
-  List<Piece> write(List<GistWord> words) {
+  List<TextPiece> write(List<GistWord> words) {
     // A line that is all code or Chinese already keeps its punctuation.
     boolean translated = words.stream().anyMatch(word -> !word.isVerbatim());
     for (GistWord word : words) {
@@ -38,7 +38,7 @@ final class Synthesis {
         text = traditional ? TraditionalScript.of(word.text(), lexicon) : word.text();
       }
       if (!text.isEmpty()) {
-        add(new Piece(text, line.offset(word.token().start()), line.offset(word.end())));
+        add(new TextPiece(text, line.offset(word.token().start()), line.offset(word.end())));
       }
     }
     return pieces;
@@ -53,13 +53,13 @@ final class Synthesis {
   }
 
   /** What is left in Latin letters keeps apart, unless it touched in the source. */
-  private void add(Piece piece) {
+  private void add(TextPiece piece) {
     if (!pieces.isEmpty()) {
-      Piece last = pieces.get(pieces.size() - 1);
+      TextPiece last = pieces.get(pieces.size() - 1);
       if (last.end() != piece.start()
           && isSpaced(last.text().codePointBefore(last.text().length()))
           && isSpaced(piece.text().codePointAt(0))) {
-        pieces.add(new Piece(" ", last.start(), last.end()));
+        pieces.add(new TextPiece(" ", last.start(), last.end()));
       }
     }
     pieces.add(piece);

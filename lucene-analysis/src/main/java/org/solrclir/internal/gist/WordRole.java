@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.Arrays;
 import java.util.Set;

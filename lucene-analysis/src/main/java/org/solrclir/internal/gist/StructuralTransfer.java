@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import org.solrclir.document.GistPhrase.Kind;
+import org.solrclir.internal.gist.GistPhrase.Kind;
 import org.solrclir.internal.syntax.Token;
 
 /**

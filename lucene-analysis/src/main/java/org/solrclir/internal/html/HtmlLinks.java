@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,8 +10,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Rewrites a page's addresses, so that it works away from its site. Nothing is fetched. */
-final class HtmlLinks {
-  static final Pattern WEB_ADDRESS = Pattern.compile("(?is)https?://[^/?#\\s].*");
+public final class HtmlLinks {
+  /** An absolute HTTP or HTTPS address. */
+  public static final Pattern WEB_ADDRESS = Pattern.compile("(?is)https?://[^/?#\\s].*");
 
   private static final List<String> ADDRESSES = List.of("href", "src", "action", "poster");
   private static final Pattern IMAGE_CANDIDATE = Pattern.compile("([^\\s,]\\S*[^\\s,])(\\s[^,]*|)");

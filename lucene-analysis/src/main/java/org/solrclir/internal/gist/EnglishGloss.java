@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.model.TextPiece;
 import org.solrclir.internal.segment.CutWord;
 import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
@@ -38,7 +38,7 @@ final class EnglishGloss {
   private final LayeredLexicon lexicon;
   private final String text;
   private final Region region;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<TextPiece> pieces = new ArrayList<>();
   private boolean lastGlossed;
 
   EnglishGloss(LayeredLexicon lexicon, String text, Region region) {
@@ -47,14 +47,14 @@ final class EnglishGloss {
     this.region = region;
   }
 
-  List<Piece> pieces() {
-    List<Piece> words = chineseWords();
+  List<TextPiece> pieces() {
+    List<TextPiece> words = chineseWords();
     int done = 0;
     for (int i = 0; i < words.size(); i++) {
       if (words.get(i).start() >= done) {
-        Piece term = termAt(words, i);
+        TextPiece term = termAt(words, i);
         copy(done, term.start());
-        add(new Piece(gloss(term.text()), term.start(), term.end()), true);
+        add(new TextPiece(gloss(term.text()), term.start(), term.end()), true);
         done = term.end();
       }
     }
@@ -62,8 +62,8 @@ final class EnglishGloss {
     return pieces;
   }
 
-  private List<Piece> chineseWords() {
-    List<Piece> words = new ArrayList<>();
+  private List<TextPiece> chineseWords() {
+    List<TextPiece> words = new ArrayList<>();
     CutWord.forEach(
         Tokens.tokenizer(lexicon.compiled()),
         text,
@@ -75,16 +75,16 @@ final class EnglishGloss {
     return words;
   }
 
-  private Piece span(int start, int end) {
-    return new Piece(text.substring(start, end), start, end);
+  private TextPiece span(int start, int end) {
+    return new TextPiece(text.substring(start, end), start, end);
   }
 
   /** The segmenter knows nothing of the layers, so their terms may be several of its words. */
-  private Piece termAt(List<Piece> words, int first) {
-    Piece term = words.get(first);
+  private TextPiece termAt(List<TextPiece> words, int first) {
+    TextPiece term = words.get(first);
     int limit = Math.min(words.size(), first + LONGEST_TERM);
     for (int i = first + 1; i < limit && words.get(i).start() == words.get(i - 1).end(); i++) {
-      Piece longer = span(term.start(), words.get(i).end());
+      TextPiece longer = span(term.start(), words.get(i).end());
       String key = lexicon.key(longer.text());
       if (!lexicon.hasPrefix(Language.CHINESE, key)) {
         break;
@@ -124,10 +124,10 @@ final class EnglishGloss {
     int start = from;
     for (int i = from; i < to; i++) {
       String character = text.substring(i, i + 1);
-      if (GRAMMAR.containsKey(character) || character.equals(MaskedLine.OBJECT)) {
+      if (GRAMMAR.containsKey(character) || character.equals(TextPiece.OBJECT)) {
         add(span(start, i), false);
         add(
-            new Piece(GRAMMAR.getOrDefault(character, character), i, i + 1),
+            new TextPiece(GRAMMAR.getOrDefault(character, character), i, i + 1),
             GRAMMAR.containsKey(character));
         start = i + 1;
       }
@@ -135,20 +135,20 @@ final class EnglishGloss {
     add(span(start, to), false);
   }
 
-  private void add(Piece piece, boolean glossed) {
+  private void add(TextPiece piece, boolean glossed) {
     if (piece.text().isEmpty()) {
       lastGlossed |= glossed;
       return;
     }
     if (!pieces.isEmpty() && (glossed || lastGlossed)) {
-      Piece last = pieces.get(pieces.size() - 1);
+      TextPiece last = pieces.get(pieces.size() - 1);
       char before = last.text().charAt(last.text().length() - 1);
       char after = piece.text().charAt(0);
       if (!Character.isWhitespace(before)
           && !Character.isWhitespace(after)
           && OPENERS.indexOf(before) < 0
           && CLOSERS.indexOf(after) < 0) {
-        pieces.add(new Piece(" ", last.start(), last.end()));
+        pieces.add(new TextPiece(" ", last.start(), last.end()));
       }
     }
     pieces.add(piece);

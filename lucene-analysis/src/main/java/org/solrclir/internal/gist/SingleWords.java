@@ -1,11 +1,11 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solrclir.document.GistWord.Option;
+import org.solrclir.internal.gist.GistWord.Option;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.names.Transliteration;

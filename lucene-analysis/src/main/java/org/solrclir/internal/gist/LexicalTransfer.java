@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.solrclir.document.GistPhrase.Kind;
+import org.solrclir.internal.gist.GistPhrase.Kind;
 import org.solrclir.internal.syntax.Chunk;
 import org.solrclir.internal.syntax.Sentence;
 

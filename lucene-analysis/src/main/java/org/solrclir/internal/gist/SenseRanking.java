@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.solrclir.document.GistTranslator.WordChoice;
-import org.solrclir.document.GistWord.Option;
+import org.solrclir.internal.gist.GistWord.Option;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
@@ -50,15 +49,17 @@ final class SenseRanking {
           WordRole.ADVERB, PartOfSpeech.ADVERB);
 
   private final LayeredLexicon lexicon;
-  private final WordChoice choice;
+  private final boolean byFrequency;
+  private final int maxOptions;
   private final Cache<Use, List<Option>> ranked =
       Caffeine.newBuilder().maximumSize(CACHED_TERMS).executor(Runnable::run).build();
 
   private record Use(String term, WordRole role, Region region) {}
 
-  SenseRanking(LayeredLexicon lexicon, WordChoice choice) {
+  SenseRanking(LayeredLexicon lexicon, boolean byFrequency, boolean byNeighbours) {
     this.lexicon = lexicon;
-    this.choice = choice;
+    this.byFrequency = byFrequency;
+    this.maxOptions = byNeighbours ? MAX_OPTIONS : 1;
   }
 
   /** The best few senses of a term in this role, best first. */
@@ -77,7 +78,7 @@ final class SenseRanking {
         .filter(sense -> Characters.isAllHan(sense.text()))
         .map(sense -> new Option(simplified(sense), score(sense, role)))
         .sorted(Comparator.comparingDouble(Option::score).reversed())
-        .limit(choice == WordChoice.NEIGHBOURS ? MAX_OPTIONS : 1)
+        .limit(maxOptions)
         .toList();
   }
 
@@ -98,7 +99,7 @@ final class SenseRanking {
 
   private double score(Sense sense, WordRole role) {
     double score = Math.log(sense.weight() * fit(sense, role));
-    if (choice == WordChoice.FIRST) {
+    if (!byFrequency) {
       return score;
     }
     double cost =

@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.solrclir.internal.model.TextPiece;
 import org.solrclir.internal.syntax.Token;
 
 /**
@@ -14,15 +15,13 @@ import org.solrclir.internal.syntax.Token;
  * object, so that the parser neither cuts it up nor is misled by it.
  */
 final class MaskedLine {
-  static final String OBJECT = "\uFFFC";
-
   private static final String STAND_IN = "item";
   private static final String PLAIN = "[^\\s\\uFFFC\\p{IsHan}<>\"]";
   private static final Pattern LITERAL =
       Pattern.compile(
           String.join(
               "|",
-              OBJECT,
+              TextPiece.OBJECT,
               "(?<!\\w)'[^\\s'\\uFFFC]{1,40}'(?!\\w)",
               "(?<![^\\s(])-\\d++(?:\\.\\d++)?",
               "`[^`\\uFFFC]{1,200}`",

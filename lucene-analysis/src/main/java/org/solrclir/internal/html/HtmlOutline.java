@@ -1,4 +1,4 @@
-package org.solrclir.document;
+package org.solrclir.internal.html;
 
 import java.util.ArrayList;
 import java.util.Collections;
