@@ -85,6 +85,14 @@
                   <pattern>opennlp.tools</pattern>
                   <shadedPattern>org.solrclir.shaded.opennlp.tools</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.univocity</pattern>
+                  <shadedPattern>org.solrclir.shaded.com.univocity</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>org.solrclir.shaded.org.mozilla.universalchardet</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

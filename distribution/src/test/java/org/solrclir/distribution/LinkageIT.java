@@ -1,6 +1,7 @@
 package org.solrclir.distribution;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.apache.solr.search.QueryLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.Type;
 
 /** We compile against the newest Solr, so the compiler cannot tell what the oldest lacks. */
@@ -36,6 +38,15 @@ class LinkageIT {
     assertEquals(
         List.of(),
         classesOfThePlugin().stream().filter(name -> !name.startsWith("org/solrclir/")).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alignment", "association", "html", "formats", "collections"})
+  void thePluginLacksWhatOnlyTheCommandUses(String name) throws IOException {
+    String folder = "org/solrclir/internal/" + name + "/";
+    assertNotNull(getClass().getResource("/" + folder + "package-info.class"), folder);
+    assertEquals(
+        List.of(), classesOfThePlugin().stream().filter(c -> c.startsWith(folder)).toList());
   }
 
   @Test

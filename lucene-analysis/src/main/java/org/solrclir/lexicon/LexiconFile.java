@@ -13,9 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.text.CharacterFrequency;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
+import org.solrclir.internal.text.TextDecoder;
 import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 
@@ -62,7 +63,7 @@ public final class LexiconFile {
    * @throws InputException at the first bad row
    */
   public static List<LexiconRow> read(Path file) throws IOException {
-    try (BufferedReader text = CompiledLexicon.bundled().decoder().open(file)) {
+    try (BufferedReader text = decoder().open(file)) {
       return read(text, file.toString());
     }
   }
@@ -74,7 +75,7 @@ public final class LexiconFile {
    * @throws InputException at the first bad row
    */
   public static List<LexiconRow> read(InputStream bytes, String source) throws IOException {
-    try (BufferedReader text = CompiledLexicon.bundled().decoder().open(bytes, source)) {
+    try (BufferedReader text = decoder().open(bytes, source)) {
       return read(text, source);
     }
   }
@@ -90,6 +91,11 @@ public final class LexiconFile {
     new Rows(text, source).forEach(file::accept);
     file.refuseUnexplainedTitle();
     return file.rows;
+  }
+
+  /** The bundled lexicon knows its characters' frequencies, though its public type hides that. */
+  private static TextDecoder decoder() {
+    return new TextDecoder((CharacterFrequency) Lexicon.bundled());
   }
 
   private void accept(Rows.Row row) throws InputException {

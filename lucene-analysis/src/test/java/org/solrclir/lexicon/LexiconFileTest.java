@@ -64,6 +64,22 @@ class LexiconFileTest {
     assertTrue(message.startsWith("terms, line 3:") && message.contains(cause), message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\t", ";", "|", "，"})
+  void commasInATitleOrInCellsAreNoSeparators(String separator) throws IOException {
+    assertEquals(
+        List.of(new LexiconRow("银行", "bank", 1), new LexiconRow("后进先出", "last in, first out", 1)),
+        read("My terms, March\n\n银行/bank\n后进先出/last in, first out\n行程/process\n"
+                .replace("/", separator))
+            .subList(0, 2));
+  }
+
+  @Test
+  void aTabOutranksCommasOnEveryLine() throws IOException {
+    assertEquals(
+        List.of(new LexiconRow("等等", "so on, so forth, etc", 1)), read("等等\tso on, so forth, etc"));
+  }
+
   @Test
   void doesNotTakeAnEntryWithoutEnglishForATitle() {
     assertTrue(

@@ -72,13 +72,13 @@ public final class WholeFile {
 
   /**
    * The text. UTF-8 comes before a declared encoding, since editors convert a file and leave its
-   * declaration; with neither, the encoding is guessed.
+   * declaration; with neither, the encoding is detected.
    */
   public String text() throws IOException {
     return text(decoded -> true);
   }
 
-  /** As {@link #text()}, but doubts a declaration by which the text is not as expected. */
+  /** As {@link #text()}, but detects the encoding if the declared one gives unexpected text. */
   String text(Predicate<String> expected) throws IOException {
     Optional<String> text =
         declared().flatMap(charset -> decode(UTF_8).or(() -> decode(charset))).filter(expected);

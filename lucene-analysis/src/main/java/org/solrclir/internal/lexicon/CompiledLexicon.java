@@ -198,7 +198,11 @@ public final class CompiledLexicon {
 
   /** A decoder that knows from this lexicon which characters are common. */
   public TextDecoder decoder() {
-    return new TextDecoder(codePoint -> words.commonness(folding.fold(codePoint)));
+    return new TextDecoder(this::commonness);
+  }
+
+  double commonness(int codePoint) {
+    return words.commonness(folding.fold(codePoint));
   }
 
   /** The approximate size on the heap, in bytes. */

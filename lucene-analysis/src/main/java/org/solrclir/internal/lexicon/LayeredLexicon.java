@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.solrclir.internal.text.CharacterFrequency;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.lexicon.Sense;
@@ -16,7 +17,7 @@ import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
 
 /** A compiled lexicon with layers of rows on top. It is immutable, and safe to share. */
-public final class LayeredLexicon implements Lexicon {
+public final class LayeredLexicon implements Lexicon, CharacterFrequency {
   /** How much more a sense weighs in its own region, and how much less elsewhere. */
   private static final double AT_HOME = 3;
 
@@ -46,6 +47,11 @@ public final class LayeredLexicon implements Lexicon {
       return layered;
     }
     throw new IllegalArgumentException("a lexicon must start from Lexicon.bundled()");
+  }
+
+  @Override
+  public double commonness(int codePoint) {
+    return compiled.commonness(codePoint);
   }
 
   /** This lexicon with one more layer on top. */

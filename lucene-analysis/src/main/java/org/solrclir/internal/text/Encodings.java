@@ -1,128 +1,101 @@
 package org.solrclir.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** Tells the encodings in which people save Chinese and English text apart. */
+/**
+ * Detects a file's encoding with juniversalchardet. The other methods cover what it does not read:
+ * a file with only a few words that are not ASCII, and UTF-16 without a byte order mark.
+ */
 final class Encodings {
   private static final Charset GB18030 = Charset.forName("GB18030");
-  private static final Charset GB2312 = Charset.forName("GB2312");
-  private static final Charset BIG5 = Charset.forName("Big5");
-  private static final Charset BIG5_HKSCS = Charset.forName("Big5-HKSCS");
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final int MAX_JUDGED_CHARACTERS = 2000;
+  private static final Charset BIG5 = Charset.forName("Big5-HKSCS");
+  private static final Map<String, Charset> DETECTED =
+      Map.of("UTF-8", UTF_8, "GB18030", GB18030, "BIG5", BIG5);
+
+  /** With fewer bytes than this outside ASCII, the detector is often wrong. */
+  private static final int MIN_DETECTED_BYTES = 200;
+
+  private static final Pattern CHINESE_PUNCTUATION =
+      Pattern.compile("[\u2010-\u2027\u3000-\u301F\uFE00-\uFF5E]");
+  private static final Pattern ACCENTED_WORD =
+      Pattern.compile("[A-Za-z][\u00C0-\u024F]|[\u00C0-\u024F][A-Za-z]");
+  private static final Pattern BROKEN_WORD =
+      Pattern.compile("\uFFFD|[A-Za-z]\\p{IsHan}|\\p{IsHan}[a-z]");
 
   private Encodings() {}
 
-  /** The UTF-16 that a file starting with these bytes is in, if it is in one. */
-  static Optional<Charset> utf16(byte[] head) {
-    if (head.length < 2) {
-      return Optional.empty();
-    }
-    int mark = (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
-    int[] zeros = new int[2];
-    for (int i = 0; i < head.length; i++) {
-      zeros[i % 2] += head[i] == 0 ? 1 : 0;
-    }
-    // Without a byte order mark, each ASCII character gives it away by its zero byte.
-    int many = head.length / 20;
-    if (mark == 0xFFFE || (mark != 0xFEFF && zeros[1] > Math.max(many, zeros[0]))) {
-      return Optional.of(StandardCharsets.UTF_16LE);
-    }
-    return mark == 0xFEFF || zeros[0] > Math.max(many, zeros[1])
-        ? Optional.of(StandardCharsets.UTF_16BE)
-        : Optional.empty();
+  /** The encoding of a sample that is not in UTF-16. */
+  static Charset detect(byte[] sample, CharacterFrequency frequency) {
+    UniversalDetector detector = new UniversalDetector();
+    detector.handleData(sample);
+    detector.dataEnd();
+    long high = IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count();
+    return Optional.ofNullable(detector.getDetectedCharset())
+        .map(DETECTED::get)
+        .filter(charset -> high >= MIN_DETECTED_BYTES)
+        .orElseGet(() -> ofFewWords(sample, high, frequency));
   }
 
-  /**
-   * The likeliest encoding that extends ASCII. Damaged UTF-8 is still called UTF-8, so that it is
-   * refused rather than read as nonsense.
-   *
-   * @param commonness how common a Chinese character is, from 0 to 1
-   */
-  static Charset likeliest(byte[] sample, IntToDoubleFunction commonness) {
+  /** Damaged UTF-8 is still called UTF-8, so that it is refused rather than misread. */
+  private static Charset ofFewWords(byte[] sample, long high, CharacterFrequency frequency) {
     String utf8 = new String(sample, UTF_8);
-    long damaged = utf8.chars().filter(c -> c == 0xFFFD).count();
-    long wide = utf8.chars().filter(c -> c >= 0x800).count() - damaged;
-    long narrow = utf8.chars().filter(c -> c >= 0x80 && c < 0x800).count();
-    double gb = plausibility(new String(sample, GB18030), commonness);
+    String big5 = new String(sample, BIG5);
     // The sample may end in the middle of a character.
-    if (damaged == (utf8.endsWith("\uFFFD") && sample.length > 1000 ? 1 : 0)) {
-      // A few words of GB18030 can be valid two-byte UTF-8 by chance, but not accents in words.
-      return wide == 0 && gb > 0.5 && narrow > 1 && !hasAccentedWord(utf8) ? GB18030 : UTF_8;
+    boolean cut = sample.length > 1000 && utf8.endsWith("\uFFFD");
+    long damaged = utf8.chars().filter(c -> c == 0xFFFD).count() - (cut ? 1 : 0);
+    long wide = utf8.chars().filter(c -> c >= 0x800 && c != 0xFFFD).count();
+    boolean accented = ACCENTED_WORD.matcher(utf8).find();
+    double asGb = commonness(new String(sample, GB18030), frequency);
+    if (damaged == 0) {
+      // A word of GB18030, such as 模式, can be valid two-byte UTF-8 by chance.
+      return wide == 0 && high > 2 && !accented && asGb > 0.5 ? GB18030 : UTF_8;
     }
-    if (3 * wide > 2 * damaged || (narrow > 4 * damaged && hasAccentedWord(utf8))) {
+    if (3 * wide > 2 * damaged || (accented && high > 9 * damaged)) {
       return UTF_8;
     }
-    if (isWestern(sample)) {
-      return WINDOWS_1252;
+    // Accents and curly quotes are single bytes among ASCII; Chinese characters come in runs.
+    long runs =
+        IntStream.range(1, sample.length).filter(i -> sample[i] < 0 && sample[i - 1] < 0).count();
+    long letters = IntStream.range(0, sample.length).filter(i -> sample[i] >= 'a').count();
+    if (runs < 0.15 * high && letters > 3 * high && BROKEN_WORD.matcher(big5).find()) {
+      return Charset.forName("windows-1252");
     }
-    double big5 = plausibility(new String(sample, BIG5_HKSCS), commonness);
-    if (Math.max(gb, big5) < 0.2) {
-      return UTF_8;
-    }
-    return gb >= big5 ? GB18030 : BIG5_HKSCS;
+    double asBig5 = commonness(big5, frequency);
+    return Math.max(asGb, asBig5) < 0.2 ? UTF_8 : asGb >= asBig5 ? GB18030 : BIG5;
   }
 
-  /** 1 for the characters that either standard lists as everyday ones, less for the others. */
-  static double commonnessByStandard(int codePoint) {
-    int gb = twoByteCode(codePoint, GB2312);
-    int big5 = twoByteCode(codePoint, BIG5);
-    boolean everyday = (gb >= 0xB0A1 && gb <= 0xD7F9) || (big5 >= 0xA440 && big5 <= 0xC67E);
-    return everyday ? 1 : 0.3;
-  }
-
-  private static int twoByteCode(int codePoint, Charset charset) {
-    byte[] bytes = Character.toString(codePoint).getBytes(charset);
-    return bytes.length == 2 ? (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF) : 0;
-  }
-
-  private static double plausibility(String text, IntToDoubleFunction commonness) {
+  /** The mean over the characters that are not ASCII, from 0 to 1. */
+  private static double commonness(String text, CharacterFrequency frequency) {
     return text.codePoints()
         .filter(c -> c >= 0x80)
-        .limit(MAX_JUDGED_CHARACTERS)
-        .mapToDouble(c -> Characters.isHan(c) ? commonness.applyAsDouble(c) : isSign(c) ? 0.8 : 0)
+        .mapToDouble(
+            c ->
+                Characters.isHan(c)
+                    ? frequency.commonness(c)
+                    : CHINESE_PUNCTUATION.matcher(Character.toString(c)).matches() ? 0.8 : 0)
         .average()
         .orElse(0);
   }
 
-  private static boolean isSign(int c) {
-    return (c >= 0x2010 && c <= 0x2027)
-        || (c >= 0x3000 && c <= 0x301F)
-        || c >> 8 == 0xFE
-        || (c >= 0xFF01 && c <= 0xFF5E);
-  }
-
-  private static boolean hasAccentedWord(String text) {
-    return Pattern.compile("[A-Za-z][\u00c0-\u024f]|[\u00c0-\u024f][A-Za-z]").matcher(text).find();
-  }
-
-  /** Chinese takes two bytes a character; accents and curly quotes stand alone among ASCII. */
-  private static boolean isWestern(byte[] sample) {
-    int high = 0;
-    int alone = 0;
-    for (int i = 0; i < sample.length; i++) {
-      if (sample[i] < 0) {
-        high++;
-        boolean afterAscii = i == 0 || sample[i - 1] >= 0;
-        boolean beforeAscii = i + 1 == sample.length || sample[i + 1] >= 0;
-        alone += afterAscii && beforeAscii ? 1 : 0;
-      }
+  /** Recognises UTF-16 by its byte order mark, or by the zero byte of each ASCII character. */
+  static Optional<Charset> utf16(byte[] head) {
+    int mark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+    if (mark == 0xFFFE || mark == 0xFEFF) {
+      return Optional.of(mark == 0xFFFE ? UTF_16LE : UTF_16BE);
     }
-    long letters = IntStream.range(0, sample.length).filter(i -> sample[i] >= 'a').count();
-    return alone > 0.7 * high && letters > 3L * high && !hasOnlyChineseCells(sample);
-  }
-
-  /** Big5's second bytes may be ASCII, so a short list of words can look like accented text. */
-  private static boolean hasOnlyChineseCells(byte[] sample) {
-    String big5 = new String(sample, BIG5_HKSCS);
-    return big5.indexOf('\uFFFD') < 0
-        && !Pattern.compile("[A-Za-z]\\p{IsHan}|\\p{IsHan}[a-z]").matcher(big5).find();
+    int[] zeros = new int[2];
+    IntStream.range(0, head.length).filter(i -> head[i] == 0).forEach(i -> zeros[i % 2]++);
+    return zeros[0] != zeros[1] && Math.max(zeros[0], zeros[1]) > head.length / 20
+        ? Optional.of(zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE)
+        : Optional.empty();
   }
 }

@@ -10,7 +10,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.solrclir.text.InputException;
 
 /**
@@ -19,21 +18,13 @@ import org.solrclir.text.InputException;
  * their line number.
  */
 public final class TextDecoder {
-  /** Judges characters by the national standards' lists, which is enough for a few lines. */
-  public static final TextDecoder STANDARD = new TextDecoder(Encodings::commonnessByStandard);
-
   private static final int SAMPLE_BYTES = 1 << 16;
 
-  private final IntToDoubleFunction commonness;
+  private final CharacterFrequency frequency;
 
-  /**
-   * A decoder that tells GB18030 from Big5 by better knowledge of characters, as a file of a word
-   * or two needs.
-   *
-   * @param commonness how common a Chinese character is, from 0 to 1
-   */
-  public TextDecoder(IntToDoubleFunction commonness) {
-    this.commonness = commonness;
+  /** A decoder that tells GB18030 from Big5 in a short file by these frequencies. */
+  public TextDecoder(CharacterFrequency frequency) {
+    this.frequency = frequency;
   }
 
   /** Streams the file's text. */
@@ -61,7 +52,7 @@ public final class TextDecoder {
     return new BufferedReader(new DecodingReader(bytes, source, true));
   }
 
-  /** Passes ASCII through, and settles on an encoding at the first bytes that are not. */
+  /** Passes ASCII through, and detects the encoding at the first bytes that are not. */
   private final class DecodingReader extends Reader {
     private final InputStream in;
     private final String source;
@@ -103,7 +94,7 @@ public final class TextDecoder {
       }
       if (chars.position() == 0) {
         if (decoder == null) {
-          decoder = Encodings.likeliest(sample(), commonness).newDecoder();
+          decoder = Encodings.detect(sample(), frequency).newDecoder();
         }
         if (decoder.decode(bytes, chars, exhausted).isError() && chars.position() == 0) {
           throw new InputException(

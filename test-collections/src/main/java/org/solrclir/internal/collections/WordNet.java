@@ -1,7 +1,10 @@
 package org.solrclir.internal.collections;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,7 +12,6 @@ import java.util.stream.IntStream;
 import org.solrclir.internal.formats.Doc;
 import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.text.TextDecoder;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
@@ -50,7 +52,8 @@ public final class WordNet implements DocSource {
   public void forEach(Visitor visitor) throws IOException {
     for (String part : List.of("noun", "verb", "adj", "adv")) {
       try (BufferedReader in =
-          TextDecoder.STANDARD.open(WordNet.class.getResourceAsStream(FILES + part), part)) {
+          new BufferedReader(
+              new InputStreamReader(WordNet.class.getResourceAsStream(FILES + part), UTF_8))) {
         for (String line; (line = in.readLine()) != null; ) {
           // The licence at the top of each file is indented.
           if (!line.startsWith(" ")) {

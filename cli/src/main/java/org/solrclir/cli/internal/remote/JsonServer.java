@@ -1,23 +1,19 @@
 package org.solrclir.cli.internal.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLEncoder;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import org.jsoup.Connection;
+import org.jsoup.Jsoup;
 import org.solrclir.text.InputException;
 
 /**
@@ -67,50 +63,34 @@ final class JsonServer {
 
   /** Asks for {@code path} below the address, unless the address ends with it already. */
   Answer get(String path, Map<String, String> params) throws IOException {
-    String query =
-        params.entrySet().stream()
-            .map(param -> param.getKey() + "=" + URLEncoder.encode(param.getValue(), UTF_8))
-            .collect(Collectors.joining("&"));
     boolean named = URI.create(url).getRawPath().endsWith(path);
-    URI uri = URI.create((named ? url : url + path) + "?" + query);
-    long deadline = System.nanoTime() + timeout.toNanos();
-    HttpURLConnection http = (HttpURLConnection) uri.toURL().openConnection();
-    http.setInstanceFollowRedirects(false);
-    http.setConnectTimeout((int) timeout.toMillis());
-    http.setReadTimeout((int) timeout.toMillis());
-    http.setRequestProperty("User-Agent", "solr-clir");
-    http.setRequestProperty("Accept", "application/json");
-    headers.forEach(http::setRequestProperty);
+    int maxBytes = maxMegabytes << 20;
+    Connection.Response response;
+    byte[] body;
     try {
-      int status = http.getResponseCode();
-      try (InputStream body = status < 400 ? http.getInputStream() : http.getErrorStream()) {
-        return new Answer(
-            status,
-            body == null ? MissingNode.getInstance() : parse(read(body, deadline)),
-            Objects.toString(http.getHeaderField("Retry-After"), ""));
-      }
-    } catch (InputException e) {
-      throw e;
-    } catch (SocketTimeoutException e) {
+      response =
+          Jsoup.connect(named ? url : url + path)
+              .data(params)
+              .headers(headers)
+              .header("Accept", "application/json")
+              .userAgent("solr-clir")
+              .followRedirects(false)
+              .ignoreHttpErrors(true)
+              .ignoreContentType(true)
+              .timeout((int) timeout.toMillis())
+              .maxBodySize(maxBytes + 1)
+              .execute();
+      body = response.readFully().bodyAsBytes();
+    } catch (SocketTimeoutException | HttpTimeoutException e) {
       throw fault("no whole answer within " + timeout.toSeconds() + " s");
     } catch (IOException e) {
-      throw fault("cannot be reached: " + e.getMessage());
+      throw fault("cannot be reached: " + Objects.toString(e.getMessage(), "no connection"));
     }
-  }
-
-  private byte[] read(InputStream body, long deadline) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    byte[] buffer = new byte[8192];
-    for (int length; (length = body.read(buffer)) >= 0; ) {
-      bytes.write(buffer, 0, length);
-      if (bytes.size() > maxMegabytes << 20) {
-        throw fault("an answer is larger than the limit of " + maxMegabytes + " MB");
-      }
-      if (System.nanoTime() - deadline > 0) {
-        throw new SocketTimeoutException();
-      }
+    if (body.length > maxBytes) {
+      throw fault("an answer is larger than the limit of " + maxMegabytes + " MB");
     }
-    return bytes.toByteArray();
+    return new Answer(
+        response.statusCode(), parse(body), Objects.toString(response.header("Retry-After"), ""));
   }
 
   private static JsonNode parse(byte[] body) throws IOException {

@@ -1,4 +1,4 @@
-package org.solrclir.internal.text;
+package org.solrclir.dictionaries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,12 +18,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.text.TextDecoder;
 import org.solrclir.text.InputException;
 
 class TextDecoderTest {
+  private static final TextDecoder DECODER = CompiledLexicon.bundled().decoder();
+
   private static String decode(byte[] bytes) throws IOException {
     StringWriter text = new StringWriter();
-    TextDecoder.STANDARD.open(new ByteArrayInputStream(bytes), "input").transferTo(text);
+    DECODER.open(new ByteArrayInputStream(bytes), "input").transferTo(text);
     return text.toString();
   }
 
@@ -46,6 +50,13 @@ class TextDecoderTest {
     assertEquals(text, decode(text.getBytes(Charset.forName(charset))));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "GB18030", "Big5"})
+  void readsALongFileInEachChineseEncoding(String charset) throws IOException {
+    String text = "我們今天在圖書館學習機器翻譯的方法。\tWe study translation.\n".repeat(20);
+    assertEquals(text, decode(text.getBytes(Charset.forName(charset))));
+  }
+
   @Test
   void dropsTheByteOrderMark() throws IOException {
     assertEquals("银行", decode("\uFEFF银行".getBytes(UTF_8)));
@@ -62,8 +73,7 @@ class TextDecoderTest {
   @Timeout(60)
   void aTypedLineIsReadBeforeTheNext() throws IOException {
     try (PipedOutputStream keyboard = new PipedOutputStream();
-        BufferedReader in =
-            TextDecoder.STANDARD.openLive(new PipedInputStream(keyboard), "input")) {
+        BufferedReader in = DECODER.openLive(new PipedInputStream(keyboard), "input")) {
       for (String line : List.of("bank", "银行", "熊猫")) {
         keyboard.write((line + '\n').getBytes(UTF_8));
         assertEquals(line, in.readLine());
