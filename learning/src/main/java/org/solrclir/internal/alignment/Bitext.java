@@ -39,8 +39,11 @@ final class Bitext {
   private static final Pattern ENGLISH_WORD =
       Pattern.compile("[\\p{L}\\p{N}_]++(?:\\+\\+|#|['’]\\p{L}++)?");
 
-  /** Particles, prepositions and the like, which cling to a term without being part of it. */
-  private static final Set<String> CHINESE_GLUE =
+  /**
+   * Particles, prepositions and the like, which often stand next to a term without being part of
+   * it.
+   */
+  private static final Set<String> CHINESE_FUNCTION_WORDS =
       Set.of("的 了 在 是 和 与 或 及 将 把 被 从 对 为 于 个 中 上 时 会 请 您 你 我 它 其 该 此 这 已 都 也 并 到 一个".split(" "));
 
   private final LayeredLexicon lexicon = LayeredLexicon.bundled();
@@ -80,7 +83,7 @@ final class Bitext {
                   han ? key : stem(key),
                   word.written(),
                   joined,
-                  han && !CHINESE_GLUE.contains(key)));
+                  han && !CHINESE_FUNCTION_WORDS.contains(key)));
         });
     return new Wording(words);
   }

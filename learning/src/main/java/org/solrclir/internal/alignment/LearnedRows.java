@@ -20,11 +20,11 @@ import org.solrclir.model.Region;
 
 /** Turns counted pairs into rows, with their usual spelling, a weight, a region and an example. */
 final class LearnedRows {
-  /** No count makes a learned row as sure as one that a person wrote. */
+  /** Keeps a learned row's weight below that of a user's row. */
   private static final double MAX_WEIGHT = 0.9;
 
-  /** Uses that are added to a word's own, so that a rare word's rows weigh less. */
-  private static final double DOUBT = 1;
+  /** A pseudo-count added to a word's frequency, so that a rare word's rows weigh less. */
+  private static final double SMOOTHING = 1;
 
   /** The share of a pair's sentences that makes it one region's. */
   private static final double REGIONAL = 0.75;
@@ -72,7 +72,8 @@ final class LearnedRows {
                 .map(regions::get)
                 .map(r -> r == Region.ANY ? usualRegion : r)
                 .toList());
-    double weight = Math.round(1000 * MAX_WEIGHT * Math.min(1, count / (uses + DOUBT))) / 1000.0;
+    double weight =
+        Math.round(1000 * MAX_WEIGHT * Math.min(1, count / (uses + SMOOTHING))) / 1000.0;
     rows.add(new LexiconRow(chineseTerm, englishTerm, weight, region, evidence));
   }
 

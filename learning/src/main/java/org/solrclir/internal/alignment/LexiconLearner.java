@@ -114,7 +114,7 @@ public final class LexiconLearner {
     return sentence.words().stream().anyMatch(word -> word.content() && word.key().equals(key));
   }
 
-  /** Aligns the words, less those that are mere pieces of a term. */
+  /** Aligns the words, except those that are only parts of a longer term. */
   private List<WordAligner.Link> alignAround(List<Term> terms) {
     Set<Repeats.Place> chinesePieces = new HashSet<>();
     Set<Repeats.Place> englishPieces = new HashSet<>();

@@ -28,7 +28,7 @@ final class TermPairs {
   private static final int MAX_ENGLISH_WORDS = 4;
   private static final double LEAST_DICE = 0.5;
 
-  /** From so many sentences up, two runs meet twice by chance too often. */
+  /** In a text of this many sentences, two co-occurrences are too often chance. */
   private static final int MANY_SENTENCES = 500;
 
   /** In a large text, a run that translates word by word is a term only if it is this frequent. */

@@ -15,8 +15,8 @@ import java.util.function.ToDoubleBiFunction;
  * Finds which words translate each other in pairs of phrases or sentences.
  *
  * <p>It trains IBM Model 1 in both directions by EM, with a preference for words at like positions.
- * A link counts by the product of its two posteriors, so only links that both directions believe in
- * grow, and a rare word does not collect every word around it.
+ * A link counts by the product of its two posteriors, so only links that are likely in both
+ * directions grow, and a rare word does not collect every word around it.
  */
 public final class WordAligner {
   private static final int ITERATIONS = 5;
@@ -25,7 +25,7 @@ public final class WordAligner {
   private static final double UNLINKED = 0.002;
 
   /** How much likelier than the others a link starts out, for each count of its prior. */
-  private static final double HEAD_START = 10;
+  private static final double PRIOR_BOOST = 10;
 
   private final double diagonalPull;
   private final Vocabulary chinese = new Vocabulary();
@@ -117,7 +117,7 @@ public final class WordAligner {
       double[] givenChinese = conditional(counts, linkChinese, chinese.words.size());
       double[] givenEnglish = conditional(counts, linkEnglish, english.words.size());
       if (iteration == 0) {
-        Arrays.setAll(givenChinese, id -> 1 + HEAD_START * priors[id]);
+        Arrays.setAll(givenChinese, id -> 1 + PRIOR_BOOST * priors[id]);
         Arrays.setAll(givenEnglish, id -> givenChinese[id]);
       }
       Arrays.fill(counts, 0);

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 /**
  * Removes indirect associations (Cheng et al., 2004, section 3.3). Each translation t of a term s
  * is translated back, and an edge weighs S(s, t) + S(t, s). If t's best way back is another term
- * with a heavier edge, t translates that term and only keeps company with s. The translations that
+ * with a heavier edge, t translates that term and merely co-occurs with s. The translations that
  * remain are ranked by their edges.
  */
 final class CompetitiveLinking {

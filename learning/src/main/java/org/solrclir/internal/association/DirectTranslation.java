@@ -85,7 +85,9 @@ public final class DirectTranslation {
     return pages.key(term);
   }
 
-  /** One more pass spares some for each batch of absent terms. */
+  /**
+   * The terms that occur in the text. This one pass saves several for each batch of absent terms.
+   */
   private List<String> present(List<String> keys, Variety searched) throws IOException {
     TermFinder finder = new TermFinder(keys);
     boolean[] seen = new boolean[keys.size()];

@@ -31,7 +31,10 @@ final class LocalMaxs {
       }
     }
 
-    /** Each stop at punctuation or at another language shows a complete boundary anew. */
+    /**
+     * The number of distinct neighbours. Each boundary at punctuation or at another language counts
+     * as a new one.
+     */
     double variety() {
       return stops + Long.bitCount(hashes);
     }

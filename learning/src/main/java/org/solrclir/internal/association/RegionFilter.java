@@ -24,7 +24,7 @@ final class RegionFilter {
         .forEach(word -> model.add(word.typed().hashCode()));
   }
 
-  /** Whether the snippets read as this region's. Without a model of it, nothing says otherwise. */
+  /** Whether the snippets fit this region's model best; true if the region has no model. */
   boolean accepts(List<Snippet> snippets, Region region) {
     if (!models.containsKey(region)) {
       return true;

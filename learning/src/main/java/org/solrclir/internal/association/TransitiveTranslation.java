@@ -16,7 +16,10 @@ public final class TransitiveTranslation {
   private static final int PIVOTS = 3;
   private static final int TRANSLATIONS = 5;
 
-  /** The threshold is on chi-square, since a score by rank is high for the best of any bad lot. */
+  /**
+   * The threshold is on chi-square, since a score by rank is high for the best candidate even if
+   * all are poor.
+   */
   private static final double DIRECT_CHI_SQUARE = 0.5;
 
   /** Any two rare words that meet once or twice have a high chi-square. */

@@ -1,5 +1,6 @@
 /**
- * Finds the translations of given terms by the company that they keep in mixed text, after Cheng et
- * al. (2004). Start at {@code DirectTranslation}. It may import any earlier package.
+ * Finds the translations of given terms by co-occurrence in mixed text, after Cheng et al. (2004).
+ * Start at {@code DirectTranslation}. It may import the library, and no other package of this
+ * module.
  */
 package org.solrclir.internal.association;

@@ -50,7 +50,7 @@ final class Agreement {
   /** The words as names, if the term has a capital. */
   private final List<LatinName> names = new ArrayList<>();
 
-  /** The clauses of one term share many of their stretches. */
+  /** Caches link strengths, since the clauses of one term share many substrings. */
   private final Map<String, double[]> judged = new HashMap<>();
 
   Agreement(String english, Glossary glossary) {
@@ -75,7 +75,7 @@ final class Agreement {
     }
   }
 
-  /** A word that the lexicon lacks, as two that it has: hyper and parameter. Any other as it is. */
+  /** Splits an unknown word into two known ones, such as hyper and parameter, if it can. */
   private List<String> parts(String word) {
     if (!capitalised && word.length() >= MIN_COMPOUND && glossary.family(word).isEmpty()) {
       for (int cut = 2; cut <= word.length() - MIN_HEAD; cut++) {
@@ -93,7 +93,7 @@ final class Agreement {
     return words.size();
   }
 
-  /** The share of the words that the lexicon lacks, and so can neither confirm nor deny. */
+  /** The share of the English words that the lexicon lacks, which give no evidence either way. */
   double novelty() {
     return translations.stream().filter(Glossary.Family::isEmpty).count() / (double) words.size();
   }

@@ -13,16 +13,16 @@ final class Clause {
   /** A stretch of the clause that touches the English. */
   record Span(int start, int end) {}
 
-  /** Words of grammar, and verbs that introduce a term: they stand beside terms, seldom in them. */
-  private static final Set<String> OUTSIDERS =
+  /** Function words, and verbs that introduce a term: they stand beside terms, seldom in them. */
+  private static final Set<String> STOP_WORDS =
       setOf(
           """
           的 了 是 为 和 与 或 及 在 将 把 被 由 从 于 以 即 叫 称 个 种 其 该 此 这 那 而 则 就 都 也 如 用 到 之 但 做 些 来 跟
           称为 称作 称做 称之为 叫做 叫作 名为 简称 又称 也称 统称 所谓 就是 作为 成为 视为 一个 一种 一些 一组 一类 这个 这种
           这些 每个 使用 采用 利用 通过 透过 进行 包括 包含 例如 比如 以及 或者 可以 需要 具有 提供 介绍 讨论 了解 提出 属于""");
 
-  /** Words of grammar that also build terms, as in 有向图, 对偶 and 等价类. */
-  private static final Set<String> GO_BETWEENS = setOf("有 对 等 并 中 作 成 会");
+  /** Function words that also occur inside terms, as in 有向图, 对偶 and 等价类. */
+  private static final Set<String> WEAK_STOP_WORDS = setOf("有 对 等 并 中 作 成 会");
 
   private static final double AT_PUNCTUATION = 2;
   private static final double AT_SPACE = 3;
@@ -138,10 +138,10 @@ final class Clause {
           ? AT_SPACE
           : BESIDE_FUNCTION_WORD;
     }
-    if (OUTSIDERS.contains(neighbour)) {
+    if (STOP_WORDS.contains(neighbour)) {
       return BESIDE_OUTSIDER;
     }
-    if (GO_BETWEENS.contains(neighbour)) {
+    if (WEAK_STOP_WORDS.contains(neighbour)) {
       return BESIDE_FUNCTION_WORD;
     }
     if (!Character.isLetterOrDigit(neighbour.charAt(0))) {
@@ -154,19 +154,19 @@ final class Clause {
     };
   }
 
-  /** How much a word of the span tells against its being part of a term: zero or less. */
-  double oddity(Span word, boolean atEdge) {
+  /** The penalty, zero or less, for a word that is unlikely to be part of a term. */
+  double penalty(Span word, boolean atEdge) {
     String text = folded(word);
     if (text.equals(" ")) {
       return isSpaceBetweenChinese(word.start()) ? SPACE_WITHIN : 0;
     }
-    if (OUTSIDERS.contains(text)) {
+    if (STOP_WORDS.contains(text)) {
       return atEdge ? OUTSIDER_AT_EDGE : OUTSIDER_WITHIN;
     }
     return tag(text) == PartOfSpeech.FUNCTION ? FUNCTION_WORD_AT_EDGE * (atEdge ? 1 : 0.5) : 0;
   }
 
-  /** Such a space is no accident of typesetting: it is often all that is left of bold type. */
+  /** A space between Chinese characters marks a boundary: it often remains from bold type. */
   private boolean isSpaceBetweenChinese(int position) {
     return position > 0
         && position + 1 < folded.length()

@@ -21,14 +21,14 @@ final class Extraction {
    * @param certainty its share of the probability of all the clause's candidates
    * @param englishShare how much of the English it renders, from 0 to 1
    * @param chineseShare how much of it the English accounts for, from 0 to 1
-   * @param oddity how unlike a term its words and its length are: zero or less
+   * @param penalty how unlike a term its words and its length are: zero or less
    */
   record Cut(
       String chinese,
       double certainty,
       double englishShare,
       double chineseShare,
-      double oddity,
+      double penalty,
       boolean known) {}
 
   /**
@@ -36,7 +36,7 @@ final class Extraction {
    *
    * @param overhang the characters at its free end that come before any linked one
    */
-  private record Fit(double words, double characters, int overhang, double oddity) {}
+  private record Fit(double words, double characters, int overhang, double penalty) {}
 
   private static final double PER_WORD_RENDERED = 3.5;
   private static final double PER_CHARACTER_LINKED = 0.35;
@@ -90,14 +90,14 @@ final class Extraction {
             bestOdds / total,
             fit.words() / agreement.size(),
             Math.min(1, fit.characters() / length(clause.folded(best))),
-            fit.oddity(),
+            fit.penalty(),
             agreement.isKnown(clause.written(best))));
   }
 
   private double score(Clause clause, Span span, Fit fit) {
     String candidate = clause.folded(span);
     return clause.boundary(span)
-        + fit.oddity()
+        + fit.penalty()
         + PER_WORD_RENDERED * fit.words()
         + OVERHANG * Math.min(2, fit.overhang()) * Math.pow(fit.words() / agreement.size(), 3)
         + PER_CHARACTER_LINKED * fit.characters()
@@ -133,12 +133,12 @@ final class Extraction {
     double misfit = Math.log(length(clause.folded(span)) / expected);
     // A term that is not rendered word by word, such as a product's name, tends to run longer.
     double leeway = misfit > 0 ? FREE_RENDERING * (1 - words / agreement.size()) : 0;
-    double oddity = LENGTH_MISFIT * misfit * misfit * (1 - leeway);
+    double penalty = LENGTH_MISFIT * misfit * misfit * (1 - leeway);
     boolean atEdge = true;
     for (Span word : clause.words(span)) {
       Link link = ofCharacter[word.start()];
       boolean rendersAWord = link != null && link.strength() > 0.7 && link.end() >= word.end();
-      oddity += rendersAWord ? 0 : clause.oddity(word, atEdge);
+      penalty += rendersAWord ? 0 : clause.penalty(word, atEdge);
       atEdge = false;
     }
     int overhang = 0;
@@ -147,7 +147,7 @@ final class Extraction {
         && ofCharacter[forwards ? span.start() + overhang : span.end() - 1 - overhang] == null) {
       overhang++;
     }
-    return new Fit(words, characters, overhang, oddity);
+    return new Fit(words, characters, overhang, penalty);
   }
 
   private static boolean isFree(Link link, Link[] ofCharacter) {

@@ -15,8 +15,8 @@ import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
 /**
- * A lexicon's answers in the form that mining compares. It keeps the recent ones, since a text
- * repeats its words and the commonest have the most senses to decode.
+ * Looks words up in the lexicon, in the form that mining compares. It caches recent results, since
+ * a text repeats its words and the commonest have the most senses to decode.
  */
 final class Glossary {
   private static final int MAX_SENSES = 12;

@@ -84,7 +84,7 @@ final class Segmentation {
     return next[position];
   }
 
-  /** How much dearer the clause is if it must be cut here: 0 between two of its words. */
+  /** The extra cost of a segmentation that must cut here: 0 at a boundary of the best one. */
   double loss(int position) {
     return before[position] + after[position] - after[0];
   }

@@ -15,7 +15,7 @@ final class SightingStore {
   private static final int MAX_SIGHTINGS_OF_TERM = 30;
 
   /** Below this reliability even a perfect agreement is not worth listing. */
-  private static final double HOPELESS = 0.1;
+  private static final double MIN_RELIABILITY = 0.1;
 
   private final SurfacePatterns patterns;
   private final int capacity;
@@ -66,13 +66,13 @@ final class SightingStore {
     prospects.sort(Comparator.comparingDouble(Prospect::promise));
     for (int i = 0; held > capacity - capacity / 4; i++) {
       held -= byTerm.remove(prospects.get(i).term()).size();
-      forgotten += prospects.get(i).promise() >= HOPELESS ? 1 : 0;
+      forgotten += prospects.get(i).promise() >= MIN_RELIABILITY ? 1 : 0;
     }
   }
 
   private double promise(Map<Sighting, Integer> counts) {
     return counts.entrySet().stream()
-        .filter(seen -> reliability(seen.getKey()) >= HOPELESS)
+        .filter(seen -> reliability(seen.getKey()) >= MIN_RELIABILITY)
         .mapToDouble(seen -> reliability(seen.getKey()) * seen.getValue())
         .sum();
   }
@@ -86,11 +86,11 @@ final class SightingStore {
     return byTerm.get(term);
   }
 
-  /** The same for those whose patterns may mean a translation. */
-  Map<Sighting, Integer> hopeful(String term) {
-    Map<Sighting, Integer> hopeful = new LinkedHashMap<>(all(term));
-    hopeful.keySet().removeIf(sighting -> reliability(sighting) < HOPELESS);
-    return hopeful;
+  /** The counts of the sightings whose patterns are reliable enough to list. */
+  Map<Sighting, Integer> reliable(String term) {
+    Map<Sighting, Integer> reliable = new LinkedHashMap<>(all(term));
+    reliable.keySet().removeIf(sighting -> reliability(sighting) < MIN_RELIABILITY);
+    return reliable;
   }
 
   long forgotten() {

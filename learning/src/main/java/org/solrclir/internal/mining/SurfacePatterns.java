@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /**
  * Learns how far each surface pattern can be trusted: of its sightings whose English the lexicon
  * knows, the share that have a known translation right beside it (Wu, Lin and Chang 2005, section
- * 3.1). A prior that favours brackets speaks for the patterns that a small text says little about.
+ * 3.1). A prior that favours brackets smooths the estimate for patterns with few sightings.
  */
 final class SurfacePatterns {
   private static final int MAX_PATTERNS = 20_000;

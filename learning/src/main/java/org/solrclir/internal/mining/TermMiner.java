@@ -19,14 +19,14 @@ import org.solrclir.model.Region;
  * (2005), "Learning source-target surface patterns for web-based terminology translation". Give it
  * texts to {@link #read}, or stored sightings to {@link #add}, and then ask for the {@link #rows}.
  *
- * <p>It holds a bounded number of sightings however much it reads, and is not for several threads.
+ * <p>It holds a bounded number of sightings however much it reads, and is not thread-safe.
  */
 public final class TermMiner {
   /** The most distinct sightings that are held. Beyond it, the least promising terms go. */
   static final int MAX_SIGHTINGS = 200_000;
 
-  /** The least weight of a row that nobody asked for. */
-  private static final double WORTH_LISTING = 0.4;
+  /** The minimum weight of a row, unless its term was asked for. */
+  private static final double MIN_LISTED_WEIGHT = 0.4;
 
   private static final Comparator<LexiconRow> BEST_FIRST =
       Comparator.comparingDouble((LexiconRow row) -> -row.weight())
@@ -62,8 +62,8 @@ public final class TermMiner {
   }
 
   /**
-   * A miner of every pair that has seen nothing. It gives the rows that a new one would, but
-   * sooner, since it shares this one's look-ups in the lexicon.
+   * An empty miner of every pair. It gives the rows that a new one would, but sooner, since it
+   * shares this one's look-ups in the lexicon.
    */
   public TermMiner fresh() {
     return new TermMiner(glossary, null);
@@ -113,13 +113,13 @@ public final class TermMiner {
     List<LexiconRow> rows = new ArrayList<>();
     for (String term : store.terms()) {
       List<String> asked = wanted == null ? null : wanted.get(term);
-      Map<Sighting, Integer> hopeful = store.hopeful(term);
+      Map<Sighting, Integer> reliable = store.reliable(term);
       if (asked != null) {
-        for (LexiconRow row : ranking.rows(hopeful.isEmpty() ? store.all(term) : hopeful)) {
+        for (LexiconRow row : ranking.rows(reliable.isEmpty() ? store.all(term) : reliable)) {
           asked.forEach(spelling -> rows.add(TermRanking.spelled(row, spelling)));
         }
       } else {
-        ranking.rows(hopeful).stream().filter(this::isWorthListing).forEach(rows::add);
+        ranking.rows(reliable).stream().filter(this::isWorthListing).forEach(rows::add);
       }
     }
     Set<List<Object>> seen = new HashSet<>();
@@ -131,7 +131,7 @@ public final class TermMiner {
 
   private boolean isWorthListing(LexiconRow row) {
     return wanted == null
-        ? row.weight() >= WORTH_LISTING
+        ? row.weight() >= MIN_LISTED_WEIGHT
         : wanted.containsKey(glossary.key(row.chinese()));
   }
 }

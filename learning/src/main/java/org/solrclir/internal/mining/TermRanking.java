@@ -24,19 +24,19 @@ final class TermRanking {
 
   private record Slot(String chinese, Region region) {}
 
-  /** No mined row is as sure as a user's own. */
+  /** Keeps a mined row's weight below that of a user's row. */
   private static final double MAX_WEIGHT = 0.9;
 
   private static final double MIN_WEIGHT = 0.001;
 
-  /** The share of its weight that a pair loses by having a single witness. */
+  /** The share of its weight that a pair loses when it was seen only once. */
   private static final double SEEN_ONCE = 0.15;
 
   /** How steeply a translation's weight falls with its support, against the leading one's. */
-  private static final double RIVALRY = 0.25;
+  private static final double SUPPORT_EXPONENT = 0.25;
 
-  /** A sighting in a pattern less reliable than this is no witness for the others' boundaries. */
-  private static final double WITNESS = 0.4;
+  /** Only sightings in patterns more reliable than this count towards {@link Redundancy}. */
+  private static final double RELIABLE_PATTERN = 0.4;
 
   // The log-odds that a cut is a translation.
   private static final double BASE = -0.3;
@@ -45,7 +45,7 @@ final class TermRanking {
   private static final double BENEFIT_OF_DOUBT = 0.5;
   private static final double CHINESE_EXPLAINED = 1.5;
   private static final double KNOWN_PAIR = 1.5;
-  private static final double ODDITY = 0.5;
+  private static final double PENALTY = 0.5;
   private static final double CODE = -2.5;
   private static final double REMARK = -2.5;
   private static final double ABBREVIATION = -1;
@@ -97,12 +97,12 @@ final class TermRanking {
   private List<Vote> votes(Map<Sighting, Integer> counts) {
     List<Clause> clauses =
         counts.keySet().stream().map(sighting -> new Clause(sighting, lexicon.compiled())).toList();
-    List<Clause> witnesses =
+    List<Clause> reliable =
         clauses.stream()
-            .filter(c -> patterns.reliability(c.sighting().pattern()) > WITNESS)
+            .filter(c -> patterns.reliability(c.sighting().pattern()) > RELIABLE_PATTERN)
             .toList();
     Map<String, Agreement> agreements = new HashMap<>();
-    Redundancy redundancy = new Redundancy(witnesses.isEmpty() ? clauses : witnesses);
+    Redundancy redundancy = new Redundancy(reliable.isEmpty() ? clauses : reliable);
     List<Vote> votes = new ArrayList<>();
     for (Clause clause : clauses) {
       Sighting sighting = clause.sighting();
@@ -126,7 +126,7 @@ final class TermRanking {
             + ENGLISH_RENDERED
                 * Math.max(cut.englishShare(), BENEFIT_OF_DOUBT * agreement.novelty())
             + CHINESE_EXPLAINED * cut.chineseShare()
-            + ODDITY * cut.oddity()
+            + PENALTY * cut.penalty()
             + (cut.known() ? KNOWN_PAIR : 0)
             + (LIKE_REMARK.matcher(sighting.english()).lookingAt() ? REMARK : 0)
             + (agreement.isAbbreviation() && !cut.known() ? ABBREVIATION : 0)
@@ -142,14 +142,14 @@ final class TermRanking {
   private static LexiconRow row(List<Vote> votes, double leader) {
     Vote best = votes.stream().max(Comparator.comparingDouble(Vote::confidence)).orElseThrow();
     double support = support(votes);
-    // Repetition closes part of the gap to certainty, and a small part for a weak witness.
+    // Repetition closes part of the gap to certainty, and a small part for a weak sighting.
     double repetition = 1 - best.confidence() / support;
     double confidence = best.confidence() * (1 + (1 - best.confidence()) * repetition);
     double weight =
         MAX_WEIGHT
             * confidence
             * (1 - SEEN_ONCE * (1 - repetition))
-            * Math.pow(support / leader, RIVALRY);
+            * Math.pow(support / leader, SUPPORT_EXPONENT);
     int seen = votes.stream().mapToInt(Vote::count).sum();
     return new LexiconRow(
         best.cut().chinese(),

@@ -23,7 +23,7 @@ final class BasePhrases {
   private static final Map<String, String> NEGATED =
       Map.of("可以", "不能", "将", "不会", "必须", "不得", "可能", "可能不", "已经", "还没有", "有", "没有");
 
-  /** What a word outside every noun chunk has for a chunk. */
+  /** The chunk of a word that is in no noun chunk. */
   private static final int NONE = -1;
 
   private static final int VERBAL = -2;

@@ -18,7 +18,7 @@ import org.solrclir.model.Region;
 
 /** Glosses Chinese in English, word for word and in the Chinese order. */
 final class EnglishGloss {
-  /** The most words of the segmenter's that one term of a layer is sought across. */
+  /** The most tokens that a user's or a mined term may span. */
   private static final int LONGEST_TERM = 8;
 
   /** Punctuation, and the particles whose first sense in a dictionary misleads. */

@@ -57,7 +57,7 @@ final class GrammarWords {
     return List.of(run.forms(), run.uninflected(), run.lemmas());
   }
 
-  /** The entry for exactly these tokens, unless the tag shows a namesake, as in "a can". */
+  /** The entry for exactly these tokens, unless the tag shows a homograph, as in "a can". */
   static Optional<GistWord> find(TokenRun run) {
     Token first = run.first();
     List<Entry> entries =

@@ -138,7 +138,7 @@ final class SingleWords {
     return options.isEmpty() ? derived(form, role) : options;
   }
 
-  /** The senses of what an unlisted word is made from. */
+  /** The senses of the base word that an unlisted word derives from. */
   private List<Option> derived(String form, WordRole role) {
     String adjective = form.replaceFirst("ily$", "y").replaceFirst("ly$", "");
     List<Option> options =

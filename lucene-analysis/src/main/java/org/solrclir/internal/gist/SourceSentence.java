@@ -15,9 +15,9 @@ record SourceSentence(List<Token> tokens, MaskedLine line) {
   private static final Set<Tag> CLAUSE_EDGES = Set.of(Tag.CCONJ, Tag.SCONJ, Tag.AUX);
 
   /**
-   * Whether a word that mostly completes another has none to complete, and so has its own meaning.
-   * "Up" says nothing of itself in "clean it up", but does in "prices are up"; likewise "both" in
-   * "both A and B" and in "I like both".
+   * Whether a particle or a correlative stands without its partner, and so needs a translation.
+   * "Up" needs none in "clean it up", but does in "prices are up"; likewise "both" in "both A and
+   * B" and in "I like both".
    */
   boolean standsAlone(Token token) {
     if (CORRELATIVES.containsKey(token.form())) {
@@ -40,7 +40,7 @@ record SourceSentence(List<Token> tokens, MaskedLine line) {
     return ACRONYM.matcher(line.written(token)).matches();
   }
 
-  /** Whether capitals are the style of the whole sentence, and so mark no acronym. */
+  /** Whether the whole sentence is in capitals, so that they do not indicate an acronym. */
   boolean isShouted(int at) {
     return tokens.get(at).form().length() > 3
         && tokens.size() > 2

@@ -30,7 +30,7 @@ final class StructuralTransfer {
 
   private static final Set<String> PLACES = Set.of("in", "on", "at", "of");
 
-  /** What a rule finds beyond either end of the sentence. */
+  /** A sentinel for positions beyond either end of the sentence. */
   private static final GistPhrase EDGE =
       GistPhrase.of(GistWord.verbatim(Token.EDGE, WordRole.PUNCTUATION));
 

@@ -52,7 +52,7 @@ final class Synthesis {
     return MARKS.getOrDefault(word.token().form(), line.written(word.token()));
   }
 
-  /** What is left in Latin letters keeps apart, unless it touched in the source. */
+  /** Puts a space between untranslated Latin words, unless they were adjacent in the source. */
   private void add(TextPiece piece) {
     if (!pieces.isEmpty()) {
       TextPiece last = pieces.get(pieces.size() - 1);

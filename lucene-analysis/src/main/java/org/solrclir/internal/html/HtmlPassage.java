@@ -26,7 +26,7 @@ import org.solrclir.internal.model.TextPiece;
 final class HtmlPassage {
   private static final Pattern SPACES = Pattern.compile("[ \\t\\n\\f\\r]+");
 
-  /** A piece with a longer source than this is no phrase, and a tag cannot claim all of it. */
+  /** A piece with a longer source than this takes only the tags that cover all of that source. */
   private static final int MAX_PHRASE_LENGTH = 40;
 
   private final HtmlOutline outline;

@@ -15,8 +15,8 @@ import org.solrclir.internal.mining.Sighting;
 import org.solrclir.model.Origin;
 
 /**
- * What a core has seen and not yet taught its collection. It is taught at every commit, whatever
- * started that, when the core closes, and sooner if it is full.
+ * The sightings that a core has collected and not yet applied to the collection's mined layer. They
+ * are flushed at every commit, when the core closes, and whenever the backlog is full.
  */
 public final class Backlog implements SolrEventListener, CloseHook {
   private static final Logger log = LoggerFactory.getLogger(Backlog.class);
@@ -29,7 +29,7 @@ public final class Backlog implements SolrEventListener, CloseHook {
   private final LiveLayer user;
   private final int maxTerms;
   private final AtomicLong commits = new AtomicLong();
-  private Lesson lesson = new Lesson(0);
+  private SightingBatch batch = new SightingBatch(0);
 
   public Backlog(SolrCore core, int maxTerms) {
     this.mined = new LiveLayer(core, Origin.MINED);
@@ -37,9 +37,9 @@ public final class Backlog implements SolrEventListener, CloseHook {
     this.maxTerms = maxTerms;
   }
 
-  /** The mined layer's era, after any clearing that has been acknowledged. */
-  long era() {
-    return mined.stored().era();
+  /** The mined layer's generation, after any clearing that has been acknowledged. */
+  long generation() {
+    return mined.stored().generation();
   }
 
   /** A number that changes with each commit. */
@@ -47,45 +47,45 @@ public final class Backlog implements SolrEventListener, CloseHook {
     return commits.get();
   }
 
-  synchronized void add(long era, long document, List<Sighting> sightings) {
-    if (era != lesson.era()) {
+  synchronized void add(long generation, long document, List<Sighting> sightings) {
+    if (generation != batch.generation()) {
       // The layer was cleared, either before this document's request or in the middle of it.
-      long now = era();
-      lesson = lesson.era() == now ? lesson : new Lesson(now);
+      long now = generation();
+      batch = batch.generation() == now ? batch : new SightingBatch(now);
     }
-    lesson.add(document, sightings);
-    if (lesson.size() >= MAX_SIGHTINGS && !teach()) {
-      log.warn("Dropped {} sightings; index their documents again to mine them", lesson.size());
+    batch.add(document, sightings);
+    if (batch.size() >= MAX_SIGHTINGS && !flush()) {
+      log.warn("Dropped {} sightings; index their documents again to mine them", batch.size());
       forget();
     }
   }
 
-  /** Returns false, and keeps the lesson for the next commit, if it could not be stored. */
-  synchronized boolean teach() {
-    if (lesson.size() == 0) {
+  /** Returns false, and keeps the batch for the next commit, if it could not be stored. */
+  synchronized boolean flush() {
+    if (batch.size() == 0) {
       return true;
     }
     try {
       // The first try is outside the layer's lock, and leaves little to do inside it.
-      Layer verdicts = user.latest();
+      Layer reviewed = user.latest();
       StoredLayer seen = mined.stored();
-      StoredLayer taught = lesson.teach(seen, verdicts, maxTerms);
-      mined.update(now -> now == seen ? taught : lesson.teach(now, verdicts, maxTerms));
+      StoredLayer applied = batch.applyTo(seen, reviewed, maxTerms);
+      mined.update(now -> now == seen ? applied : batch.applyTo(now, reviewed, maxTerms));
     } catch (RuntimeException e) {
       if (e instanceof SolrException fault
           && fault.code() == SolrException.ErrorCode.SERVICE_UNAVAILABLE.code) {
         log.warn("Mined terms wait for the next commit", e);
         return false;
       }
-      log.error("Dropped {} sightings that could not be mined", lesson.size(), e);
+      log.error("Dropped {} sightings that could not be mined", batch.size(), e);
     }
     forget();
     return true;
   }
 
-  /** Drops what uncommitted documents said. */
+  /** Drops the sightings of uncommitted documents. */
   synchronized void forget() {
-    lesson = new Lesson(lesson.era());
+    batch = new SightingBatch(batch.generation());
   }
 
   /** Lets the queries that follow a client's commit see what other nodes learn from it. */
@@ -96,7 +96,7 @@ public final class Backlog implements SolrEventListener, CloseHook {
   @Override
   public void postCommit() {
     commits.incrementAndGet();
-    teach();
+    flush();
   }
 
   @Override
@@ -106,11 +106,11 @@ public final class Backlog implements SolrEventListener, CloseHook {
 
   @Override
   public void newSearcher(SolrIndexSearcher newSearcher, SolrIndexSearcher currentSearcher) {
-    // The commit that opened it has been heard of already.
+    // The commit that opened it has been handled in postCommit.
   }
 
   @Override
   public void preClose(SolrCore core) {
-    teach();
+    flush();
   }
 }

@@ -16,7 +16,8 @@ import org.solrclir.text.InputException;
 /**
  * A file that was sent as {@code application/x-www-form-urlencoded}, which is curl's default. Solr
  * has taken it for a form before any handler runs: it is cut at {@code &} and {@code =}, trimmed,
- * and has spaces for plus signs. This puts it together again, and refuses it where harm shows.
+ * and has spaces for plus signs. This puts it together again, and refuses it if characters were
+ * visibly lost.
  */
 final class FormBody {
   static final String ADVICE = "send the file with -H 'Content-Type: text/plain'";

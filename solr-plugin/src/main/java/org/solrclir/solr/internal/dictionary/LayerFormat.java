@@ -15,12 +15,12 @@ import org.solrclir.internal.mining.Sighting;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
-import org.solrclir.solr.internal.dictionary.TermMemory.Witness;
+import org.solrclir.solr.internal.dictionary.TermMemory.Occurrence;
 import org.solrclir.solr.internal.store.LiveValue;
 
 /**
- * A layer as it is stored: a version, the rows, the era and what mining remembers. It is not a
- * lexicon file, since every node reads it at every change, and should have nothing to guess.
+ * A layer as it is stored: a version, the rows, the generation and what mining remembers. It is not
+ * a lexicon file, since every node reads it at every change, and should have nothing to guess.
  */
 record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
   private static final int VERSION = 1;
@@ -37,11 +37,11 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(VERSION);
     writeRows(stored.layer().rows(), out);
-    out.writeLong(stored.era());
+    out.writeLong(stored.generation());
     out.writeInt(stored.memory().size());
     for (Map.Entry<String, TermMemory> term : stored.memory().entrySet()) {
       out.writeUTF(term.getKey());
-      writeWitnesses(term.getValue().witnesses(), out);
+      writeOccurrences(term.getValue().occurrences(), out);
       writeRows(term.getValue().rows(), out);
     }
     return bytes.toByteArray();
@@ -55,12 +55,12 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
       throw new IOException("its format, " + version + ", needs a newer Solr CLIR");
     }
     Layer layer = previous.layer().holding(readRows(in));
-    long era = in.readLong();
+    long generation = in.readLong();
     Map<String, TermMemory> memory = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      memory.put(in.readUTF(), new TermMemory(readWitnesses(in), readRows(in)));
+      memory.put(in.readUTF(), new TermMemory(readOccurrences(in), readRows(in)));
     }
-    return new StoredLayer(layer, era, memory);
+    return new StoredLayer(layer, generation, memory);
   }
 
   private static void writeRows(List<LexiconRow> rows, DataOutputStream out) throws IOException {
@@ -88,27 +88,27 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
     return rows;
   }
 
-  private static void writeWitnesses(List<Witness> witnesses, DataOutputStream out)
+  private static void writeOccurrences(List<Occurrence> occurrences, DataOutputStream out)
       throws IOException {
-    out.writeInt(witnesses.size());
-    for (Witness witness : witnesses) {
-      out.writeLong(witness.document());
-      out.writeUTF(witness.sighting().english());
-      out.writeUTF(witness.sighting().pattern());
-      out.writeUTF(witness.sighting().context());
-      out.writeUTF(witness.sighting().region().name());
+    out.writeInt(occurrences.size());
+    for (Occurrence occurrence : occurrences) {
+      out.writeLong(occurrence.document());
+      out.writeUTF(occurrence.sighting().english());
+      out.writeUTF(occurrence.sighting().pattern());
+      out.writeUTF(occurrence.sighting().context());
+      out.writeUTF(occurrence.sighting().region().name());
     }
   }
 
-  private static List<Witness> readWitnesses(DataInputStream in) throws IOException {
-    List<Witness> witnesses = new ArrayList<>();
+  private static List<Occurrence> readOccurrences(DataInputStream in) throws IOException {
+    List<Occurrence> occurrences = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      witnesses.add(
-          new Witness(
+      occurrences.add(
+          new Occurrence(
               in.readLong(),
               new Sighting(
                   in.readUTF(), in.readUTF(), in.readUTF(), Region.valueOf(in.readUTF()))));
     }
-    return witnesses;
+    return occurrences;
   }
 }

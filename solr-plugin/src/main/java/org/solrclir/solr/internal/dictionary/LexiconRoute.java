@@ -102,7 +102,7 @@ public final class LexiconRoute {
   }
 
   /**
-   * Moves mined rows to the user's layer, where mining cannot undo the verdict. That layer is
+   * Moves mined rows to the user's layer, where mining cannot undo the review. That layer is
    * written first, so a crash between the two writes leaves only rows that it overrides.
    */
   private LiveLayer.Change judge(List<LexiconRow> rows, double weight) {

@@ -68,7 +68,7 @@ final class LiveLayer {
   /** Makes these the only rows, and in the mined layer forgets what documents have shown. */
   Change replace(List<LexiconRow> rows) {
     return origin == Origin.MINED
-        ? update(stored -> stored.startingOver(rows))
+        ? update(stored -> stored.nextGeneration(rows))
         : change(layer -> layer.holding(rows));
   }
 

@@ -21,8 +21,8 @@ public final class MiningProcessor extends UpdateRequestProcessor {
 
   private final MinedFields fields;
   private final Backlog backlog;
-  private OptionalLong era = OptionalLong.empty();
-  private boolean overtaken;
+  private OptionalLong generation = OptionalLong.empty();
+  private boolean missedCommit;
   private boolean failed;
 
   public MiningProcessor(MinedFields fields, Backlog backlog, UpdateRequestProcessor next) {
@@ -44,9 +44,9 @@ public final class MiningProcessor extends UpdateRequestProcessor {
       List<Sighting> sightings =
           fields.sightings(command.getSolrInputDocument(), command.getReq().getSchema());
       if (!sightings.isEmpty()) {
-        era = era.isPresent() ? era : OptionalLong.of(backlog.era());
-        backlog.add(era.getAsLong(), identity(command, sightings), sightings);
-        overtaken |= backlog.commits() != commits;
+        generation = generation.isPresent() ? generation : OptionalLong.of(backlog.generation());
+        backlog.add(generation.getAsLong(), identity(command, sightings), sightings);
+        missedCommit |= backlog.commits() != commits;
       }
     } catch (RuntimeException e) {
       // A store that is down would make every further document wait as long.
@@ -59,7 +59,7 @@ public final class MiningProcessor extends UpdateRequestProcessor {
     }
   }
 
-  /** Without a unique key, a document is known by what it says. */
+  /** Without a unique key, a document is identified by its sightings. */
   private static long identity(AddUpdateCommand command, List<Sighting> sightings) {
     BytesRef id =
         command.getIndexedId() == null
@@ -86,8 +86,8 @@ public final class MiningProcessor extends UpdateRequestProcessor {
   public void finish() throws IOException {
     super.finish();
     // A timed commit came between a document's indexing and its mining, and may be the last.
-    if (overtaken) {
-      backlog.teach();
+    if (missedCommit) {
+      backlog.flush();
     }
   }
 }

@@ -9,16 +9,17 @@ import org.solrclir.lexicon.LexiconRow;
  * A layer with what mining remembers about its rows. They are one value, so that they change as
  * one.
  *
- * @param era how often the layer was cleared or replaced; what was seen before that is void
+ * @param generation how often the layer was cleared or replaced; sightings from earlier generations
+ *     are ignored
  * @param memory by the English term's key, the term that changed last at the end
  */
-record StoredLayer(Layer layer, long era, Map<String, TermMemory> memory) {
+record StoredLayer(Layer layer, long generation, Map<String, TermMemory> memory) {
   StoredLayer with(Layer edited) {
-    return edited == layer ? this : new StoredLayer(edited, era, memory);
+    return edited == layer ? this : new StoredLayer(edited, generation, memory);
   }
 
-  /** A fresh start with these rows. */
-  StoredLayer startingOver(List<LexiconRow> rows) {
-    return new StoredLayer(layer.holding(rows), era + 1, Map.of());
+  /** The next generation, with these rows and no memory of mining. */
+  StoredLayer nextGeneration(List<LexiconRow> rows) {
+    return new StoredLayer(layer.holding(rows), generation + 1, Map.of());
   }
 }

@@ -9,21 +9,21 @@ import org.solrclir.internal.mining.Sighting;
 import org.solrclir.lexicon.LexiconRow;
 
 /** Where one English term was seen in indexed documents, and the rows that were made of that. */
-record TermMemory(List<Witness> witnesses, List<LexiconRow> rows) {
+record TermMemory(List<Occurrence> occurrences, List<LexiconRow> rows) {
   static final TermMemory NONE = new TermMemory(List.of(), List.of());
-  static final int MAX_WITNESSES = 16;
+  static final int MAX_OCCURRENCES = 16;
 
-  /** So many characters beside the term tell one wording from another. */
+  /** How many characters beside the term identify its wording. */
   private static final int WORDING_CHARS = 2;
 
-  private static final Comparator<Witness> ARBITRARY =
-      Comparator.comparingLong(Witness::document)
-          .thenComparing(witness -> witness.sighting().context())
-          .thenComparing(witness -> witness.sighting().pattern())
-          .thenComparing(witness -> witness.sighting().english());
+  private static final Comparator<Occurrence> STABLE_ORDER =
+      Comparator.comparingLong(Occurrence::document)
+          .thenComparing(occurrence -> occurrence.sighting().context())
+          .thenComparing(occurrence -> occurrence.sighting().pattern())
+          .thenComparing(occurrence -> occurrence.sighting().english());
 
   /** A sighting, with a hash of its document's id. */
-  record Witness(long document, Sighting sighting) {
+  record Occurrence(long document, Sighting sighting) {
     private String wording() {
       String context = sighting.context();
       int length = Math.min(WORDING_CHARS, context.length());
@@ -33,32 +33,33 @@ record TermMemory(List<Witness> witnesses, List<LexiconRow> rows) {
   }
 
   /**
-   * The witnesses once these documents have been heard, each in place of what it said before.
+   * The occurrences after these documents' sightings have replaced their earlier ones.
    *
    * <p>Those kept depend on the documents alone, not on their order or on how often they came, so
-   * replicas agree and a second indexing changes nothing. Wordings take turns, so that a common one
-   * leaves room for a rare one.
+   * replicas agree and a second indexing changes nothing. They are picked round-robin by wording,
+   * so that a common wording leaves room for a rare one.
    */
-  List<Witness> hearing(Map<Long, List<Sighting>> byDocument) {
-    List<Witness> all = new ArrayList<>(witnesses);
-    all.removeIf(witness -> byDocument.containsKey(witness.document()));
-    byDocument.forEach((document, seen) -> seen.forEach(s -> all.add(new Witness(document, s))));
-    all.sort(ARBITRARY);
-    if (all.size() <= MAX_WITNESSES) {
+  List<Occurrence> updatedWith(Map<Long, List<Sighting>> byDocument) {
+    List<Occurrence> all = new ArrayList<>(occurrences);
+    all.removeIf(occurrence -> byDocument.containsKey(occurrence.document()));
+    byDocument.forEach((document, seen) -> seen.forEach(s -> all.add(new Occurrence(document, s))));
+    all.sort(STABLE_ORDER);
+    if (all.size() <= MAX_OCCURRENCES) {
       return List.copyOf(all);
     }
-    Map<String, Integer> heard = new HashMap<>();
-    Map<Witness, Integer> turns = new HashMap<>();
-    all.forEach(witness -> turns.put(witness, heard.merge(witness.wording(), 1, Integer::sum)));
+    Map<String, Integer> counts = new HashMap<>();
+    Map<Occurrence, Integer> turns = new HashMap<>();
+    all.forEach(
+        occurrence -> turns.put(occurrence, counts.merge(occurrence.wording(), 1, Integer::sum)));
     return all.stream()
         .sorted(Comparator.comparing(turns::get))
-        .limit(MAX_WITNESSES)
-        .sorted(ARBITRARY)
+        .limit(MAX_OCCURRENCES)
+        .sorted(STABLE_ORDER)
         .toList();
   }
 
   /** The weight of the best row, or 0. */
-  double worth() {
+  double bestWeight() {
     return rows.stream().mapToDouble(LexiconRow::weight).max().orElse(0);
   }
 }

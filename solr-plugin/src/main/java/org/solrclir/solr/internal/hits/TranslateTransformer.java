@@ -30,7 +30,7 @@ public final class TranslateTransformer extends DocTransformer {
   /** Ends a translation whose source went over the limit. */
   private static final String CUT_MARK = "[…]";
 
-  /** How far before the limit a cut may fall in order to spare a word. */
+  /** How far before the limit a cut may fall to avoid splitting a word. */
   private static final int LONGEST_WORD = 30;
 
   /** Chinese text is often full of English terms, and a character says as much as many letters. */

@@ -126,8 +126,9 @@ public final class LiveValue<T> {
   }
 
   /**
-   * For this long, makes {@link #get} wait briefly for a write that this node has heard of and is
-   * still reading. That is for a time when clients expect to see what another node has written.
+   * For this long, makes {@link #get} wait briefly for a write that this node has been notified of
+   * and is still reading. That is for a time when clients expect to see what another node has
+   * written.
    */
   public void keepUpFor(Duration time) {
     keepUpUntil = System.nanoTime() + time.toNanos();
@@ -181,7 +182,10 @@ public final class LiveValue<T> {
     throw new IOException("other nodes wrote first " + MAX_ATTEMPTS + " times; try again");
   }
 
-  /** Random, so that rivals fall out of step; and without the lock, so that the copy keeps up. */
+  /**
+   * Backs off for a random time, so that competing writers stop colliding. It releases the lock, so
+   * that this node's copy can be refreshed meanwhile.
+   */
   private void pause(int attempt) throws InterruptedIOException {
     try {
       wait(1 + ThreadLocalRandom.current().nextInt(Math.min(MAX_PAUSE_MILLIS, 10 * attempt)));

@@ -34,10 +34,10 @@ interface StoredValue extends Closeable {
    */
   void watch(Listener listener);
 
-  /** Waits, at most so long, until the listener has taken in the writes that are known of. */
+  /** Waits, at most so long, until the listener has processed every known write. */
   void awaitListener(Duration limit);
 
-  /** Takes notice of a change. */
+  /** Is called after a change. */
   @FunctionalInterface
   interface Listener {
     void changed() throws IOException;

@@ -74,7 +74,7 @@ final class ZooKeeperValue implements StoredValue {
             try {
               return join(manifest);
             } catch (KeeperException.NoNodeException e) {
-              // A writer has swept the parts away, unless they are still the latest.
+              // A writer has deleted the parts, unless they are still the latest.
               if (manifest().version() == manifest.version()) {
                 throw new IOException(path + " is damaged", e);
               }
@@ -153,7 +153,7 @@ final class ZooKeeperValue implements StoredValue {
       manifest.append('\n').append(part);
     }
     try {
-      // No retry: after a lost answer, our own write would pass for a rival's and be made twice.
+      // No retry: after a lost answer, our own write would look like another's and be repeated.
       Stat written =
           client.setData(path, manifest.toString().getBytes(UTF_8), old.revision(), false);
       return OptionalLong.of(written.getMzxid());

@@ -33,8 +33,8 @@ final class ZooKeeperWatch implements Watcher, Closeable {
           1, new SolrNamedThreadFactory("clirWatch"), new ThreadPoolExecutor.DiscardPolicy());
   private volatile StoredValue.Listener listener;
 
-  /** Opens when the listener has been told of the latest write that ZooKeeper has announced. */
-  private volatile CountDownLatch news = new CountDownLatch(0);
+  /** Released when the listener has been told of the latest write that ZooKeeper has announced. */
+  private volatile CountDownLatch notified = new CountDownLatch(0);
 
   private boolean failing;
 
@@ -54,7 +54,7 @@ final class ZooKeeperWatch implements Watcher, Closeable {
   public void process(WatchedEvent event) {
     if (event.getType() != Event.EventType.None) {
       // The event used the watch up, so the next comes only once a renewal has taken this latch.
-      news = new CountDownLatch(1);
+      notified = new CountDownLatch(1);
     }
     schedule(0);
   }
@@ -67,7 +67,7 @@ final class ZooKeeperWatch implements Watcher, Closeable {
 
   private void renew() {
     scheduled.set(false);
-    CountDownLatch told = news;
+    CountDownLatch told = notified;
     try {
       // The watch comes before the reading, so that no change falls between them.
       client.exists(path, this, false);
@@ -87,7 +87,7 @@ final class ZooKeeperWatch implements Watcher, Closeable {
   }
 
   void awaitListener(Duration limit) {
-    CountDownLatch awaited = news;
+    CountDownLatch awaited = notified;
     try {
       if (awaited.getCount() > 0 && !awaited.await(limit.toNanos(), TimeUnit.NANOSECONDS)) {
         // One slow reading must not hold up every later caller as well.

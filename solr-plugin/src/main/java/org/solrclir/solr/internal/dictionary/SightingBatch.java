@@ -14,31 +14,31 @@ import org.solrclir.internal.mining.Sighting;
 import org.solrclir.internal.mining.TermMiner;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;
-import org.solrclir.solr.internal.dictionary.TermMemory.Witness;
+import org.solrclir.solr.internal.dictionary.TermMemory.Occurrence;
 
 /**
- * The sightings of some documents, and what they teach the mined layer. Teaching the same lesson
- * again changes nothing, so any replica may teach it. It is not for several threads.
+ * The sightings of some documents, to be applied to the mined layer. Applying a batch twice changes
+ * nothing, so any replica may apply it. It is not thread-safe.
  */
-final class Lesson {
-  private final long era;
+final class SightingBatch {
+  private final long generation;
   private final Map<String, Map<Long, List<Sighting>>> byTerm = new LinkedHashMap<>();
 
-  /** Ranking is the costly part, and a write that another node overtook is made again. */
-  private final Map<List<Witness>, List<LexiconRow>> ranked = new HashMap<>();
+  /** Caches the costly ranking, since a write is retried when another node writes first. */
+  private final Map<List<Occurrence>, List<LexiconRow>> ranked = new HashMap<>();
 
   /** The last term's miner, whose look-ups serve the next; null until a term is ranked. */
   private TermMiner miner;
 
   private int size;
 
-  /** A lesson of documents that were indexed in this era of the layer. */
-  Lesson(long era) {
-    this.era = era;
+  /** A batch of documents that were indexed in this generation of the layer. */
+  SightingBatch(long generation) {
+    this.generation = generation;
   }
 
-  long era() {
-    return era;
+  long generation() {
+    return generation;
   }
 
   /** The number of sightings that were added. */
@@ -59,23 +59,23 @@ final class Lesson {
   }
 
   /**
-   * The layer after this lesson, or the same instance if it had nothing to learn.
+   * The layer after this batch, or the same instance if nothing changes.
    *
-   * @param verdicts the user's layer, whose pairs need no more review
+   * @param reviewed the user's layer, whose pairs need no more review
    */
-  StoredLayer teach(StoredLayer before, Layer verdicts, int maxTerms) {
-    if (before.era() != era) {
+  StoredLayer applyTo(StoredLayer before, Layer reviewed, int maxTerms) {
+    if (before.generation() != generation) {
       return before;
     }
     Map<String, TermMemory> memory = new LinkedHashMap<>(before.memory());
     byTerm.forEach(
         (term, documents) -> {
           TermMemory known = memory.getOrDefault(term, TermMemory.NONE);
-          List<Witness> witnesses = known.hearing(documents);
-          if (!witnesses.equals(known.witnesses())) {
+          List<Occurrence> occurrences = known.updatedWith(documents);
+          if (!occurrences.equals(known.occurrences())) {
             memory.remove(term);
             memory.put(
-                term, new TermMemory(witnesses, ranked.computeIfAbsent(witnesses, this::rank)));
+                term, new TermMemory(occurrences, ranked.computeIfAbsent(occurrences, this::rank)));
           }
         });
     Set<String> touched = new HashSet<>(byTerm.keySet());
@@ -83,25 +83,25 @@ final class Lesson {
       memory.remove(term);
       touched.add(term);
     }
-    Layer layer = revise(before, memory, touched, verdicts);
+    Layer layer = revise(before, memory, touched, reviewed);
     return layer == before.layer() && memory.equals(before.memory())
         ? before
-        : new StoredLayer(layer, era, memory);
+        : new StoredLayer(layer, generation, memory);
   }
 
-  private List<LexiconRow> rank(List<Witness> witnesses) {
+  private List<LexiconRow> rank(List<Occurrence> occurrences) {
     miner = miner == null ? new TermMiner(LayeredLexicon.bundled()) : miner.fresh();
-    witnesses.forEach(witness -> miner.add(witness.sighting()));
+    occurrences.forEach(occurrence -> miner.add(occurrence.sighting()));
     return miner.rows();
   }
 
-  /** Among equals, those that have gone longest without news. */
+  /** The terms with the lowest weights; among equals, the least recently changed. */
   private static List<String> weakest(Map<String, TermMemory> memory, int count) {
     if (count <= 0) {
       return List.of();
     }
     return memory.entrySet().stream()
-        .map(term -> Map.entry(term.getKey(), term.getValue().worth()))
+        .map(term -> Map.entry(term.getKey(), term.getValue().bestWeight()))
         .sorted(Map.Entry.comparingByValue())
         .limit(count)
         .map(Map.Entry::getKey)
@@ -110,14 +110,14 @@ final class Lesson {
 
   /** Swaps the rows that mining made for these terms, and touches no row that a user sent. */
   private static Layer revise(
-      StoredLayer before, Map<String, TermMemory> memory, Set<String> terms, Layer verdicts) {
+      StoredLayer before, Map<String, TermMemory> memory, Set<String> terms, Layer reviewed) {
     Set<LexiconRow> outdated = new HashSet<>();
     List<LexiconRow> learned = new ArrayList<>();
     for (String term : terms) {
       List<LexiconRow> made = before.memory().getOrDefault(term, TermMemory.NONE).rows();
       outdated.addAll(made);
       for (LexiconRow row : memory.getOrDefault(term, TermMemory.NONE).rows()) {
-        if (covering(verdicts, row).isEmpty() && made.containsAll(covering(before.layer(), row))) {
+        if (covering(reviewed, row).isEmpty() && made.containsAll(covering(before.layer(), row))) {
           learned.add(row);
           outdated.remove(row);
         }
@@ -127,7 +127,7 @@ final class Lesson {
     return before.layer().without(outdated).plus(learned);
   }
 
-  /** The layer's rows that speak for this row's pair in its region. */
+  /** The layer's rows that have this row's pair and apply in its region. */
   private static List<LexiconRow> covering(Layer layer, LexiconRow row) {
     return layer.matches(new LexiconRow(row.chinese(), row.english(), 1)).stream()
         .filter(found -> found.region() == Region.ANY || found.region() == row.region())
