@@ -52,7 +52,7 @@ class TextSourcesTest {
   private Server mock;
   private String url;
 
-  /** A status of 0 never answers. */
+  /** A status of 0 sends its body, if it has one, and never finishes. */
   private record Reply(int status, String body, String... header) {}
 
   private record Asked(String request, String authorization, long nanos) {}
@@ -78,6 +78,10 @@ class TextSourcesTest {
             Reply reply = replies.isEmpty() ? new Reply(200, NOTHING) : replies.remove();
             if (reply.status() == 0) {
               in.startAsync();
+              if (!reply.body().isEmpty()) {
+                out.getOutputStream().write(reply.body().getBytes(UTF_8));
+                out.flushBuffer();
+              }
               return;
             }
             out.setStatus(reply.status());
@@ -208,7 +212,9 @@ class TextSourcesTest {
             "limit of 4 MB",
             new Reply(200, " ".repeat(5 << 20)),
             "within 1 s",
-            new Reply(0, ""))
+            new Reply(0, ""),
+            "no whole answer",
+            new Reply(0, "{\"results\":"))
         .forEach(
             (cause, reply) -> {
               replies.add(reply);

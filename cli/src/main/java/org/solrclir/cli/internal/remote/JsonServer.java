@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +21,11 @@ import org.solrclir.text.InputException;
  */
 final class JsonServer {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  static {
+    // Through the JDK's newer client, jsoup waits for ever on an answer that stops halfway.
+    System.setProperty("jsoup.useHttpClient", "false");
+  }
 
   private final String url;
   private final Map<String, String> headers;
@@ -77,14 +81,15 @@ final class JsonServer {
               .followRedirects(false)
               .ignoreHttpErrors(true)
               .ignoreContentType(true)
-              .timeout((int) timeout.toMillis())
+              // jsoup allows half of its timeout for the answer to begin.
+              .timeout((int) Math.min(Integer.MAX_VALUE, 2 * timeout.toMillis()))
               .maxBodySize(maxBytes + 1)
               .execute();
       body = response.readFully().bodyAsBytes();
-    } catch (SocketTimeoutException | HttpTimeoutException e) {
+    } catch (SocketTimeoutException e) {
       throw fault("no whole answer within " + timeout.toSeconds() + " s");
     } catch (IOException e) {
-      throw fault("cannot be reached: " + Objects.toString(e.getMessage(), "no connection"));
+      throw fault("cannot be reached: " + e.getMessage());
     }
     if (body.length > maxBytes) {
       throw fault("an answer is larger than the limit of " + maxMegabytes + " MB");
