@@ -45,6 +45,12 @@
       <artifactId>solr-test-framework</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Solr's test bases are JUnit 4. -->
+    <dependency>
+      <groupId>org.junit.vintage</groupId>
+      <artifactId>junit-vintage-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-analysis-smartcn</artifactId>
