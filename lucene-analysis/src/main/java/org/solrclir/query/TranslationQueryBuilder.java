@@ -1,6 +1,5 @@
 package org.solrclir.query;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause;
@@ -9,15 +8,17 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.query.ClauseBudget;
-import org.solrclir.internal.query.Clauses;
+import org.solrclir.internal.query.QueryAssembler;
 import org.solrclir.model.Translation;
+import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
 
 /**
  * Builds Lucene's own queries from a translation, so that BM25 scores them and highlighters
  * understand them. It is safe to share between threads.
  */
 public final class TranslationQueryBuilder {
-  private final Clauses clauses;
+  private final QueryAssembler assembler;
 
   /** A builder of queries over these fields of an index, in which a word's best field counts. */
   public TranslationQueryBuilder(IndexReader reader, List<SearchField> fields) {
@@ -30,7 +31,7 @@ public final class TranslationQueryBuilder {
    * @param fieldTie how much they count, from 0 to 1, as edismax's {@code tie}
    */
   public TranslationQueryBuilder(IndexReader reader, List<SearchField> fields, float fieldTie) {
-    clauses = new Clauses(reader, fields, fieldTie);
+    assembler = new QueryAssembler(reader, fields, fieldTie);
   }
 
   /**
@@ -40,18 +41,22 @@ public final class TranslationQueryBuilder {
    * @throws IndexSearcher.TooManyClauses if it does so with one translation a word
    */
   public Query build(Translation translation) {
-    List<Query> parts = new ArrayList<>();
-    translation.segments().forEach(s -> clauses.word(translation, s, false).ifPresent(parts::add));
-    translation.phrases().forEach(phrase -> clauses.bonus(phrase).ifPresent(parts::add));
-    int leaves = parts.stream().mapToInt(ClauseBudget::leaves).sum();
-    int limit = IndexSearcher.getMaxClauseCount();
-    if (leaves > limit) {
-      return build(
-          ClauseBudget.prune(translation, (double) limit / leaves)
-              .orElseThrow(IndexSearcher.TooManyClauses::new));
-    }
+    return build(translation, Strategies.find(translation.strategy()).orElse(Strategies.WEIGHTED));
+  }
+
+  /**
+   * The same, for a translation made by a strategy of your own, whose {@linkplain
+   * Strategy#tieBreaker tie breaker} then applies.
+   */
+  public Query build(Translation translation, Strategy strategy) {
     BooleanQuery.Builder any = new BooleanQuery.Builder();
-    parts.forEach(part -> any.add(part, BooleanClause.Occur.SHOULD));
+    ClauseBudget.fit(
+            translation,
+            IndexSearcher.getMaxClauseCount(),
+            kept -> assembler.clauses(kept, strategy),
+            clauses -> clauses.stream().mapToInt(ClauseBudget::leaves).sum())
+        .orElseThrow(IndexSearcher.TooManyClauses::new)
+        .forEach(clause -> any.add(clause, BooleanClause.Occur.SHOULD));
     return any.build();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,11 +20,16 @@ import org.solrclir.TestLexicons;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.query.ClauseBudget;
-import org.solrclir.internal.query.Clauses;
+import org.solrclir.internal.query.QueryAssembler;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
+import org.solrclir.select.Choice;
+import org.solrclir.select.Selection;
+import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
+import org.solrclir.translate.TranslationOptions;
 import org.solrclir.translate.Translator;
 
 class TranslationQueryBuilderTest {
@@ -72,17 +78,49 @@ class TranslationQueryBuilderTest {
   }
 
   @Test
+  void aStrategyOfOnesOwnSetsTheTieBreaker() throws IOException {
+    Strategy summing =
+        new Strategy() {
+          @Override
+          public String name() {
+            return "summing";
+          }
+
+          @Override
+          public Selection select(List<Choice> choices, Statistics statistics) {
+            return new Selection(choices.stream().map(choice -> choice.weigh(s -> 1)).toList());
+          }
+
+          @Override
+          public float tieBreaker() {
+            return 0.75f;
+          }
+        };
+    Translation own =
+        translator.translate(
+            "银行", Statistics.none(), TranslationOptions.DEFAULT.withStrategy(summing));
+    assertEquals(0.75f, tieBreaker(builder.build(own, summing)));
+    assertEquals(0.1f, tieBreaker(builder.build(own)));
+  }
+
+  private static float tieBreaker(Query oneWord) {
+    Query word = ((BooleanQuery) oneWord).clauses().get(0).getQuery();
+    return ((DisjunctionMaxQuery) word).getTieBreakerMultiplier();
+  }
+
+  @Test
   void aWholeTranslationNeedsAllItsWords() throws IOException {
     Segment rate =
         translation
             .segments()
             .get(1)
             .withCandidates(List.of(new Candidate("interest rate", 1, Origin.USER)));
-    Clauses clauses = new Clauses(reader, TestLexicons.fields(), 0);
-    assertEquals(3, hits(clauses.word(translation, rate, false).orElseThrow()).size());
+    QueryAssembler assembler = new QueryAssembler(reader, TestLexicons.fields(), 0);
+    assertEquals(3, hits(assembler.word(rate, Strategies.WEIGHTED, false).orElseThrow()).size());
     assertEquals(
-        Set.of(0, 2), Set.copyOf(hits(clauses.word(translation, rate, true).orElseThrow())));
-    assertEquals(List.of(0), hits(clauses.phrase(List.of(rate), List.of(), 0).orElseThrow()));
+        Set.of(0, 2),
+        Set.copyOf(hits(assembler.word(rate, Strategies.WEIGHTED, true).orElseThrow())));
+    assertEquals(List.of(0), hits(assembler.phrase(List.of(rate), List.of(), 0).orElseThrow()));
   }
 
   @Test

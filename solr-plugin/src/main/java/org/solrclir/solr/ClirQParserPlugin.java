@@ -16,12 +16,18 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
 import org.solrclir.internal.lexicon.Layer;
-import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.select.Strategy;
+import org.solrclir.solr.internal.config.OwnClasses;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
 import org.solrclir.solr.internal.parser.ClirQParser;
-import org.solrclir.solr.internal.translation.TranslationSource;
+import org.solrclir.solr.internal.parser.QuestionParser;
+import org.solrclir.solr.internal.request.StrategyCatalog;
+import org.solrclir.solr.internal.section.SectionWriter;
+import org.solrclir.solr.internal.shards.ShardProtocol;
+import org.solrclir.solr.internal.translation.TranslationService;
+import org.solrclir.translate.CandidateSource;
 
 /**
  * The {@code clir} query parser: edismax for queries in another language than the documents.
@@ -32,8 +38,10 @@ import org.solrclir.solr.internal.translation.TranslationSource;
  * </queryParser>
  * }</pre>
  *
- * <p>{@code lexicon} is optional. It names lexicon files in the configset, separated by commas. So
- * is {@code triples}, which names tables of triples in the languages of the queries.
+ * <p>All settings are optional lists, separated by commas. {@code lexicon} names lexicon files in
+ * the configset, and {@code triples} tables of triples in the languages of the queries. {@code
+ * strategies} and {@code candidateSources} name your own {@link Strategy} and {@link
+ * CandidateSource} classes, each with a public constructor that takes nothing.
  */
 public final class ClirQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
   /** The name that the parser is usually registered under. */
@@ -41,25 +49,30 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
 
   private List<String> lexiconFiles = List.of();
   private List<String> tripleFiles = List.of();
+  private List<String> strategyClasses = List.of();
+  private List<String> sourceClasses = List.of();
+  private volatile List<Strategy> strategies = List.of();
+  private volatile List<CandidateSource> sources = List.of();
   private volatile Resources resources;
-  private volatile Attached attached;
+  private volatile TranslationService service;
 
-  /** What the files hold. */
+  /** The contents of the configured files. */
   private record Resources(Layer lexicon, List<TripleTable> triples) {}
-
-  /** What needs the core. */
-  private record Attached(LiveLexicon lexicon, TranslationSource translations) {}
 
   @Override
   public void init(NamedList<?> args) {
     Settings settings = Settings.of(args, "the clir query parser");
     lexiconFiles = settings.files("lexicon");
     tripleFiles = settings.files("triples");
+    strategyClasses = settings.classes("strategies");
+    sourceClasses = settings.classes("candidateSources");
     settings.refuseTheRest();
   }
 
   @Override
   public void inform(ResourceLoader loader) throws IOException {
+    strategies = OwnClasses.strategies(loader, strategyClasses);
+    sources = OwnClasses.instances(loader, sourceClasses, CandidateSource.class);
     // A package's loader sees only its own jars, so there the files must wait for the core.
     boolean ofPackage = loader instanceof SolrResourceLoader solr && solr.getSolrConfig() == null;
     if (!ofPackage) {
@@ -77,29 +90,27 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     return new Resources(Layer.read(loader, lexiconFiles), triples);
   }
 
-  /** The core's lexicon as it is now: the same instance until the dictionary changes. */
-  LayeredLexicon lexicon(SolrCore core) {
-    return attachTo(core).lexicon().get();
-  }
-
-  /** A parser may not be SolrCoreAware, so it meets its one core in the first request. */
-  private Attached attachTo(SolrCore core) {
-    if (attached == null) {
+  /** A parser may not be SolrCoreAware, so the first request for it builds the core's service. */
+  private TranslationService service(SolrCore core) {
+    if (service == null) {
       synchronized (this) {
-        if (attached == null) {
-          attached = attach(core);
+        if (service == null) {
+          service = newService(core);
         }
       }
     }
-    return attached;
+    return service;
   }
 
-  private Attached attach(SolrCore core) {
+  private TranslationService newService(SolrCore core) {
     try {
       Resources files = resources == null ? read(core.getResourceLoader()) : resources;
-      LiveLexicon lexicon = new LiveLexicon(core, files.lexicon());
-      return new Attached(
-          lexicon, new TranslationSource(core, nameIn(core), lexicon, files.triples()));
+      return new TranslationService(
+          core,
+          nameIn(core),
+          new LiveLexicon(core, files.lexicon()),
+          new StrategyCatalog(strategies, files.triples()),
+          sources);
     } catch (IOException e) {
       throw new SolrException(
           SolrException.ErrorCode.SERVICE_UNAVAILABLE,
@@ -111,8 +122,11 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   @Override
   public QParser createParser(
       String query, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
-    return new ClirQParser(
-        query, localParams, params, request, attachTo(request.getCore()).translations());
+    TranslationService translations = service(request.getCore());
+    SectionWriter.hideFromDebugging(request);
+    return ShardProtocol.isQuestion(request)
+        ? new QuestionParser(request, translations)
+        : new ClirQParser(query, localParams, params, request, translations);
   }
 
   @Override
@@ -120,8 +134,13 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     return "Cross-language query parser";
   }
 
+  /** The translation service of a core's parser, for the other plugins. */
+  static TranslationService serviceOf(SolrCore core) {
+    return ((ClirQParserPlugin) core.getQueryPlugin(nameIn(core))).service(core);
+  }
+
   /** The name under which a core has this parser. */
-  static String nameIn(SolrCore core) {
+  private static String nameIn(SolrCore core) {
     return Stream.concat(
             Stream.of(NAME),
             core.getSolrConfig().getPluginInfos(QParserPlugin.class.getName()).stream()

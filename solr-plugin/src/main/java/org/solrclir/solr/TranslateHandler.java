@@ -1,19 +1,27 @@
 package org.solrclir.solr;
 
+import java.io.IOException;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
-import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.security.PermissionNameProvider;
+import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.config.Settings;
+import org.solrclir.solr.internal.parser.QueryErrors;
+import org.solrclir.solr.internal.parser.QueryRole;
+import org.solrclir.solr.internal.parser.SourceQuery;
+import org.solrclir.solr.internal.parser.TranslatedQuery;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
+import org.solrclir.solr.internal.section.SectionWriter;
 import org.solrclir.solr.internal.shards.ShardProtocol;
+import org.solrclir.solr.internal.translation.TranslationService;
 
 /** Answers with the {@code clir} section alone. It takes the parameters that the parser takes. */
 public final class TranslateHandler extends RequestHandlerBase {
@@ -27,15 +35,27 @@ public final class TranslateHandler extends RequestHandlerBase {
   @Override
   public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
       throws SyntaxError {
-    if (!ClirParams.showsSection(request) && !ShardProtocol.isQuestion(request)) {
+    response.setHttpCaching(false);
+    TranslationService service = ClirQParserPlugin.serviceOf(request.getCore());
+    if (ShardProtocol.isQuestion(request)) {
+      service.answerQuestion(request, response);
+    } else if (ClirParams.showsSection(request)) {
+      SectionWriter.show(
+          request, response, QueryErrors.reported(() -> translate(request, service)));
+    } else {
       throw new SolrException(
           SolrException.ErrorCode.FORBIDDEN, "translations are not shown: clir.section is false");
     }
-    RequestScope.asForSearch(request);
-    String query = request.getParams().get(CommonParams.Q);
-    QParser.getParser(query, ClirQParserPlugin.nameIn(request.getCore()), false, request)
-        .getQuery();
-    response.setHttpCaching(false);
+  }
+
+  /** The translation that a search would use. Only its query's size says what must be pruned. */
+  private static Translation translate(SolrQueryRequest request, TranslationService service)
+      throws SyntaxError, IOException {
+    SolrParams params = request.getParams();
+    SourceQuery source = new SourceQuery(params.get(CommonParams.Q, ""), null, params, request);
+    Translation translation =
+        service.translate(source.toTranslate(), () -> RequestScope.shardsIfSearched(request));
+    return TranslatedQuery.build(source, QueryRole.MAIN, translation, service).translation();
   }
 
   @Override

@@ -63,9 +63,7 @@ public final class TranslateTransformerFactory extends TransformerFactory {
   }
 
   private synchronized TextTranslator translator(SolrCore core) {
-    ClirQParserPlugin parser =
-        (ClirQParserPlugin) core.getQueryPlugin(ClirQParserPlugin.nameIn(core));
-    Lexicon lexicon = parser.lexicon(core);
+    Lexicon lexicon = ClirQParserPlugin.serviceOf(core).lexicon();
     if (edition == null || edition.lexicon() != lexicon) {
       TextTranslator translator =
           translatorClass == null ? new GistTranslator(lexicon) : load(core, lexicon);

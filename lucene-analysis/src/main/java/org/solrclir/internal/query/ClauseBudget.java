@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.FuzzyQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
@@ -18,7 +20,40 @@ import org.solrclir.model.Translation;
 
 /** Keeps a query within Lucene's limit on clauses, which counts every nested leaf. */
 public final class ClauseBudget {
+  /** Builds a query, or the parts of one, from a translation. */
+  @FunctionalInterface
+  public interface Builder<T, E extends Exception> {
+    T build(Translation translation) throws E;
+  }
+
   private ClauseBudget() {}
+
+  /**
+   * Builds a query again and again, dropping the lightest translations until it is within a limit.
+   *
+   * @param leaves counts the leaves of what was built
+   * @return empty if one translation for each word is still too many
+   */
+  public static <T, E extends Exception> Optional<T> fit(
+      Translation translation, int limit, Builder<T, E> builder, ToIntFunction<T> leaves) throws E {
+    Optional<Translation> kept = Optional.of(translation);
+    while (kept.isPresent()) {
+      double share;
+      try {
+        T built = builder.build(kept.get());
+        int count = leaves.applyAsInt(built);
+        if (count <= limit) {
+          return Optional.of(built);
+        }
+        share = (double) limit / count;
+      } catch (IndexSearcher.TooManyClauses e) {
+        // Lucene gave up before the count was known, so half is tried next.
+        share = 0.5;
+      }
+      kept = prune(kept.get(), share);
+    }
+    return Optional.empty();
+  }
 
   /** The most leaves that the query can have once it is rewritten. */
   public static int leaves(Query query) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.NamedList;
 
-/** A plugin's configuration, in which a key that nobody asks for is a mistake. */
+/** A plugin's configuration, which refuses any key that the plugin does not read. */
 public final class Settings {
   /** The Config API passes these along with the settings. */
   private static final List<String> OF_ANY_PLUGIN = List.of("name", "class", "version");
@@ -84,6 +84,11 @@ public final class Settings {
   /** Field names, separated by commas or spaces. */
   public List<String> fields(String key) {
     return split(key, "[,\\s]");
+  }
+
+  /** Class names, separated by commas or spaces. */
+  public List<String> classes(String key) {
+    return fields(key);
   }
 
   /** File names, separated by commas. */

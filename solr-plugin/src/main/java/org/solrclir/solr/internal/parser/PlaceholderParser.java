@@ -17,8 +17,8 @@ import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.internal.query.Clauses;
-import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.query.QueryAssembler;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -26,25 +26,18 @@ import org.solrclir.model.Segment;
 import org.solrclir.solr.internal.parser.Placeholders.Words;
 import org.solrclir.solr.internal.request.SearchFields;
 
-/** Edismax's term-level parser, taught to turn {@link Placeholders} into weighted queries. */
+/** Edismax's term-level parser, which hands each placeholder to a {@link QueryAssembler}. */
 final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
   private final TranslatedEdismax edismax;
   private final Placeholders placeholders;
-  private final int shortestPhrase;
-  private final Map<String, Clauses> clauses = new HashMap<>();
+  private final Map<String, QueryAssembler> assemblers = new HashMap<>();
 
-  /**
-   * A parser for one translated query.
-   *
-   * @param shortestPhrase the fewest words that are searched as a phrase
-   */
-  PlaceholderParser(TranslatedEdismax edismax, String defaultField, int shortestPhrase) {
+  PlaceholderParser(TranslatedEdismax edismax, String defaultField) {
     super(edismax, defaultField);
     this.edismax = edismax;
     this.placeholders = edismax.placeholders();
-    this.shortestPhrase = shortestPhrase;
   }
 
   /** Each placeholder must reach {@link #getFieldQuery} on its own. */
@@ -65,7 +58,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
     return super.getField(name);
   }
 
-  /** A field without positions cannot run a phrase, so all the words will have to do. */
+  /** In a field without positions, a phrase becomes a conjunction of its words. */
   @Override
   protected Query createFieldQuery(
       Analyzer analyzer, Occur occur, String field, String text, boolean quoted, int slop) {
@@ -77,7 +70,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
         : super.createFieldQuery(analyzer, occur, field, text, quoted, slop);
   }
 
-  /** A translation has no spelling to be near to. */
+  /** An edit distance is ignored on a translated word. */
   @Override
   protected Query getFuzzyQuery(String field, String text, float similarity) throws SyntaxError {
     return text.indexOf(Placeholders.MARK) < 0
@@ -113,23 +106,14 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
         : SolrPluginUtils.setMinShouldMatch(all, edismax.minShouldMatch());
   }
 
-  private Query word(String field, Segment segment) throws SyntaxError {
-    if (segment.isUntranslated() && !Characters.hasHan(segment.text())) {
-      return asOneClause(
-          super.getFieldQuery(field, segment.candidates().get(0).text(), false, false));
+  private Query word(String field, Segment word) throws SyntaxError {
+    if (word.isUntranslated() && Languages.rulesOf(word.text()).separatesWords()) {
+      return asOneClause(super.getFieldQuery(field, word.candidates().get(0).text(), false, false));
     }
-    boolean whole = edismax.needsWholeTranslations();
-    Segment searched = whole ? withoutLoneParts(segment) : segment;
-    return asOneClause(clausesOf(field).word(edismax.translation(), searched, whole).orElse(null));
-  }
-
-  /** "Dog" may help to rank documents for 热狗, but must not satisfy a phrase or a filter. */
-  private static Segment withoutLoneParts(Segment word) {
-    Candidate best = word.candidates().get(0);
-    return word.withCandidates(
-        word.candidates().stream()
-            .filter(c -> c == best || c.origin() != Origin.COMPOUND || c.text().contains(" "))
-            .toList());
+    return asOneClause(
+        assembler(field)
+            .word(word, edismax.strategy(), edismax.needsWholeTranslations())
+            .orElse(null));
   }
 
   /** A string field that the user names may hold the very text that was typed. */
@@ -161,35 +145,24 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
         segments.add(new Segment(term, 0, 1, 1, List.of(new Candidate(term, 1, Origin.ORIGINAL))));
       }
     }
-    segments.replaceAll(PlaceholderParser::withoutLoneParts);
+    // As in edismax, pf needs two words, and a user's phrase may have one.
     Query phrase =
-        segments.size() < shortestPhrase
+        segments.size() < (edismax.readsUserQuery(this) ? 1 : 2)
             ? null
-            : clausesOf(field).phrase(segments, spanning(segments), slop).orElse(null);
+            : assembler(field).phrase(segments, edismax.translation().phrases(), slop).orElse(null);
     return orAsTyped(field, translated.get(0), asOneClause(phrase));
-  }
-
-  /** The translation's phrases that stand for exactly these words. */
-  private List<Phrase> spanning(List<Segment> words) {
-    int start = words.get(0).start();
-    int end = words.get(words.size() - 1).end();
-    return edismax.translation().phrases().stream()
-        .filter(phrase -> phrase.start() == start && phrase.end() == end)
-        .toList();
   }
 
   /** The clauses that reward these phrases in the query's own fields. */
   List<Query> bonuses(List<Phrase> phrases) {
-    return phrases.stream()
-        .flatMap(phrase -> clausesOf(getDefaultField()).bonus(phrase).stream())
-        .toList();
+    return phrases.isEmpty() ? List.of() : assembler(getDefaultField()).bonuses(phrases);
   }
 
-  private Clauses clausesOf(String field) {
-    return clauses.computeIfAbsent(
+  private QueryAssembler assembler(String field) {
+    return assemblers.computeIfAbsent(
         field,
         name ->
-            new Clauses(
+            new QueryAssembler(
                 parser.getReq().getSearcher().getRawReader(),
                 fields(name),
                 getAlias(name) == null ? 0 : getAlias(name).tie));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.model.Language;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
@@ -37,11 +37,17 @@ final class Placeholders {
 
   private final List<Words> words = new ArrayList<>();
   private final StringBuilder query = new StringBuilder();
-  private final boolean chinese;
-  private final boolean fromChinese;
 
-  /** Whether this is an English question that was translated, and so is read as prose. */
-  private final boolean fromEnglish;
+  private final Language from;
+
+  /** Whether the query has text without spaces between words, whose punctuation is prose. */
+  private final boolean unspaced;
+
+  /** Whether it was translated out of such a language. */
+  private final boolean fromUnspaced;
+
+  /** Whether it was translated out of a language with spaces, and so is read as prose too. */
+  private final boolean fromSpaced;
 
   private boolean searchesSomething;
   private boolean needsSpace;
@@ -53,11 +59,11 @@ final class Placeholders {
    * @param translated which pieces were translated; the others stay as they are
    */
   Placeholders(QuerySyntax syntax, Translation translation, Predicate<Piece> translated) {
-    chinese = Characters.hasHan(translation.query());
-    fromChinese = translation.from() == Language.CHINESE && translation.to() == Language.ENGLISH;
-    fromEnglish =
-        translation.from() == Language.ENGLISH
-            && !translation.segments().stream().allMatch(Segment::isUntranslated);
+    unspaced = !Languages.rulesOf(translation.query()).separatesWords();
+    boolean spacedSource = Languages.rules(translation.from()).separatesWords();
+    from = translation.from();
+    fromUnspaced = !spacedSource && from != translation.to();
+    fromSpaced = spacedSource && !translation.segments().stream().allMatch(Segment::isUntranslated);
     for (Piece piece : syntax.pieces()) {
       if (piece.hasWords() && translated.test(piece)) {
         appendWords(piece, translation.segments());
@@ -71,14 +77,14 @@ final class Placeholders {
   private void appendWords(Piece piece, List<Segment> segments) {
     List<Segment> touching =
         segments.stream().filter(s -> piece.overlaps(s.start(), s.end())).toList();
-    boolean strayMark = (chinese || fromEnglish) && piece.field() == null && isPunctuation(piece);
+    boolean strayMark = (unspaced || fromSpaced) && piece.field() == null && isPunctuation(piece);
     boolean functionWord =
-        touching.isEmpty() && fromEnglish && piece.text().chars().anyMatch(Character::isLetter);
-    boolean questionMark = fromEnglish && piece.text().endsWith("?");
+        touching.isEmpty() && fromSpaced && piece.text().chars().anyMatch(Character::isLetter);
+    boolean questionMark = fromSpaced && piece.text().endsWith("?");
     if (!strayMark
         && !functionWord
         && !questionMark
-        && !(fromChinese && Characters.hasHan(piece.text()))
+        && !(fromUnspaced && Languages.of(piece.text()) == from)
         && touching.stream().allMatch(Segment::isUntranslated)) {
       appendAsTyped(piece);
       return;
@@ -119,7 +125,7 @@ final class Placeholders {
   private String escaped(Piece piece) {
     String text = INVISIBLE.matcher(piece.text()).replaceAll("");
     text = COLON.matcher(text).replaceAll(found -> found.group(1) == null ? "\\\\:" : "$1");
-    if (!chinese || piece.field() != null) {
+    if (!unspaced || piece.field() != null) {
       return text;
     }
     return PROSE_MARKS

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.text.Characters;
 
 /**
@@ -91,7 +92,7 @@ final class QueryLexer {
       last = match(matcher.region(at, query.length()), last, isField);
       tokens.add(new Token(last, at, matcher.group()));
     }
-    if (Characters.hasHan(query)) {
+    if (!Languages.rulesOf(query).separatesWords()) {
       blankUnpairedBrackets(tokens);
     }
     return tokens;

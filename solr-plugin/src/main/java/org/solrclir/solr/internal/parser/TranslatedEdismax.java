@@ -8,40 +8,50 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.DisMaxParams;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.solrclir.model.Translation;
+import org.solrclir.select.Strategy;
 
-/** Edismax, run once on a query whose words have been translated. */
+/**
+ * Edismax, run once on a query in which {@link Placeholders} stand for the translated words. Its
+ * {@link PlaceholderParser}s turn each placeholder into a clause.
+ */
 final class TranslatedEdismax extends ExtendedDismaxQParser {
   private static final Set<String> ANY_WORD = Set.of("0", "0%", "1");
 
-  private final ClirQParser outer;
-  private final QuerySyntax syntax;
+  private final SourceQuery source;
+  private final QueryRole role;
   private final Translation translation;
+  private final Strategy strategy;
   private final Placeholders placeholders;
   private final String minShouldMatch;
-  private final boolean whole;
-  private PlaceholderParser mainParser;
+  private PlaceholderParser userQueryParser;
   private boolean bonusesAdded;
 
   TranslatedEdismax(
-      ClirQParser outer, QuerySyntax syntax, Translation translation, Placeholders placeholders) {
-    super(placeholders.query(), outer.edismaxLocalParams(), outer.edismaxParams(), outer.getReq());
-    this.outer = outer;
-    this.syntax = syntax;
+      SourceQuery source, QueryRole role, Translation translation, Strategy strategy) {
+    super(
+        "",
+        source.toTranslate().localParams(),
+        source.requestParams(role),
+        source.toTranslate().request());
+    this.source = source;
+    this.role = role;
     this.translation = translation;
-    this.placeholders = placeholders;
+    this.strategy = strategy;
+    placeholders = new Placeholders(source.syntax(), translation, source.fields()::isTranslatable);
     minShouldMatch =
-        DisMaxQParser.parseMinShouldMatch(
-            req.getSchema(), SolrParams.wrapDefaults(localParams, params));
-    whole =
-        !outer.isMain() || syntax.hasStrictParts() || !ANY_WORD.contains(minShouldMatch.strip());
-    flags = outer.getFlags();
-    recurseCount = outer.depth();
+        DisMaxQParser.parseMinShouldMatch(req.getSchema(), source.toTranslate().params());
+    setString(placeholders.query());
+    flags = role.flags();
+    recurseCount = role.depth();
+  }
+
+  Strategy strategy() {
+    return strategy;
   }
 
   Translation translation() {
@@ -56,23 +66,25 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
     return minShouldMatch;
   }
 
-  /** Whether a word decides what matches, so that part of a translation will not do for it. */
+  /** Whether a single word can decide what matches, so that a partial match is not enough. */
   boolean needsWholeTranslations() {
-    return whole;
+    return !role.isMain()
+        || source.syntax().hasStrictParts()
+        || !ANY_WORD.contains(minShouldMatch.strip());
   }
 
   boolean isUserField(String name) {
-    return outer.isUserField(name);
+    return source.userFields().allows(name);
   }
 
-  /** Edismax asks for the user's query's parser first, and for those of {@code pf} afterwards. */
+  /** Whether a parser reads the user's query; the others build the phrases of {@code pf}. */
+  boolean readsUserQuery(PlaceholderParser parser) {
+    return parser == userQueryParser;
+  }
+
   @Override
   protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser self, String field) {
-    if (mainParser != null) {
-      return new PlaceholderParser(this, field, 2);
-    }
-    mainParser = new PlaceholderParser(this, field, 1);
-    return mainParser;
+    return new PlaceholderParser(this, field);
   }
 
   @Override
@@ -81,6 +93,7 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
       String query,
       List<Clause> clauses,
       ExtendedDismaxConfiguration config) {
+    userQueryParser = (PlaceholderParser) up;
     return withBonuses(super.parseOriginalQuery(up, query, clauses, config));
   }
 
@@ -91,9 +104,11 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
     return withBonuses(super.parseEscapedQuery(up, query, config));
   }
 
-  /** Where any word will do, the bonuses join the words in one disjunction, which skips best. */
+  /** If any one word is a match, adds the bonuses to the words: Lucene skips best in one list. */
   private Query withBonuses(Query words) {
-    if (!(words instanceof BooleanQuery any) || !isDisjunction(any) || syntax.hasStrictParts()) {
+    if (!(words instanceof BooleanQuery any)
+        || !isDisjunction(any)
+        || source.syntax().hasStrictParts()) {
       return words;
     }
     BooleanQuery.Builder all =
@@ -108,7 +123,7 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
         && query.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD);
   }
 
-  /** Otherwise they stand beside the words, as {@code pf} does, and only add to the score. */
+  /** Otherwise the bonuses are optional clauses beside the words, like those of {@code pf}. */
   @Override
   protected void addPhraseFieldQueries(
       BooleanQuery.Builder query, List<Clause> clauses, ExtendedDismaxConfiguration config)
@@ -134,9 +149,9 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
   }
 
   private void addBonuses(BooleanQuery.Builder query) {
-    if (!bonusesAdded && !placeholders.isEmpty() && outer.isMain()) {
-      mainParser
-          .bonuses(translation.phrases().stream().filter(syntax::isFreeText).toList())
+    if (!bonusesAdded && !placeholders.isEmpty() && role.isMain()) {
+      userQueryParser
+          .bonuses(translation.phrases().stream().filter(source.syntax()::isFreeText).toList())
           .forEach(bonus -> query.add(bonus, Occur.SHOULD));
     }
     bonusesAdded = true;

@@ -20,7 +20,7 @@ import org.solrclir.translate.TranslationOptions;
 
 /** The plugin's request parameters, each named once with its default and range. */
 public final class ClirParams {
-  /** Begins the name of each of them. */
+  /** The prefix of all their names. */
   public static final String PREFIX = "clir.";
 
   /** A strategy's name; {@code weighted} by default. */
@@ -54,7 +54,7 @@ public final class ClirParams {
   /** A section, as JSON, to search for in place of translating its query again. */
   public static final String TRANSLATION = "clir.translation";
 
-  /** Begins the name of every parameter that only nodes should send. */
+  /** The prefix of the parameters that only nodes should send. */
   public static final String SHARD_PREFIX = "clir.shard.";
 
   private static final int MAX_PICKS = 100;
@@ -65,14 +65,14 @@ public final class ClirParams {
   private ClirParams() {}
 
   /** The options that the parameters ask for. */
-  public static TranslationOptions options(SolrParams params) {
+  public static TranslationOptions options(SolrParams params, StrategyCatalog strategies) {
     double alpha = params.getDouble(ALPHA, Strategies.PUBLISHED_DECAY_RATE);
     if (!(alpha >= 0 && alpha <= 10)) {
       throw new IllegalArgumentException(ALPHA + " must be from 0 to 10, not " + alpha);
     }
     TranslationOptions options = TranslationOptions.DEFAULT;
     for (String name : values(params, STRATEGY).limit(1).toList()) {
-      options = options.withStrategy(named(STRATEGY, () -> Strategies.named(name, alpha)));
+      options = options.withStrategy(named(STRATEGY, () -> strategies.named(name, alpha)));
     }
     options = region(params).map(options::withRegion).orElse(options);
     Optional<Language> from = language(params, FROM);
@@ -146,7 +146,7 @@ public final class ClirParams {
     return new Pick(parts.group(1).strip(), parts.group(3).strip(), action);
   }
 
-  /** Local parameters have no say in this, or they could get round a handler's invariants. */
+  /** Whether the section may be shown. Local parameters cannot override a handler's invariant. */
   public static boolean showsSection(SolrQueryRequest request) {
     return request.getParams().getBool(SECTION, true);
   }

@@ -10,7 +10,7 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
 
-/** Finds out which documents a request is about: this core's, or those of several shards. */
+/** Finds the search, the response and the shards that belong to a request. */
 public final class RequestScope {
   private RequestScope() {}
 
@@ -21,30 +21,37 @@ public final class RequestScope {
         .filter(search -> search.req == request);
   }
 
-  /** Makes a request that is no search consult the shards that a search would. */
-  public static void asForSearch(SolrQueryRequest request) {
-    request.getContext().put(RequestScope.class, true);
+  /** The response to a request, which Solr does not give to a parser. */
+  public static Optional<SolrQueryResponse> response(SolrQueryRequest request) {
+    return Optional.ofNullable(SolrRequestInfo.getRequestInfo())
+        .filter(info -> info.getReq() == request)
+        .map(SolrRequestInfo::getRsp);
   }
 
   public static boolean isShard(SolrQueryRequest request) {
     return request.getParams().getBool(ShardParams.IS_SHARD, false);
   }
 
-  /** For each shard, its replicas' URLs with bars between them; none if this core is all. */
+  /**
+   * The shards that a request searches, each as its replicas' URLs with bars between them; none if
+   * it searches only this core.
+   */
   public static List<String> shards(SolrQueryRequest request) {
-    SolrParams params = request.getParams();
-    boolean cloud = request.getCoreContainer().isZooKeeperAware();
     if (isShard(request)) {
-      // The coordinator never parsed this query. Asking all shards makes them agree all the same.
-      return cloud ? lookUp(request) : List.of();
-    }
-    if (request.getContext().containsKey(RequestScope.class)) {
-      boolean listed = params.get(ShardParams.SHARDS, "").contains("/");
-      return listed || cloud && params.getBool(CommonParams.DISTRIB, true)
-          ? lookUp(request)
-          : List.of();
+      // The coordinator did not translate this query. If each shard asks all, they still agree.
+      return request.getCoreContainer().isZooKeeperAware() ? lookUp(request) : List.of();
     }
     return search(request).map(RequestScope::shards).orElse(List.of());
+  }
+
+  /** The shards that a search with this request's parameters would go to. */
+  public static List<String> shardsIfSearched(SolrQueryRequest request) {
+    SolrParams params = request.getParams();
+    boolean listed = params.get(ShardParams.SHARDS, "").contains("/");
+    boolean cloud = request.getCoreContainer().isZooKeeperAware();
+    return listed || cloud && params.getBool(CommonParams.DISTRIB, true)
+        ? lookUp(request)
+        : List.of();
   }
 
   private static List<String> shards(ResponseBuilder search) {

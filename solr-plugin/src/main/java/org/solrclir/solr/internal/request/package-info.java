@@ -1,2 +1,2 @@
-/** What a request asks for: its parameters, its fields, its main query and its shards. */
+/** What a request asks for: its parameters, strategy, fields and shards. */
 package org.solrclir.solr.internal.request;

@@ -6,17 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.solr.common.params.CommonParams;
-import org.apache.solr.common.params.SolrParams;
-import org.apache.solr.search.QParser;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
-import org.solrclir.select.Strategies;
 import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.StrategyCatalog;
+import org.solrclir.solr.internal.request.TranslationRequest;
 import org.solrclir.translate.Translator;
 
 /** Reads a {@code clir} section, as JSON that anyone may have sent, back into a translation. */
@@ -28,25 +27,26 @@ public final class SectionReader {
   private SectionReader() {}
 
   /**
-   * The section that the client sent back for a parser's query. The request's other queries, such
-   * as filters, are translated as usual unless they have a section too.
+   * The section that the client sent back for a query. The request's other queries, such as
+   * filters, are translated as usual unless they have a section too.
    *
    * @throws IllegalArgumentException if there are sections, but none for the main query
    */
-  public static Optional<Translation> sentBack(QParser parser, SolrParams params) {
-    List<String> sections = ClirParams.values(params, ClirParams.TRANSLATION).distinct().toList();
+  public static Optional<Translation> sentBack(
+      TranslationRequest request, StrategyCatalog strategies) {
+    List<String> sections =
+        ClirParams.values(request.params(), ClirParams.TRANSLATION).distinct().toList();
     if (sections.size() > MAX_SECTIONS) {
       throw new IllegalArgumentException(
           "the limit for " + ClirParams.TRANSLATION + " is " + MAX_SECTIONS);
     }
-    String query = parser.getString();
-    String main = parser.getReq().getParams().get(CommonParams.Q, "");
+    String query = request.key().query();
+    String main = request.request().getParams().get(CommonParams.Q, "");
     boolean local =
-        parser.getLocalParams() != null
-            && parser.getLocalParams().get(ClirParams.TRANSLATION) != null;
+        request.localParams() != null && request.localParams().get(ClirParams.TRANSLATION) != null;
     Optional<Translation> found =
         sections.stream()
-            .map(json -> read(json, local ? query : main))
+            .map(json -> read(json, local ? query : main, strategies))
             .filter(translation -> translation.query().equals(query))
             .findFirst();
     if (found.isEmpty() && !sections.isEmpty() && (local || query.equals(main))) {
@@ -62,7 +62,7 @@ public final class SectionReader {
    * @param query the text that it translates, if it does not say
    * @throws IllegalArgumentException if it is not a section, or is beyond a limit
    */
-  public static Translation read(String json, String query) {
+  public static Translation read(String json, String query, StrategyCatalog strategies) {
     try {
       JsonNode section = Json.parse(json, MAX_JSON_LENGTH);
       String translated = section.path("query").asText(query);
@@ -71,7 +71,7 @@ public final class SectionReader {
           translated,
           Language.of(text(section, "from")),
           Language.of(text(section, "to")),
-          Strategies.named(text(section, "strategy")).name(),
+          strategies.named(text(section, "strategy")).name(),
           Json.list(
               section.required("segments"),
               "segments",

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.SolrQueryResponse;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Evidence;
 import org.solrclir.model.Phrase;
@@ -23,14 +23,19 @@ public final class SectionWriter {
   private SectionWriter() {}
 
   /** Adds the section to a client's response, unless that has one or may not show it. */
-  public static void show(SolrQueryRequest request, Translation translation) {
-    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
-    if (info != null
-        && info.getReq() == request
-        && info.getRsp().getValues().get(NAME) == null
+  public static void show(
+      SolrQueryRequest request, SolrQueryResponse response, Translation translation) {
+    if (response.getValues().get(NAME) == null
         && ClirParams.showsSection(request)
         && !RequestScope.isShard(request)) {
-      info.getRsp().add(NAME, write(translation, ClirParams.showsEvidence(request.getParams())));
+      response.add(NAME, write(translation, ClirParams.showsEvidence(request.getParams())));
+    }
+  }
+
+  /** Where the section is hidden, switches off debugging, whose output shows the translation. */
+  public static void hideFromDebugging(SolrQueryRequest request) {
+    if (!ClirParams.showsSection(request)) {
+      RequestScope.search(request).ifPresent(search -> search.setDebug(false));
     }
   }
 
@@ -94,8 +99,8 @@ public final class SectionWriter {
     return new BigDecimal(value).round(new MathContext(4)).doubleValue();
   }
 
-  /** The translation of a query with the weights that its section shows, so both search alike. */
-  public static Translation asShown(String query, Translation translation) {
+  /** Rounds a query's translation as its section does, so that both build the same query. */
+  public static Translation rounded(String query, Translation translation) {
     List<Segment> segments = new ArrayList<>();
     for (Segment s : translation.segments()) {
       List<Candidate> candidates =

@@ -20,6 +20,8 @@ import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.QueryKey;
 import org.solrclir.solr.internal.request.RequestScope;
+import org.solrclir.solr.internal.request.StrategyCatalog;
+import org.solrclir.solr.internal.request.TranslationRequest;
 import org.solrclir.solr.internal.section.SectionReader;
 import org.solrclir.solr.internal.section.SectionWriter;
 
@@ -53,10 +55,13 @@ public final class Forwarding extends SearchComponent {
   }
 
   /** What the coordinator sent for a query. */
-  public static Optional<Translation> received(SolrQueryRequest request, QueryKey key) {
+  public static Optional<Translation> received(
+      TranslationRequest query, StrategyCatalog strategies) {
+    SolrQueryRequest request = query.request();
+    QueryKey key = query.key();
     return RequestScope.isShard(request)
         ? Optional.ofNullable(request.getParams().get(name(key)))
-            .map(json -> SectionReader.read(json, key.query()))
+            .map(json -> SectionReader.read(json, key.query(), strategies))
             .filter(translation -> translation.query().equals(key.query()))
         : Optional.empty();
   }
@@ -100,12 +105,12 @@ public final class Forwarding extends SearchComponent {
 
   @Override
   public void prepare(ResponseBuilder search) {
-    // It joins after this stage, and only a coordinator.
+    // This component is added after the prepare stage.
   }
 
   @Override
   public void process(ResponseBuilder search) {
-    // A coordinator has no such stage.
+    // It is added only on a coordinator, which skips the process stage.
   }
 
   @Override

@@ -16,18 +16,19 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QueryParsing;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.SearchFields;
 
 /**
- * How a {@link Question} travels. It rides on a search for nothing, through the handler that the
- * client used, so that the parser is all that has to be installed and the same permissions apply.
+ * Sends a {@link Question} to a shard, and answers it there. The question is a parameter of an
+ * empty search through the client's handler, so that only the parser has to be installed and the
+ * client's permissions apply.
  */
 public final class ShardProtocol {
   public static final String QUESTION = ClirParams.SHARD_PREFIX + "question";
@@ -55,8 +56,7 @@ public final class ShardProtocol {
   }
 
   /** The parameters that put a question about some fields to a shard, on behalf of a request. */
-  public ModifiableSolrParams ask(
-      SolrQueryRequest request, List<String> fields, Question<?> question) {
+  ModifiableSolrParams ask(SolrQueryRequest request, List<String> fields, Question<?> question) {
     String message =
         Json.parameter(
             Map.of(
@@ -68,18 +68,22 @@ public final class ShardProtocol {
                 question.kind(),
                 "question",
                 question.toJson()));
-    ModifiableSolrParams params = new ModifiableSolrParams().set(QUESTION, message);
+    ModifiableSolrParams params = emptySearch(message);
     if (!ClirParams.showsSection(request)) {
       params.set(SIGNATURE, secret.sign(request.getCoreContainer(), message));
     }
+    return params.set(HANDLER, handler(request)).set(DisMaxParams.QF, String.join(" ", fields));
+  }
+
+  private ModifiableSolrParams emptySearch(String message) {
     // Invariants may replace the query or the filter; either one reaches the parser.
     String carrier = "{!" + parser + "}statistics";
-    return params
-        .set(HANDLER, handler(request))
+    return new ModifiableSolrParams()
+        .set(QUESTION, message)
         .set(CommonParams.Q, carrier)
         .set(CommonParams.FQ, carrier)
         .set(QueryParsing.DEFTYPE, "lucene")
-        .set(DisMaxParams.QF, String.join(" ", fields))
+        .set(CommonParams.FL, "score")
         .set(ClirParams.SECTION, true)
         .set(ShardParams.IDS, "")
         .set(ShardParams.IS_SHARD, true)
@@ -106,10 +110,8 @@ public final class ShardProtocol {
   }
 
   /** Adds the answer to a request's question to its response, if that has not been done. */
-  public void answer(SolrQueryRequest request) throws IOException {
-    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
-    SolrQueryResponse response = info == null ? null : info.getRsp();
-    if (response == null || response.getValues().get(ANSWER) != null) {
+  public void answer(SolrQueryRequest request, SolrQueryResponse response) {
+    if (response.getValues().get(ANSWER) != null) {
       return;
     }
     String message = request.getParams().get(QUESTION);
@@ -138,7 +140,22 @@ public final class ShardProtocol {
           ANSWER,
           Json.write(Map.of("core", version.core(), "reader", version.reader(), "answer", answer)));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(QUESTION + ": " + e.getMessage(), e);
+      throw new SolrException(
+          SolrException.ErrorCode.BAD_REQUEST, QUESTION + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new SolrException(SolrException.ErrorCode.SERVER_ERROR, "cannot read the index", e);
+    }
+    dropHandlerParams(request, message);
+  }
+
+  /**
+   * The rest of the search runs without the handler's parameters, which may refer to ones that only
+   * the client sent. It keeps none of the sender's either, and so can return no documents.
+   */
+  private void dropHandlerParams(SolrQueryRequest request, String message) {
+    if (RequestScope.search(request).filter(search -> search.shards == null).isPresent()) {
+      String format = request.getParams().get(CommonParams.WT);
+      request.setParams(emptySearch(message).setNonNull(CommonParams.WT, format));
     }
   }
 

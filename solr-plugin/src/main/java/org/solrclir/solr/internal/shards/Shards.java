@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -19,11 +18,16 @@ import org.apache.solr.handler.component.ShardHandler;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
 import org.apache.solr.request.SolrQueryRequest;
+import org.solrclir.solr.internal.request.TranslationRequest;
 
-/** The shards that one translation consults, and what became of them. */
+/**
+ * The shards that one translation consults, with their index versions and their failures. With no
+ * shards, the index is this core's.
+ */
 public final class Shards {
   private final SolrQueryRequest request;
-  private final Function<Question<?>, ModifiableSolrParams> protocol;
+  private final List<String> fields;
+  private final ShardProtocol protocol;
   private final Timer roundTrips;
   private final int total;
 
@@ -33,11 +37,9 @@ public final class Shards {
   private final Set<IndexVersion> versions = new HashSet<>();
 
   public Shards(
-      SolrQueryRequest request,
-      List<String> shards,
-      Function<Question<?>, ModifiableSolrParams> protocol,
-      Timer roundTrips) {
-    this.request = request;
+      TranslationRequest query, List<String> shards, ShardProtocol protocol, Timer roundTrips) {
+    request = query.request();
+    fields = List.copyOf(query.key().fields().keySet());
     this.protocol = protocol;
     this.roundTrips = roundTrips;
     total = shards.size();
@@ -46,7 +48,7 @@ public final class Shards {
 
   /** The indexes that the answers so far came from. */
   public Set<IndexVersion> versions() {
-    return Set.copyOf(versions);
+    return total == 0 ? Set.of(IndexVersion.of(request)) : Set.copyOf(versions);
   }
 
   /** How many shards have failed, as {@code shards.tolerant} lets them. */
@@ -56,15 +58,15 @@ public final class Shards {
 
   /** Whether these indexes are still what the shards hold. It takes one round trip. */
   public boolean areAt(Set<IndexVersion> earlier) {
-    Set<String> cores = earlier.stream().map(IndexVersion::core).collect(Collectors.toSet());
-    reachable.replaceAll(shard -> preferring(cores, shard));
-    ask(new CountQuestion(List.of()));
-    return missing() == 0 && versions.equals(earlier);
+    if (total > 0) {
+      Set<String> cores = earlier.stream().map(IndexVersion::core).collect(Collectors.toSet());
+      reachable.replaceAll(shard -> preferring(cores, shard));
+      ask(new CountQuestion(List.of()));
+    }
+    return missing() == 0 && versions().equals(earlier);
   }
 
-  /**
-   * Each replica has its own version, so it is the ones that answered before that must be asked.
-   */
+  /** Puts these cores first among a shard's replicas, since each replica has its own version. */
   private static String preferring(Set<String> cores, String shard) {
     return Arrays.stream(shard.split("\\|"))
         .sorted(Comparator.comparing(url -> !cores.contains(url.replaceAll("^.*/(?=.)|/$", ""))))
@@ -98,7 +100,7 @@ public final class Shards {
   private List<ShardResponse> send(Question<?> question) {
     ShardRequest all = new ShardRequest();
     all.purpose = ShardRequest.PURPOSE_PRIVATE;
-    all.params = protocol.apply(question);
+    all.params = protocol.ask(request, fields, question);
     all.shards = reachable.toArray(String[]::new);
     all.actualShards = all.shards;
     all.responses = new ArrayList<>();

@@ -5,26 +5,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.solrclir.corpus.Statistics;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.request.SolrQueryRequest;
 import org.solrclir.internal.corpus.Corpus;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.Counts;
 import org.solrclir.internal.corpus.Matches;
 import org.solrclir.internal.corpus.PairCounts;
 import org.solrclir.internal.corpus.WordPattern;
-import org.solrclir.model.Translation;
-import org.solrclir.translate.TranslationOptions;
-import org.solrclir.translate.Translator;
 
-/** Asks less of a corpus as {@code timeAllowed} runs out. It is for one translation. */
+/** Skips calls to a corpus as {@code timeAllowed} runs out. It serves one translation. */
 final class TimedCorpus implements Corpus {
   /**
    * The share of the time after which the costly calls are skipped, to leave some for searching.
    */
-  private static final double HURRY = 0.5;
+  private static final double SKIP_AFTER = 0.5;
 
-  /** Counts cannot be skipped, since a word without any would seem to be absent. */
-  private static final class OutOfTime extends IOException {
+  /** Thrown when there is no time for counts. Empty ones would make every word seem absent. */
+  static final class OutOfTime extends IOException {
     private static final long serialVersionUID = 1;
   }
 
@@ -42,20 +39,12 @@ final class TimedCorpus implements Corpus {
     this.spent = spent;
   }
 
-  /** The best translation that there is time for, with a note if that is not the best. */
-  Translation translate(Translator translator, String words, TranslationOptions options)
-      throws IOException {
-    try {
-      Translation made = translator.translate(words, new CorpusStatistics(this), options);
-      return skipped
-          ? made.withNote("timeAllowed ran short: co-occurrence or names were left out")
-          : made;
-    } catch (OutOfTime e) {
-      skipped = true;
-      return translator
-          .translate(words, Statistics.none(), options)
-          .withNote("timeAllowed ran out: translated by the dictionary alone");
-    }
+  /** Watches the calls against a request's {@code timeAllowed}. */
+  static TimedCorpus of(Corpus corpus, SolrQueryRequest request) {
+    long allowed = request.getParams().getLong(CommonParams.TIME_ALLOWED, -1);
+    return new TimedCorpus(
+        corpus,
+        () -> allowed < 0 ? 0 : allowed == 0 ? 1 : request.getRequestTimer().getTime() / allowed);
   }
 
   boolean wasCutShort() {
@@ -70,6 +59,7 @@ final class TimedCorpus implements Corpus {
   @Override
   public Counts count(Collection<String> expressions) throws IOException {
     if (spent.getAsDouble() >= 1) {
+      skipped = true;
       throw new OutOfTime();
     }
     return corpus.count(expressions);
@@ -91,7 +81,7 @@ final class TimedCorpus implements Corpus {
   }
 
   private Corpus ifThereIsTime() {
-    skipped |= spent.getAsDouble() >= HURRY;
+    skipped |= spent.getAsDouble() >= SKIP_AFTER;
     return skipped ? Corpus.NONE : corpus;
   }
 }

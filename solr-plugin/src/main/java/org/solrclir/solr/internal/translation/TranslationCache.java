@@ -14,8 +14,8 @@ import org.solrclir.solr.internal.request.QueryKey;
 import org.solrclir.solr.internal.shards.IndexVersion;
 
 /**
- * One core's recent translations. An entry names the indexes that it was made from, and holds no
- * reader; it is the caller who checks that they are still current.
+ * One core's recent translations. An entry records the index versions that it was made from, and
+ * holds no reader. The caller checks that those versions are still current.
  */
 final class TranslationCache {
   private static final long MAX_BYTES = 16 << 20;
@@ -24,7 +24,7 @@ final class TranslationCache {
   private static final int BYTES_PER_PART = 160;
 
   /**
-   * What was translated, and by what.
+   * The query, and the lexicon and shards that it was translated with.
    *
    * @param replicas the URLs of all replicas of the shards; none for this core alone
    */

@@ -8,12 +8,12 @@ import org.apache.solr.metrics.SolrMetricsContext;
 /**
  * What appears under {@code QUERY.clir} in a core's metrics.
  *
- * @param translations those that were made here
- * @param cacheHits those that the cache had
- * @param received those that a client or a coordinator sent
- * @param degraded those that lacked a shard, or time
- * @param pruned those that had too many clauses
- * @param roundTrips the questions put to all shards
+ * @param translations translations made by this core
+ * @param cacheHits translations taken from the cache
+ * @param received translations that a client or a coordinator sent
+ * @param degraded translations that lacked a shard, or time
+ * @param pruned translations that had too many clauses
+ * @param roundTrips questions put to all shards
  */
 record TranslationMetrics(
     Timer translations,

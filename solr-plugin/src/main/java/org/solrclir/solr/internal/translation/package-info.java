@@ -1,2 +1,2 @@
-/** Where a query's translation comes from: a sender, the cache, or the library's translator. */
+/** A core's translation service, with its cache, its time limit and its metrics. */
 package org.solrclir.solr.internal.translation;

@@ -15,27 +15,28 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.util.QueryBuilder;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.corpus.IndexCorpus;
-import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
-import org.solrclir.select.Strategies;
+import org.solrclir.select.Strategy;
 
 /**
- * The clauses that a translated query is made of. Each word becomes one, which scores a document by
- * its best field, and that field by its best translation and a little of the others.
+ * Turns a translation's words and phrases into Lucene clauses, for Solr and for plain Lucene. Each
+ * word becomes one clause, which scores a document by its best field, and that field by its best
+ * translation plus the strategy's share of the others.
  */
-public final class Clauses {
+public final class QueryAssembler {
 
-  /** A document that has a light translation probably means the word, so boosts differ less. */
+  /** The exponent that evens out weights: even an unlikely translation, once found, is a match. */
   private static final double FLATTENING = 0.4;
 
-  /** A word counts for a little less when no one translation stands out. */
+  /** The exponent of the top weight: a word counts for less when no translation stands out. */
   private static final double CERTAINTY = 0.1;
 
-  /** The scores of a translation's several words add up, and would outweigh a single word's. */
+  /** The discount for a translation of several words, whose terms' scores add up. */
   private static final double SEVERAL_WORDS = 0.8;
 
   private static final double BONUS = 0.35;
@@ -46,12 +47,12 @@ public final class Clauses {
   private final float fieldTie;
 
   /**
-   * The clauses over these fields of an index.
+   * An assembler for these fields of an index.
    *
    * @param fieldTie how much the fields other than a word's best one count, as edismax's {@code
    *     tie}
    */
-  public Clauses(IndexReader reader, List<SearchField> fields, float fieldTie) {
+  public QueryAssembler(IndexReader reader, List<SearchField> fields, float fieldTie) {
     this.fields = List.copyOf(fields);
     this.positional =
         fields.stream()
@@ -60,14 +61,22 @@ public final class Clauses {
     this.fieldTie = fieldTie;
   }
 
+  /** The clauses of a query without syntax: one for each word, and then the phrase bonuses. */
+  public List<Query> clauses(Translation translation, Strategy strategy) {
+    List<Query> clauses = new ArrayList<>();
+    translation.segments().forEach(word -> word(word, strategy, false).ifPresent(clauses::add));
+    clauses.addAll(bonuses(translation.phrases()));
+    return clauses;
+  }
+
   /**
    * The clause for one word; empty if every field would drop all its translations.
    *
    * @param whole whether a translation of several words must match with all of them, as it should
    *     wherever the clause decides what matches rather than how it ranks
    */
-  public Optional<Query> word(Translation translation, Segment segment, boolean whole) {
-    float tie = Strategies.find(translation.strategy()).orElse(Strategies.WEIGHTED).tieBreaker();
+  public Optional<Query> word(Segment word, Strategy strategy, boolean whole) {
+    Segment segment = whole ? withoutLoneParts(word) : word;
     double top = segment.candidates().get(0).weight();
     return overFields(
         field -> {
@@ -81,23 +90,41 @@ public final class Clauses {
             words(field, candidate, whole)
                 .ifPresent(query -> alternatives.add(boost(query, boost)));
           }
-          return best(alternatives, tie);
+          return best(alternatives, strategy.tieBreaker());
         });
   }
 
-  /** The clause that rewards a phrase's words for standing close together. */
-  public Optional<Query> bonus(Phrase phrase) {
-    return overFields(field -> inSequence(field, phrase.text(), BONUS_SLOP, false))
-        .map(query -> boost(query, BONUS * phrase.weight()));
+  /** Drops single parts of a compound: "dog" may rank hits for 热狗, but must not make one. */
+  private static Segment withoutLoneParts(Segment word) {
+    Candidate best = word.candidates().get(0);
+    return word.withCandidates(
+        word.candidates().stream()
+            .filter(c -> c == best || c.origin() != Origin.COMPOUND || c.text().contains(" "))
+            .toList());
+  }
+
+  /** The clauses that reward each phrase's words for standing close together. */
+  public List<Query> bonuses(List<Phrase> phrases) {
+    List<Query> bonuses = new ArrayList<>();
+    for (Phrase phrase : phrases) {
+      overFields(field -> inSequence(field, phrase.text(), BONUS_SLOP, false))
+          .ifPresent(query -> bonuses.add(boost(query, BONUS * phrase.weight())));
+    }
+    return bonuses;
   }
 
   /**
    * The clause for quoted words: any likely wording of them, as a phrase.
    *
-   * @param whole translations of all the words together, which may put them in another order
+   * @param phrases the translation's phrases; one that spans exactly these words is a wording too
    */
-  public Optional<Query> phrase(List<Segment> segments, List<Phrase> whole, int slop) {
-    Map<String, Double> wordings = PhraseWordings.of(segments, whole);
+  public Optional<Query> phrase(List<Segment> words, List<Phrase> phrases, int slop) {
+    int start = words.get(0).start();
+    int end = words.get(words.size() - 1).end();
+    Map<String, Double> wordings =
+        PhraseWordings.of(
+            words.stream().map(QueryAssembler::withoutLoneParts).toList(),
+            phrases.stream().filter(p -> p.start() == start && p.end() == end).toList());
     return overFields(
         field -> {
           List<Query> alternatives = new ArrayList<>();
@@ -121,8 +148,8 @@ public final class Clauses {
   private Optional<Query> words(SearchField field, Candidate candidate, boolean whole) {
     String text = candidate.text();
     if (text.indexOf(' ') < 0
-        && (candidate.origin() != Origin.ORIGINAL || Characters.hasHan(text))) {
-      // What the analyzer cuts out of one word, such as T-shirt, belongs together.
+        && (candidate.origin() != Origin.ORIGINAL || !Languages.rulesOf(text).separatesWords())) {
+      // The tokens of one word, such as T-shirt, must be adjacent.
       return inSequence(field, text, 0, true);
     }
     BooleanClause.Occur occur = whole ? BooleanClause.Occur.MUST : BooleanClause.Occur.SHOULD;
@@ -130,7 +157,7 @@ public final class Clauses {
         new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
   }
 
-  /** The text as a phrase; in a field without positions, as all its words if that will do. */
+  /** The text as a phrase; in a field without positions, as all its words or else as nothing. */
   private Optional<Query> inSequence(SearchField field, String text, int slop, boolean orAllWords) {
     QueryBuilder builder = new QueryBuilder(field.analyzer());
     if (positional.contains(field)) {

@@ -1,0 +1,158 @@
+package org.solrclir.solr.internal.translation;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Translation;
+import org.solrclir.select.Strategy;
+import org.solrclir.solr.internal.dictionary.LiveLexicon;
+import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.RequestScope;
+import org.solrclir.solr.internal.request.StrategyCatalog;
+import org.solrclir.solr.internal.request.TranslationRequest;
+import org.solrclir.solr.internal.section.SectionReader;
+import org.solrclir.solr.internal.section.SectionWriter;
+import org.solrclir.solr.internal.shards.Forwarding;
+import org.solrclir.solr.internal.shards.ShardProtocol;
+import org.solrclir.solr.internal.shards.ShardedCorpus;
+import org.solrclir.solr.internal.shards.Shards;
+import org.solrclir.translate.CandidateSource;
+import org.solrclir.translate.TranslationOptions;
+import org.solrclir.translate.Translator;
+
+/**
+ * Translates one core's queries, for the parser and the handlers. A translation is the one that a
+ * coordinator or a client sent, or else a cached one, or else a new one.
+ */
+public final class TranslationService {
+  private final String parserName;
+  private final LiveLexicon lexicon;
+  private final StrategyCatalog strategies;
+  private final List<CandidateSource> candidateSources;
+  private final ShardProtocol protocol;
+  private final TranslationCache cache = new TranslationCache();
+  private final TranslationMetrics metrics;
+
+  /**
+   * The service for one core.
+   *
+   * @param parserName the name under which the core has the query parser
+   */
+  public TranslationService(
+      SolrCore core,
+      String parserName,
+      LiveLexicon lexicon,
+      StrategyCatalog strategies,
+      List<CandidateSource> candidateSources) {
+    this.parserName = parserName;
+    this.lexicon = lexicon;
+    this.strategies = strategies;
+    this.candidateSources = candidateSources;
+    protocol = new ShardProtocol(parserName);
+    metrics = TranslationMetrics.register(core, cache);
+  }
+
+  /**
+   * The translation of a query.
+   *
+   * @param shardUrls finds the shards whose statistics to use, or none for this core's alone
+   */
+  public Translation translate(TranslationRequest query, Supplier<List<String>> shardUrls)
+      throws IOException {
+    TranslationOptions options = ClirParams.options(query.params(), strategies);
+    Optional<Translation> received =
+        Forwarding.received(query, strategies).or(() -> SectionReader.sentBack(query, strategies));
+    if (received.isPresent()) {
+      metrics.received().inc();
+      return received.get();
+    }
+    return cachedOrNew(query, options, query.fields().isEmpty() ? List.of() : shardUrls.get());
+  }
+
+  private Translation cachedOrNew(
+      TranslationRequest query, TranslationOptions options, List<String> urls) throws IOException {
+    long start = System.nanoTime();
+    SolrQueryRequest request = query.request();
+    Shards shards = new Shards(query, urls, protocol, metrics.roundTrips());
+    TranslationCache.Key key = TranslationCache.Key.of(query.key(), lexicon.get(), urls);
+    boolean usesCache = ClirParams.usesCache(query.params());
+
+    Optional<TranslationCache.Entry> cached = usesCache ? cache.get(key) : Optional.empty();
+    if (cached.isPresent() && shards.areAt(cached.get().versions())) {
+      metrics.cacheHits().inc();
+      return cached.get().translation();
+    }
+
+    Corpus local = new IndexCorpus(request.getSearcher().getRawReader(), query.fields());
+    TimedCorpus corpus =
+        TimedCorpus.of(urls.isEmpty() ? local : new ShardedCorpus(local, shards), request);
+    Translator translator = new Translator(key.lexicon(), candidateSources);
+    Translation translation =
+        SectionWriter.rounded(
+            query.key().query(), translateInTime(translator, query.key().words(), corpus, options));
+    metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+
+    if (shards.missing() > 0 || corpus.wasCutShort()) {
+      metrics.degraded().inc();
+    } else if (usesCache) {
+      cache.put(key, new TranslationCache.Entry(translation, shards.versions()));
+    }
+    return shards.missing() == 0
+        ? translation
+        : translation.withNote(
+            shards.missing() + " of " + urls.size() + " shards gave no statistics");
+  }
+
+  /** Translates with the statistics that there is time for, and notes any that were left out. */
+  static Translation translateInTime(
+      Translator translator, String words, TimedCorpus corpus, TranslationOptions options)
+      throws IOException {
+    try {
+      Translation translation = translator.translate(words, new CorpusStatistics(corpus), options);
+      return corpus.wasCutShort()
+          ? translation.withNote("timeAllowed ran short: co-occurrence or names were left out")
+          : translation;
+    } catch (TimedCorpus.OutOfTime e) {
+      return translator
+          .translate(words, Statistics.none(), options)
+          .withNote("timeAllowed ran out: translated by the dictionary alone");
+    }
+  }
+
+  /** The strategy that made a translation. */
+  public Strategy strategyOf(Translation translation) {
+    return strategies.named(translation.strategy());
+  }
+
+  /** Counts a translation that was pruned to fit the limit on clauses. */
+  public void countPruned() {
+    metrics.pruned().inc();
+  }
+
+  /** Sends a translation to the shards that the request goes on to search, if there are any. */
+  public void forward(TranslationRequest query, Translation translation) {
+    RequestScope.search(query.request())
+        .filter(search -> search.shards != null)
+        .ifPresent(search -> Forwarding.send(search, parserName, query.key(), translation));
+  }
+
+  /** Answers a coordinator's question about this shard's statistics. */
+  public void answerQuestion(SolrQueryRequest request, SolrQueryResponse response) {
+    protocol.answer(request, response);
+  }
+
+  /** The core's lexicon as it is now: the same instance until the dictionary changes. */
+  public Lexicon lexicon() {
+    return lexicon.get();
+  }
+}
