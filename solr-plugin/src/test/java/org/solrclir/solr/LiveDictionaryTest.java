@@ -100,7 +100,7 @@ class LiveDictionaryTest {
 
   private static Lexicon lexicon() {
     try (SolrCore core = solr.getCoreContainer().getCore("main")) {
-      return ((ClirQParserPlugin) core.getQueryPlugin("clir")).lexicon(core);
+      return ClirQParserPlugin.serviceOf(core).lexicon();
     }
   }
 

@@ -1,0 +1,78 @@
+package org.solrclir.solr;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.apache.solr.SolrTestCaseJ4;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.request.SolrQueryRequest;
+import org.junit.BeforeClass;
+import org.junit.Test;
+
+/** The main paths on one core, under Solr's checks for leaked searchers, files and threads. */
+public class CoreLeakTest extends SolrTestCaseJ4 {
+  private static final String FIRST_CANDIDATE = "/clir/segments/[0]/candidates/[0]/text==";
+
+  @BeforeClass
+  public static void start() throws Exception {
+    Path home = createTempDir();
+    TestCore.writeConfigset(home.resolve("collection1/conf"), UnaryOperator.identity());
+    initCore("solrconfig.xml", "schema.xml", home.toString());
+    assertU(adoc("id", "svd", "text", "The singular value decomposition of a matrix"));
+    assertU(adoc("id", "bank", "text", "The bank raised its interest rate"));
+    assertU(commit());
+  }
+
+  private static SolrQueryRequest search(String query, String... more) {
+    return req(params("qt", "/clir", "q", query), more);
+  }
+
+  @Test
+  public void searchesFiltersFacetsAndHighlights() throws Exception {
+    assertJQ(
+        search(
+            "矩阵 银行",
+            "fq",
+            "{!clir tag=t}分解",
+            "facet",
+            "true",
+            "facet.query",
+            "{!clir key=k ex=t}利率",
+            "hl",
+            "true",
+            "minExactCount",
+            "1"),
+        "/response/numFound==1",
+        "/facet_counts/facet_queries/k==1",
+        "/highlighting/svd/text==['The singular value decomposition of a <em>matrix</em>']",
+        FIRST_CANDIDATE + "'matrix'");
+  }
+
+  @Test
+  public void translatesAQueryAndItsHits() throws Exception {
+    assertJQ(req("qt", "/clir/translate", "q", "银行"), FIRST_CANDIDATE + "'bank'");
+    String hits = JQ(search("利率", "fl", "zh:[clir.translate f=text]"));
+    assertTrue(hits, hits.contains("银行"));
+  }
+
+  @Test
+  public void refusesABadQuery() {
+    assertQEx(
+        "",
+        "unknown strategy",
+        search("银行", "clir.strategy", "best"),
+        SolrException.ErrorCode.BAD_REQUEST);
+    assertQEx(
+        "", "maxBooleanClauses", search("猫狗".repeat(1000)), SolrException.ErrorCode.BAD_REQUEST);
+  }
+
+  @Test
+  public void followsCommitsMiningAndAReload() throws Exception {
+    assertJQ(search("竹熊"), "/response/numFound==0");
+    assertU(adoc("id", "panda", "text", "Ailuropoda"));
+    assertU(adoc("id", "gloss", "text", "这就是“竹熊”（ailuropoda）。"));
+    assertU(commit());
+    assertJQ(search("竹熊", "fq", "id:panda"), "/response/numFound==1");
+    h.reload();
+    assertJQ(search("竹熊", "fq", "id:panda"), "/response/numFound==1");
+  }
+}
