@@ -92,10 +92,6 @@
                   <shadedPattern>org.solrclir.shaded.opennlp.tools</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.univocity</pattern>
-                  <shadedPattern>org.solrclir.shaded.com.univocity</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.mozilla.universalchardet</pattern>
                   <shadedPattern>org.solrclir.shaded.org.mozilla.universalchardet</shadedPattern>
                 </relocation>

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.cli.internal.server.Switch;
-import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.triples.TripleTable;
 import org.solrclir.model.Language;
 import picocli.CommandLine.Option;
 

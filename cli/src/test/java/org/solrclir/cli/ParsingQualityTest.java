@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.syntax.Relation;
 import org.solrclir.internal.syntax.Triple;
-import org.solrclir.internal.syntax.TripleParser;
+import org.solrclir.internal.triples.TripleParser;
 import org.solrclir.model.Language;
 
 /** Prints the table of docs/evaluation.md, and holds the parser to it. */

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.triples.TripleTable;
 
 /** Writes the bundled lexicon and triples into a build folder's classes, unless up to date. */
 final class BundledLexiconBuild {
@@ -27,7 +27,8 @@ final class BundledLexiconBuild {
           "solrclir.(internal.)?(dictionaries|model|text|lexicon|segment|names|alignment|phrases).[^.]+\\.(class|tsv)$");
 
   /** Those that have a say in the triples besides. */
-  private static final Pattern PARSER = Pattern.compile("solrclir.internal.syntax.[^.]+\\.\\w+$");
+  private static final Pattern PARSER =
+      Pattern.compile("solrclir.internal.(.*syntax|triples).[^.]+\\.\\w+$");
 
   /** Writes one resource. */
   @FunctionalInterface

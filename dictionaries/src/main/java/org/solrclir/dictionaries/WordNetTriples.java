@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.syntax.TripleCounter;
-import org.solrclir.internal.syntax.TripleParser;
+import org.solrclir.internal.triples.TripleCounter;
+import org.solrclir.internal.triples.TripleParser;
 import org.solrclir.model.Language;
 
 /** Counts the dependency triples of WordNet's glosses and examples. */

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.solrclir.internal.lang.en.syntax.EnglishParser;
 import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.syntax.EnglishParser;
 import org.solrclir.internal.syntax.Sentence;
 import org.solrclir.internal.syntax.Token;
 import org.solrclir.internal.syntax.Triple;
-import org.solrclir.internal.syntax.TripleParser;
+import org.solrclir.internal.triples.TripleParser;
 import org.solrclir.model.Language;
 
 /** The parsers, over the bundled lexicon. */

@@ -1,5 +1,5 @@
 /**
  * The strategies that weigh a word's translations, one class each. May import the packages up to
- * {@code syntax}.
+ * {@code internal.select}.
  */
 package org.solrclir.select;

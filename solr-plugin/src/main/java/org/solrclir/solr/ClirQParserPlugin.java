@@ -16,7 +16,7 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
 import org.solrclir.internal.lexicon.Layer;
-import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.triples.TripleTable;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.config.OwnClasses;
 import org.solrclir.solr.internal.config.Settings;

@@ -14,7 +14,7 @@ import org.apache.lucene.util.StringHelper;
 
 /**
  * Reads the field whose terms are the documents' dependency triples. What the terms mean is the
- * business of the {@code syntax} package.
+ * business of the {@code triples} package.
  */
 public final class TripleField {
   /** The field's name. It must be indexed with frequencies, and not be tokenized. */

@@ -1,9 +1,9 @@
 package org.solrclir.internal.pipeline;
 
 import java.util.List;
-import org.solrclir.internal.syntax.ParsedQuery;
-import org.solrclir.internal.syntax.TripleStrategy;
-import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.triples.ParsedQuery;
+import org.solrclir.internal.triples.TripleStrategy;
+import org.solrclir.internal.triples.TripleTable;
 import org.solrclir.select.Strategy;
 
 /** Gives the triple strategy the tables of triples that a user has in the queries' languages. */

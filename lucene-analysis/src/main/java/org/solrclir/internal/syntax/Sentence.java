@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Sentence(List<Token> tokens, List<Chunk> chunks) {
   /** Longer sentences are cut, which keeps the time linear in the length of a text. */
-  static final int MAX_TOKENS = 200;
+  public static final int MAX_TOKENS = 200;
 
   /** Copies the lists. */
   public Sentence {

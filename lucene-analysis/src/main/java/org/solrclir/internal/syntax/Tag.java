@@ -35,7 +35,7 @@ public enum Tag {
   X;
 
   /** The tag for one of the lexicon's parts of speech, unless that is unknown. */
-  static Optional<Tag> of(PartOfSpeech partOfSpeech) {
+  public static Optional<Tag> of(PartOfSpeech partOfSpeech) {
     return Optional.ofNullable(
         switch (partOfSpeech) {
           case NOUN -> NOUN;

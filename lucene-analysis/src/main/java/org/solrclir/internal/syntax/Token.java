@@ -14,23 +14,23 @@ public record Token(String form, String lemma, Tag tag, int start, int end) {
   /** What a rule finds beyond either end of a sentence. */
   public static final Token EDGE = new Token("", "", Tag.PUNCT, 0, 0);
 
-  boolean is(Tag other) {
+  public boolean is(Tag other) {
     return tag == other;
   }
 
-  boolean is(String other) {
+  public boolean is(String other) {
     return form.equals(other);
   }
 
-  boolean in(Set<String> forms) {
+  public boolean in(Set<String> forms) {
     return forms.contains(form);
   }
 
-  Triple.Word word() {
+  public Triple.Word word() {
     return new Triple.Word(lemma, start, end);
   }
 
-  static Token at(List<Token> tokens, int index) {
+  public static Token at(List<Token> tokens, int index) {
     return index < 0 || index >= tokens.size() ? EDGE : tokens.get(index);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Syntax: tags words, groups them into chunks, and finds the dependency triples of English and
- * Chinese text. It may import the packages up to {@code phrases}.
+ * Tagged sentences, their chunks and their dependency triples, as values. May import the packages
+ * up to {@code model}.
  */
 package org.solrclir.internal.syntax;

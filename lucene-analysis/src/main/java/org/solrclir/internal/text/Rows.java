@@ -1,14 +1,11 @@
 package org.solrclir.internal.text;
 
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +20,7 @@ import org.solrclir.text.InputException;
  * rows are skipped, and cells are trimmed.
  */
 public final class Rows {
-  private static final List<String> SEPARATORS = List.of(",", ";", "|", "，");
+  private static final String SEPARATORS = "\t,;|，";
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final int SAMPLE_LINES = 50;
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
@@ -68,17 +65,13 @@ public final class Rows {
       in.readLine();
       line++;
     } else {
-      separator = detectSeparator(sample);
+      separator = likeliestSeparator(sample);
     }
     quoting = separator != '\t' || quotesWholeCells(sample);
   }
 
-  /**
-   * Detects the separator with univocity-parsers, among those that are on the most lines: otherwise
-   * a comma in a title misleads it. It would also cut tab-separated sentences at their commas, so a
-   * tab on half as many lines decides first.
-   */
-  private static char detectSeparator(String sample) {
+  /** The separator found on the most lines; a tab, which is rare in text, needs only half. */
+  private static char likeliestSeparator(String sample) {
     String cells = QUOTED.matcher(sample).replaceAll("q");
     List<String> lines =
         (cells.indexOf('\t') < 0 ? cells : sample)
@@ -86,23 +79,23 @@ public final class Rows {
             .filter(text -> !text.isBlank() && !text.startsWith("# "))
             .limit(SAMPLE_LINES)
             .toList();
-    ToLongFunction<String> linesWith =
-        separator -> lines.stream().filter(text -> text.contains(separator)).count();
-    long most = SEPARATORS.stream().mapToLong(linesWith).max().orElseThrow();
-    if (2 * linesWith.applyAsLong("\t") >= most) {
-      return '\t';
+    char best = '\t';
+    double bestScore = 0;
+    for (char candidate : SEPARATORS.toCharArray()) {
+      Map<Long, Long> linesByCount =
+          lines.stream()
+              .map(text -> text.chars().filter(c -> c == candidate).count())
+              .filter(count -> count > 0)
+              .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
+      long found = linesByCount.values().stream().mapToLong(n -> n).sum();
+      long regular = linesByCount.values().stream().mapToLong(n -> n).max().orElse(0);
+      double score = (found + regular) * (candidate == '\t' ? 2 : 1);
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
     }
-    String common =
-        SEPARATORS.stream()
-            .filter(s -> linesWith.applyAsLong(s) == most)
-            .collect(Collectors.joining());
-    CsvParserSettings settings = new CsvParserSettings();
-    settings.setDelimiterDetectionEnabled(true, common.toCharArray());
-    settings.setReadInputOnSeparateThread(false);
-    settings.getFormat().setDelimiter(common.charAt(0));
-    CsvParser detector = new CsvParser(settings);
-    detector.beginParsing(new StringReader(String.join("\n", lines) + "\n"));
-    return detector.getDetectedFormat().getDelimiter();
+    return best;
   }
 
   /** Spreadsheets quote tab-separated cells; other programs leave quotation marks as text. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.internal.pipeline.TripleUsage;
-import org.solrclir.internal.syntax.TripleTable;
+import org.solrclir.internal.triples.TripleTable;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 

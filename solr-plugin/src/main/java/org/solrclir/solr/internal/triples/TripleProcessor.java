@@ -16,8 +16,8 @@ import org.apache.solr.update.processor.AtomicUpdateDocumentMerger;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.solrclir.internal.corpus.TripleField;
 import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.syntax.TripleParser;
-import org.solrclir.internal.syntax.TripleTerms;
+import org.solrclir.internal.triples.TripleParser;
+import org.solrclir.internal.triples.TripleTerms;
 import org.solrclir.solr.internal.config.TextFields;
 
 /** Parses the text of one request's documents, and adds their triples as a field. */

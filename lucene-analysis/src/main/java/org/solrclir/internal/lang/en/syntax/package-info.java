@@ -1,0 +1,4 @@
+/**
+ * Tags and chunks English text and finds its triples. May import the packages up to {@code syntax}.
+ */
+package org.solrclir.internal.lang.en.syntax;

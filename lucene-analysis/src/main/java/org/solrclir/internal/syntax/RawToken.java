@@ -1,4 +1,0 @@
-package org.solrclir.internal.syntax;
-
-/** A word or punctuation mark that has no tag yet, normalised, and where the text has it. */
-record RawToken(String text, int start, int end) {}
