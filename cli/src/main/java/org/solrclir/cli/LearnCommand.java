@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.solrclir.internal.alignment.LexiconLearner;
 import org.solrclir.internal.formats.TranslationMemory;
-import org.solrclir.internal.model.SentencePair;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import picocli.CommandLine.Command;

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solrclir.internal.formats.TranslationMemory;
-import org.solrclir.internal.model.SentencePair;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;

@@ -3,9 +3,9 @@ package org.solrclir.internal.formats;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.solrclir.internal.model.SentencePair;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.solrclir.internal.model.SentencePair;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.text.InputException;
 
 /** Reads Translation Memory eXchange files. It reads no DTD, and so resolves no entity. */

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
-import org.solrclir.internal.model.SentencePair;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.solrclir.internal.alignment.Bitext.Line;
 import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.model.SentencePair;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;

@@ -13,8 +13,8 @@ import org.solrclir.internal.alignment.Bitext.Line;
 import org.solrclir.internal.alignment.Repeats.Repeat;
 import org.solrclir.internal.alignment.TermPairs.Term;
 import org.solrclir.internal.alignment.Wording.Word;
-import org.solrclir.internal.model.SentencePair;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconRow;
 
 /**

@@ -1,4 +1,4 @@
-package org.solrclir.internal.model;
+package org.solrclir.internal.text;
 
 import org.solrclir.model.Region;
 
