@@ -8,11 +8,19 @@ import java.util.List;
  * One translation of a segment.
  *
  * @param weight its share of the segment, above 0; a segment's weights add up to 1
+ * @param confidence the probability that it renders the word; null if its strategy gives none
  */
-public record Candidate(String text, double weight, Origin origin, Evidence evidence)
+public record Candidate(
+    String text, double weight, Origin origin, Evidence evidence, Double confidence)
     implements Serializable {
 
+  /** The least confidence with which a candidate makes a document match, unless another is set. */
+  public static final double DEFAULT_MIN_CONFIDENCE = 0.05;
+
   public Candidate {
+    if (confidence != null && !(confidence >= 0 && confidence <= 1)) {
+      throw new IllegalArgumentException("confidence must be from 0 to 1, not " + confidence);
+    }
     if (text.isBlank()) {
       throw new IllegalArgumentException("a candidate needs text");
     }
@@ -21,7 +29,12 @@ public record Candidate(String text, double weight, Origin origin, Evidence evid
     }
   }
 
-  /** A candidate that comes with no evidence. */
+  /** A candidate that has no confidence, and so always matches. */
+  public Candidate(String text, double weight, Origin origin, Evidence evidence) {
+    this(text, weight, origin, evidence, null);
+  }
+
+  /** A candidate that comes with no evidence either. */
   public Candidate(String text, double weight, Origin origin) {
     this(text, weight, origin, Evidence.NONE);
   }
@@ -37,6 +50,14 @@ public record Candidate(String text, double weight, Origin origin, Evidence evid
 
   /** This candidate with another weight. */
   public Candidate withWeight(double newWeight) {
-    return new Candidate(text, newWeight, origin, evidence);
+    return new Candidate(text, newWeight, origin, evidence, confidence);
+  }
+
+  /**
+   * Whether a document matches the word through this candidate. If not, the candidate can only add
+   * to the score of a document that matches otherwise.
+   */
+  public boolean matches(double minConfidence) {
+    return confidence == null || confidence >= minConfidence;
   }
 }

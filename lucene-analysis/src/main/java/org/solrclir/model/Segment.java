@@ -10,9 +10,17 @@ import java.util.List;
  * @param end the offset just past its last character
  * @param importance how much it counts beside the other words, above 0 and at most 1
  * @param candidates its translations, in falling weight
+ * @param unknown whether it needs a translation, and none is known
+ * @param suggestions words of the index that sound like it, but are too doubtful to search for
  */
 public record Segment(
-    String text, int start, int end, double importance, List<Candidate> candidates)
+    String text,
+    int start,
+    int end,
+    double importance,
+    List<Candidate> candidates,
+    boolean unknown,
+    List<Candidate> suggestions)
     implements Serializable {
 
   public Segment {
@@ -27,6 +35,13 @@ public record Segment(
       throw new IllegalArgumentException("segment '" + text + "' needs a candidate");
     }
     candidates = List.copyOf(candidates);
+    // They are null in a value that was serialised without them.
+    suggestions = suggestions == null ? List.of() : List.copyOf(suggestions);
+  }
+
+  /** A word that is not reported as unknown, and has no suggestions. */
+  public Segment(String text, int start, int end, double importance, List<Candidate> candidates) {
+    this(text, start, end, importance, candidates, false, List.of());
   }
 
   /** Whether the word is searched only as it was typed. */
@@ -36,6 +51,6 @@ public record Segment(
 
   /** This segment with other candidates. */
   public Segment withCandidates(List<Candidate> newCandidates) {
-    return new Segment(text, start, end, importance, newCandidates);
+    return new Segment(text, start, end, importance, newCandidates, unknown, suggestions);
   }
 }

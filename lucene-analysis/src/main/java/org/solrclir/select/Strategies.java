@@ -3,11 +3,12 @@ package org.solrclir.select;
 import java.util.List;
 import java.util.Optional;
 import org.solrclir.internal.model.Codes;
+import org.solrclir.internal.weights.Coefficients;
 
 /** The built-in strategies. */
 public final class Strategies {
   /** The default. */
-  public static final Strategy WEIGHTED = new Weighted();
+  public static final Strategy WEIGHTED = new Weighted(Coefficients::bundled);
 
   /** The decay rate at which Gao et al. did best. */
   public static final double PUBLISHED_DECAY_RATE = 0.8;

@@ -16,10 +16,14 @@ final class Direction {
   /**
    * The languages whose words are translated. Unless the options say otherwise, Chinese always is,
    * and an English query is if the corpus has any Chinese, or no documents to go by. English words
-   * in a Chinese query were meant as they are, unless the corpus has much Chinese.
+   * in a Chinese query were meant as they are, unless the corpus has much Chinese. Nothing in a
+   * Japanese or Korean query is translated.
    */
   static Set<Language> sources(
       QueryText query, TranslationOptions options, CorpusStatistics statistics) throws IOException {
+    if (Languages.unsupported(query.typed()).isPresent()) {
+      return Set.of();
+    }
     if (options.from().isPresent()) {
       return options.from().get();
     }

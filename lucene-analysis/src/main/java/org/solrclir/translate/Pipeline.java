@@ -18,6 +18,7 @@ import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.SenseSource;
 import org.solrclir.internal.pipeline.Compounds;
 import org.solrclir.internal.pipeline.Decoder;
+import org.solrclir.internal.pipeline.DecoderObserver;
 import org.solrclir.internal.pipeline.DictionaryPhrases;
 import org.solrclir.internal.pipeline.Expander;
 import org.solrclir.internal.pipeline.ListedSenses;
@@ -29,6 +30,7 @@ import org.solrclir.internal.pipeline.Proposer;
 import org.solrclir.internal.pipeline.RivalSplits;
 import org.solrclir.internal.pipeline.Variants;
 import org.solrclir.model.Language;
+import org.solrclir.select.Strategy;
 
 /**
  * The steps of one translation, with the sources that its options leave on. A new source takes one
@@ -75,16 +77,23 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
       case MOST_PROBABLE ->
           new Pipeline(
               new Proposer(readings(languages, options::uses), Proposer::heaviest),
-              new MostProbablePath(options.uses(Feature.RIVAL_SPLITS)),
+              observed(
+                  new MostProbablePath(options.uses(Feature.RIVAL_SPLITS)), options.strategy()),
               new MixedSenses(
                   enabled(SENSES, languages, options::uses).toList(),
                   options.uses(Feature.IMPORTANCE)));
       case LONGEST_MATCH ->
           new Pipeline(
-              new Proposer(readings(languages, feature -> false), Proposer::listed),
+              new Proposer(readings(languages, feature -> false), Proposer::mainSenses),
               new LongestMatch(options.uses(Feature.PHRASES)),
               new ListedSenses());
     };
+  }
+
+  private static Decoder observed(Decoder decoder, Strategy strategy) {
+    return strategy instanceof DecoderObserver observer
+        ? (lattice, statistics) -> observer.decoded(decoder.decode(lattice, statistics))
+        : decoder;
   }
 
   private static List<ReadingSource> readings(Set<Language> languages, Predicate<Feature> on) {

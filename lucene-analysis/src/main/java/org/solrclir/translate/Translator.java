@@ -78,17 +78,22 @@ public final class Translator {
     Lattice lattice = steps.proposer().propose(text, corpus);
     Segmentation words = steps.decoder().decode(lattice, corpus);
     Choices choices = steps.expander().expand(words, corpus);
-    Selection selection = strategy.select(choices.words(), corpus);
+    Selection weighed = strategy.select(choices.words(), corpus);
+    Selection selection = Doubts.of(weighed, languages, options.minConfidence(), corpus);
 
     Language from = Direction.main(query, languages, selection.segments());
-    return new Translation(
-        query,
-        from,
-        languages.isEmpty() ? from : from.other(),
-        strategy.name(),
-        selection.segments(),
-        options.uses(Feature.PROXIMITY) ? phrases(choices, selection, corpus) : List.of(),
-        selection.notes());
+    Translation translation =
+        new Translation(
+            query,
+            from,
+            languages.isEmpty() ? from : from.other(),
+            strategy.name(),
+            selection.segments(),
+            options.uses(Feature.PROXIMITY) ? phrases(choices, selection, corpus) : List.of(),
+            selection.notes());
+    return Languages.unsupported(query)
+        .map(name -> translation.withNote("the query is in " + name + ", which is not translated"))
+        .orElse(translation);
   }
 
   /**

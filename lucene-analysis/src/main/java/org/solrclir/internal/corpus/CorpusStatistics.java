@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.solrclir.corpus.Associations;
 import org.solrclir.corpus.Frequency;
 import org.solrclir.corpus.Statistics;
@@ -46,6 +47,14 @@ public final class CorpusStatistics implements Statistics {
   @Override
   public String form(String expression) {
     return corpus.form(expression);
+  }
+
+  /** Whether any of the fields indexes two expressions alike. */
+  public boolean isAlike(String x, String y) {
+    String[] ofX = form(x).split("\\|");
+    String[] ofY = form(y).split("\\|");
+    return IntStream.range(0, Math.min(ofX.length, ofY.length))
+        .anyMatch(field -> !ofX[field].isEmpty() && ofX[field].equals(ofY[field]));
   }
 
   @Override

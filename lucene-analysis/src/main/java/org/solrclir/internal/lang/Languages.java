@@ -1,8 +1,10 @@
 package org.solrclir.internal.lang;
 
 import java.util.Map;
+import java.util.Optional;
 import org.solrclir.internal.lang.en.English;
 import org.solrclir.internal.lang.zh.Chinese;
+import org.solrclir.internal.lang.zh.RelatedLanguages;
 import org.solrclir.internal.lattice.LanguageRules;
 import org.solrclir.model.Language;
 
@@ -26,5 +28,10 @@ public final class Languages {
   /** The rules of the language that a text is in. */
   public static LanguageRules rulesOf(CharSequence text) {
     return rules(of(text));
+  }
+
+  /** The name of the language that a query is in, if it is one that cannot be translated. */
+  public static Optional<String> unsupported(String query) {
+    return RelatedLanguages.of(query);
   }
 }

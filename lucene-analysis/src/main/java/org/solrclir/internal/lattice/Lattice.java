@@ -38,12 +38,12 @@ public final class Lattice {
     backward[end - start] = 0;
     for (Reading r : readings) {
       forward[r.end() - start] =
-          either(forward[r.end() - start], forward[r.start() - start] + r.cost());
+          either(forward[r.end() - start], forward[r.start() - start] + r.cost().value());
     }
     for (int i = readings.size() - 1; i >= 0; i--) {
       Reading r = readings.get(i);
       backward[r.start() - start] =
-          either(backward[r.start() - start], backward[r.end() - start] + r.cost());
+          either(backward[r.start() - start], backward[r.end() - start] + r.cost().value());
     }
   }
 
@@ -80,8 +80,13 @@ public final class Lattice {
     return Math.exp(
         backward[0]
             - forward[reading.start() - start]
-            - reading.cost()
+            - reading.cost().value()
             - backward[reading.end() - start]);
+  }
+
+  /** The cost of all paths together. */
+  public double cost() {
+    return backward[0];
   }
 
   /** The cheapest path; empty if there is none. */
@@ -90,7 +95,7 @@ public final class Lattice {
     Reading[] arrivals = new Reading[costs.length];
     costs[0] = 0;
     for (Reading reading : readings) {
-      double cost = costs[reading.start() - start] + reading.cost();
+      double cost = costs[reading.start() - start] + reading.cost().value();
       if (cost < costs[reading.end() - start]) {
         costs[reading.end() - start] = cost;
         arrivals[reading.end() - start] = reading;

@@ -123,6 +123,7 @@ public final class Lookup {
         sense.reverseWeight(),
         sense.partOfSpeech(),
         sense.region(),
-        origin);
+        origin,
+        sense.features());
   }
 }

@@ -4,6 +4,7 @@ import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.text.Atoms;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.FoldedText;
+import org.solrclir.internal.weights.Cost;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
@@ -17,11 +18,13 @@ public final class QueryText {
   private final char[] folded;
   private final boolean[] boundaries;
   private final Lookup lookup;
+  private final Cost noCost;
 
   public QueryText(String query, Lookup lookup) {
     this.text = new FoldedText(query, lookup.lexicon().compiled().folding());
     this.folded = text.folded().toCharArray();
     this.lookup = lookup;
+    this.noCost = new Cost(lookup.lexicon().coefficients());
     boundaries = new boolean[folded.length + 1];
     for (int at = 0; at < folded.length; at = atomEnd(at)) {
       boundaries[at] = true;
@@ -76,6 +79,11 @@ public final class QueryText {
 
   public LayeredLexicon lexicon() {
     return lookup.lexicon();
+  }
+
+  /** A cost of nothing, to add a reading's features to. */
+  public Cost cost() {
+    return noCost;
   }
 
   public Lookup lookup() {

@@ -1,15 +1,16 @@
 package org.solrclir.internal.lattice;
 
 import java.util.List;
+import org.solrclir.internal.weights.Cost;
 import org.solrclir.lexicon.Sense;
 
 /**
  * One way of reading a span of the query.
  *
- * @param cost the negative logarithm of its probability; a path of readings costs their sum
+ * @param cost a path of readings costs their sum
  * @param senses its translations, heaviest first
  */
-public record Reading(int start, int end, Kind kind, double cost, List<Sense> senses) {
+public record Reading(int start, int end, Kind kind, Cost cost, List<Sense> senses) {
 
   /** What a span is read as. */
   public enum Kind {
@@ -47,7 +48,7 @@ public record Reading(int start, int end, Kind kind, double cost, List<Sense> se
     return senses.stream().anyMatch(sense -> sense.origin().isUsers());
   }
 
-  public Reading withCost(double newCost) {
+  public Reading withCost(Cost newCost) {
     return new Reading(start, end, kind, newCost, senses);
   }
 

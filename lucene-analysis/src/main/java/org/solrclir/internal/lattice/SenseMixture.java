@@ -1,10 +1,11 @@
 package org.solrclir.internal.lattice;
 
-import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.lexicon.Sense;
@@ -58,14 +59,21 @@ public final class SenseMixture {
   /** Of two senses that are indexed alike, the one with more authority is shown. */
   private static Sense merge(Sense known, Sense added) {
     Sense shown = AUTHORITY.compare(known, added) >= 0 ? known : added;
+    double total = known.weight() + added.weight();
+    Map<String, Double> features = new HashMap<>();
+    for (Sense part : List.of(known, added)) {
+      part.features()
+          .forEach(
+              (name, value) -> features.merge(name, value * part.weight() / total, Double::sum));
+    }
     return new Sense(
         shown.text(),
-        known.weight() + added.weight(),
-        (known.weight() * known.reverseWeight() + added.weight() * added.reverseWeight())
-            / (known.weight() + added.weight()),
+        total,
+        (known.weight() * known.reverseWeight() + added.weight() * added.reverseWeight()) / total,
         shown.partOfSpeech(),
         shown.region(),
-        shown.origin());
+        shown.origin(),
+        features);
   }
 
   /** These senses, and those of some more that are not indexed like any of them. */
@@ -86,22 +94,15 @@ public final class SenseMixture {
     return guesses;
   }
 
-  /** These senses, with the guesses that the index has among them and the others dropped. */
-  public SenseMixture confirmed() {
+  /** These senses, with the confirmed guesses among them and the others dropped. */
+  public SenseMixture confirmed(Predicate<Sense> isConfirmed) {
     return new SenseMixture(statistics, byForm, List.of())
-        .plus(guesses.stream().filter(guess -> statistics.has(guess.text())).toList(), 1);
+        .plus(guesses.stream().filter(isConfirmed).toList(), 1);
   }
 
   /** Whether a sense is indexed like this text. */
   public boolean has(String text) {
     return byForm.containsKey(statistics.form(text));
-  }
-
-  /** These senses without those that are indexed like one of the texts. */
-  public SenseMixture without(Collection<String> texts) {
-    Map<String, Sense> rest = new LinkedHashMap<>(byForm);
-    texts.forEach(text -> rest.remove(statistics.form(text)));
-    return new SenseMixture(statistics, rest, guesses);
   }
 
   /** The share of the weight that belongs to senses which the index would drop as stop words. */

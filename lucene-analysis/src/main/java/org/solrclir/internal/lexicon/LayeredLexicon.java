@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.solrclir.internal.text.CharacterFrequency;
+import org.solrclir.internal.weights.Coefficients;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.lexicon.Sense;
@@ -25,13 +27,16 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
 
   private final CompiledLexicon compiled;
   private final List<Layer> layers;
+  private final Supplier<Coefficients> coefficients;
 
   /** The compiled lexicon alone. */
   public LayeredLexicon(CompiledLexicon compiled) {
-    this(compiled, List.of());
+    this(compiled, List.of(), Coefficients::bundled);
   }
 
-  private LayeredLexicon(CompiledLexicon compiled, List<Layer> layers) {
+  private LayeredLexicon(
+      CompiledLexicon compiled, List<Layer> layers, Supplier<Coefficients> coefficients) {
+    this.coefficients = coefficients;
     this.compiled = compiled;
     this.layers = layers;
   }
@@ -56,12 +61,23 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
 
   /** This lexicon with one more layer on top. */
   public LayeredLexicon with(Layer layer) {
-    return new LayeredLexicon(compiled, Stream.concat(layers.stream(), Stream.of(layer)).toList());
+    return new LayeredLexicon(
+        compiled, Stream.concat(layers.stream(), Stream.of(layer)).toList(), coefficients);
   }
 
   @Override
   public LayeredLexicon with(Collection<LexiconRow> rows) {
     return with(new Layer(rows, Origin.USER, compiled.folding()));
+  }
+
+  /** This lexicon, with its words and senses weighed by other coefficients. */
+  public LayeredLexicon with(Coefficients others) {
+    return new LayeredLexicon(compiled, layers, () -> others);
+  }
+
+  /** The coefficients that weigh its words and senses. */
+  public Coefficients coefficients() {
+    return coefficients.get();
   }
 
   /** What lies under the layers. */

@@ -1,11 +1,14 @@
 package org.solrclir.internal.pipeline;
 
 import java.util.List;
+import java.util.Map;
+import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lattice.Lookup;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
 import org.solrclir.model.Phrase;
 import org.solrclir.select.Choice;
 
@@ -16,10 +19,33 @@ import org.solrclir.select.Choice;
  * @param phrases the translations of several words together that the index has
  */
 public record Choices(List<Choice> words, List<Phrase> phrases) {
-  /** The choice among these senses of a word, after the user's pins and bans. */
-  static Choice of(QueryText query, Reading word, double importance, List<Sense> senses) {
+  /**
+   * The choice among these senses of a word, after the user's pins and bans. A ban covers whatever
+   * a field indexes like the banned term.
+   */
+  static Choice of(
+      QueryText query,
+      Reading word,
+      double importance,
+      List<Sense> senses,
+      CorpusStatistics statistics) {
     String typed = query.typed(word.start(), word.end());
-    Lookup.Allowed allowed = query.lookup().allowed(Languages.of(typed), typed, senses);
+    Language from = Languages.of(typed);
+    Map<String, Double> stated = query.lookup().confidences(from, typed);
+    List<String> banned = stated.keySet().stream().filter(term -> stated.get(term) == 0).toList();
+    Lookup.Allowed allowed =
+        query
+            .lookup()
+            .allowed(
+                from,
+                typed,
+                senses.stream()
+                    .filter(
+                        sense ->
+                            sense.origin().isUsers()
+                                || banned.stream()
+                                    .noneMatch(term -> statistics.isAlike(term, sense.text())))
+                    .toList());
     return new Choice(
         typed,
         query.originalStart(word.start()),

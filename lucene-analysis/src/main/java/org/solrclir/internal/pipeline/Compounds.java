@@ -1,7 +1,9 @@
 package org.solrclir.internal.pipeline;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lattice.Expansion;
 import org.solrclir.internal.lattice.Lattice;
@@ -9,100 +11,131 @@ import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lattice.SenseSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.lattice.Word;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 
-/** Translates a word from its parts, whose other senses its own gloss would hide. */
+/**
+ * Translates a word from its parts, whose other senses its own gloss would hide. What is put
+ * together counts only if the index has it.
+ */
 public final class Compounds {
   private static final int SENSES_OF_A_PART = 3;
-
-  /** The weight of a part's translation on its own, beside the word's own translations. */
-  private static final double PART_SHARE = 0.05;
-
-  /** The weight of two parts' translations in sequence. */
-  private static final double SEQUENCE_SHARE = 0.7;
-
-  private static final double CLOSED_SHARE = 0.7;
-
-  /** A word of two characters seldom means what they do. */
-  private static final double CHARACTER_SHARE = 0.03;
+  private static final int MAX_PARTS = 3;
 
   private Compounds() {}
 
   /** See {@link SenseSource}. */
   public static Expansion expand(Segmentation segmentation, Expansion earlier) {
-    List<Reading> words = segmentation.path();
-    return earlier.map(
-        (i, senses) ->
-            words.get(i).kind() == Reading.Kind.WORD
-                ? senses.plusGuesses(of(words.get(i), words, segmentation.lattice()))
-                : senses);
+    return earlier.map((i, senses) -> senses.plusGuesses(of(i, segmentation)));
   }
 
   /** What may be made of a word's parts, or of it and a neighbour. */
-  private static List<Sense> of(Reading word, List<Reading> words, Lattice lattice) {
-    List<Sense> senses = new ArrayList<>(fromParts(word, lattice));
-    for (Reading other : words) {
-      if (other.start() == word.end()) {
-        senses.addAll(closed(word, other));
-      } else if (other.end() == word.start()) {
-        senses.addAll(closed(other, word));
+  private static List<Sense> of(int index, Segmentation segmentation) {
+    List<Word> words = segmentation.words();
+    Reading word = words.get(index).reading();
+    List<Sense> senses = new ArrayList<>();
+    for (Word.Rival rival : words.get(index).rivals()) {
+      if (rival.reading().overlap(word) == rival.reading().length()) {
+        senses.addAll(alone(rival.reading(), Senses.INFERRED * Math.sqrt(rival.probability())));
+      }
+    }
+    if (word.kind() == Reading.Kind.WORD) {
+      senses.addAll(fromParts(word, segmentation.lattice()));
+      for (int next = Math.max(1, index); next < Math.min(words.size(), index + 2); next++) {
+        Reading first = words.get(next - 1).reading();
+        Reading second = words.get(next).reading();
+        if (first.end() == second.start()) {
+          senses.addAll(joined(first, second));
+        }
       }
     }
     return senses;
   }
 
-  /** Sequences of the parts' translations, and each alone. */
+  /** Each part's translations alone, and all parts' together. */
   private static List<Sense> fromParts(Reading word, Lattice lattice) {
+    Sense first = word.senses().get(0);
     if (word.length() < 2
-        || word.senses().get(0).partOfSpeech() == PartOfSpeech.NAME
         || word.isUsers()
-        || word.senses().get(0).origin() == Origin.NUMBER) {
+        || first.partOfSpeech() == PartOfSpeech.NAME
+        || first.origin() == Origin.NUMBER) {
       return List.of();
     }
     List<Reading> smaller =
-        lattice.proposed().stream()
+        lattice.readings().stream()
             .filter(r -> r.length() < word.length() && r.kind() != Reading.Kind.GUESS)
             .toList();
-    List<Reading> parts =
-        new Lattice(lattice.query(), word.start(), word.end(), smaller)
-            .bestPath().stream().filter(part -> part.kind() == Reading.Kind.WORD).toList();
+    List<Reading> path = new Lattice(lattice.query(), word.start(), word.end(), smaller).bestPath();
+    List<Reading> parts = path.stream().filter(part -> part.kind() == Reading.Kind.WORD).toList();
     List<Sense> senses = new ArrayList<>();
-    for (Reading part : parts) {
-
-      heaviest(part)
-          .forEach(
-              sense ->
-                  senses.add(
-                      Senses.compound(
-                          sense.text(),
-                          (word.length() == 2 ? CHARACTER_SHARE : PART_SHARE) * sense.weight(),
-                          sense.reverseWeight() * 0.3)));
+    parts.forEach(part -> senses.addAll(alone(part, Senses.PARTIAL)));
+    boolean complete = path.stream().noneMatch(part -> part.kind() == Reading.Kind.LITERAL);
+    if (complete && word.length() > 2 && parts.size() >= 2 && parts.size() <= MAX_PARTS) {
+      senses.addAll(inSequence(parts));
     }
-    if (parts.size() == 2 && word.length() > 2) {
-      for (Sense first : heaviest(parts.get(0))) {
-        for (Sense second : heaviest(parts.get(1))) {
-          double weight = SEQUENCE_SHARE * Math.sqrt(first.weight() * second.weight());
-          if (Languages.rulesOf(first.text()).separatesWords()) {
-            senses.add(Senses.compound(first.text() + ' ' + second.text(), weight, 0.5));
-          }
-        }
-      }
-      senses.addAll(closed(parts.get(0), parts.get(1)));
+    if (complete && word.length() > 2 && parts.size() == 2) {
+      senses.addAll(joined(parts.get(0), parts.get(1)));
     }
     return senses;
   }
 
+  private static List<Sense> alone(Reading part, double share) {
+    SenseFeature[] features =
+        part.length() == 1
+            ? new SenseFeature[] {SenseFeature.PART, SenseFeature.CHARACTER_PART}
+            : new SenseFeature[] {SenseFeature.PART};
+    return heaviest(part).stream()
+        .map(
+            sense ->
+                Senses.compound(
+                    sense.text(), share * sense.weight(), sense.reverseWeight(), features))
+        .toList();
+  }
+
+  /** One translation of each part, weighed by the geometric mean of their weights. */
+  private static List<Sense> inSequence(List<Reading> parts) {
+    Map<String, Double> sequences = Map.of("", 1.0);
+    for (Reading part : parts) {
+      Map<String, Double> longer = new LinkedHashMap<>();
+      sequences.forEach(
+          (start, weight) ->
+              heaviest(part).stream()
+                  .filter(next -> !start.contains(next.text()))
+                  .forEach(
+                      next ->
+                          longer.put((start + ' ' + next.text()).strip(), weight * next.weight())));
+      sequences = longer;
+    }
+    return sequences.entrySet().stream()
+        .map(
+            sequence ->
+                Senses.compound(
+                    sequence.getKey(),
+                    Senses.INFERRED * Math.pow(sequence.getValue(), 1.0 / parts.size()),
+                    0.5,
+                    SenseFeature.SEQUENCE))
+        .sorted(Sense.BY_WEIGHT)
+        .limit(SENSES_OF_A_PART * SENSES_OF_A_PART)
+        .toList();
+  }
+
   /** The ways of writing the translations of two words as one, as in "changelog". */
-  private static List<Sense> closed(Reading first, Reading second) {
+  private static List<Sense> joined(Reading first, Reading second) {
     List<Sense> senses = new ArrayList<>();
     for (Sense x : heaviest(first)) {
       for (Sense y : heaviest(second)) {
         String text = x.text() + y.text();
         if (text.chars().allMatch(Character::isLetter)
             && Languages.rulesOf(text).mayJoin(x.text(), y.text())) {
-          senses.add(Senses.compound(text, CLOSED_SHARE * Math.sqrt(x.weight() * y.weight()), 0.5));
+          senses.add(
+              Senses.compound(
+                  text,
+                  Senses.INFERRED * Math.sqrt(x.weight() * y.weight()),
+                  0.5,
+                  SenseFeature.JOINED));
         }
       }
     }

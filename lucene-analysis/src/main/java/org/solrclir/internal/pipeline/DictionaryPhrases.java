@@ -11,7 +11,9 @@ import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lattice.SenseMixture;
 import org.solrclir.internal.lattice.SenseSource;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.text.EnglishWords;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -22,11 +24,6 @@ import org.solrclir.model.Region;
  * "singular value decomposition" makes "decomposition" the likeliest sense of 分解.
  */
 public final class DictionaryPhrases {
-  /** The weight that an entry's translation adds to the word that it explains. */
-  private static final double PART_SHARE = 0.7;
-
-  /** The same for the translation as a whole, which an index may have as a single word. */
-  private static final double WHOLE_SHARE = 0.3;
 
   private DictionaryPhrases() {}
 
@@ -101,12 +98,19 @@ public final class DictionaryPhrases {
         .max(Comparator.comparingInt(String::length))
         .map(text -> word.plus(part(translation, text, 1)))
         .orElse(word)
-        .plus(part(translation, translation.text(), WHOLE_SHARE));
+        .plus(part(translation, translation.text(), Senses.INFERRED));
   }
 
   private static Sense part(Sense whole, String text, double share) {
     Origin origin = whole.origin() == Origin.MINED ? Origin.MINED : Origin.PHRASE;
-    return new Sense(
-        text, PART_SHARE * share * whole.weight(), 0.5, whole.partOfSpeech(), Region.ANY, origin);
+    return Senses.with(
+        new Sense(
+            text,
+            Senses.INFERRED * share * whole.weight(),
+            0.5,
+            whole.partOfSpeech(),
+            Region.ANY,
+            origin),
+        SenseFeature.PHRASE_ENTRY);
   }
 }

@@ -13,7 +13,7 @@ public final class ListedSenses implements Expander {
   public Choices expand(Segmentation segmentation, CorpusStatistics statistics) throws IOException {
     List<Choice> choices =
         segmentation.path().stream()
-            .map(word -> Choices.of(segmentation.query(), word, 1, word.senses()))
+            .map(word -> Choices.of(segmentation.query(), word, 1, word.senses(), statistics))
             .toList();
     statistics.fetch(
         choices.stream().flatMap(choice -> choice.senses().stream()).map(Sense::text).toList());

@@ -6,11 +6,10 @@ import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lexicon.WordList;
+import org.solrclir.internal.weights.CostFeature;
 
 /** Reads what needs no dictionary, so that every text has at least one path of readings. */
 public final class Literals {
-  private static final double LATIN_COST = 9;
 
   /** Signs that hold a word together, as in {@code x86_64}, {@code node.js} or {@code I/O}. */
   private static final String JOINERS = "-_./'’&@";
@@ -24,17 +23,17 @@ public final class Literals {
     for (int start = 0; start < query.length(); start = query.atomEnd(start)) {
       int end = query.atomEnd(start);
       if (query.isAlphanumeric(start)) {
-        readings.add(literal(query, start, end, LATIN_COST));
+        readings.add(literal(query, start, end, CostFeature.LATIN_LITERAL));
         while (query.isAlphanumeric(end + 1) && joins(query, end)) {
           end = query.atomEnd(end + 1);
         }
         if (end > query.atomEnd(start)) {
-          readings.add(literal(query, start, end, LATIN_COST));
+          readings.add(literal(query, start, end, CostFeature.LATIN_LITERAL));
         }
       } else if (query.isWord(start)) {
-        readings.add(literal(query, start, end, WordList.UNKNOWN_COST));
+        readings.add(literal(query, start, end, CostFeature.UNKNOWN_CHARACTER));
       } else {
-        readings.add(new Reading(start, end, Reading.Kind.SKIPPED, 0, List.of()));
+        readings.add(new Reading(start, end, Reading.Kind.SKIPPED, query.cost(), List.of()));
       }
     }
     return readings;
@@ -48,8 +47,12 @@ public final class Literals {
     return inNumber || JOINERS.indexOf(query.charAt(at)) >= 0;
   }
 
-  private static Reading literal(QueryText query, int start, int end, double cost) {
+  private static Reading literal(QueryText query, int start, int end, CostFeature feature) {
     return new Reading(
-        start, end, Reading.Kind.LITERAL, cost, List.of(query.itself(start, end, 1)));
+        start,
+        end,
+        Reading.Kind.LITERAL,
+        query.cost().plus(feature),
+        List.of(query.itself(start, end, 1)));
   }
 }

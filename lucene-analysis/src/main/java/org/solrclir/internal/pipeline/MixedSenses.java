@@ -3,7 +3,6 @@ package org.solrclir.internal.pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.CorpusStatistics;
@@ -53,7 +52,8 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
     List<Choice> choices = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       Reading word = words.get(i);
-      SenseMixture mixture = expansion.senses().get(i).confirmed().without(banned(query, word));
+      SenseMixture mixture =
+          expansion.senses().get(i).confirmed(guess -> Presence.of(guess.text(), statistics) > 0);
       if (mixture.stoppedShare() <= MOSTLY_STOPPED) {
         double importance =
             weighsWords ? importance(query, word, words) * (1 - mixture.stoppedShare()) : 1;
@@ -62,7 +62,7 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
             mixture.senses().stream()
                 .filter(sense -> sense.origin() != Origin.ORIGINAL || statistics.has(sense.text()))
                 .toList();
-        choices.add(Choices.of(query, word, importance, senses));
+        choices.add(Choices.of(query, word, importance, senses, statistics));
       }
     }
     return new Choices(
@@ -92,14 +92,6 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
     return Stream.concat(
             expansion.phrases().stream().map(Phrase::text),
             Stream.concat(senses, query.lookup().pinnedTerms()).flatMap(Presence::expressions))
-        .toList();
-  }
-
-  private static List<String> banned(QueryText query, Reading word) {
-    String typed = query.typed(word.start(), word.end());
-    return query.lookup().confidences(Languages.of(typed), typed).entrySet().stream()
-        .filter(row -> row.getValue() == 0)
-        .map(Map.Entry::getKey)
         .toList();
   }
 

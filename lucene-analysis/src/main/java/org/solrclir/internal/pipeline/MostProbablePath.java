@@ -18,6 +18,7 @@ import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lattice.Word;
 import org.solrclir.internal.select.Presence;
+import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 
@@ -60,7 +61,8 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
         confirmed(reading, statistics).ifPresent(rescored::add);
       }
     }
-    return new Segmentation(words(new Lattice(proposed.query(), rescored)), proposed);
+    Lattice lattice = new Lattice(proposed.query(), rescored);
+    return new Segmentation(words(lattice), lattice);
   }
 
   /** The entries and guesses that are worth counting. */
@@ -90,7 +92,8 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
         entry.senses().stream()
             .mapToDouble(s -> s.weight() * Presence.of(s.text(), statistics))
             .sum();
-    return entry.withCost(entry.cost() - Math.log(Math.min(1, present + ABSENT_WORD)));
+    return entry.withCost(
+        entry.cost().plus(CostFeature.ABSENCE, -Math.log(Math.min(1, present + ABSENT_WORD))));
   }
 
   /**
@@ -144,7 +147,8 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
         lattice.readings().stream()
             .filter(r -> r == word || r.hasSpanOf(word) && r.kind() != Reading.Kind.LITERAL)
             .toList();
-    ToDoubleFunction<Reading> odds = r -> Math.exp(SHARPNESS * (word.cost() - r.cost()));
+    ToDoubleFunction<Reading> odds =
+        r -> Math.exp(SHARPNESS * (word.cost().value() - r.cost().value()));
     double total = alike.stream().mapToDouble(odds).sum();
     return alike.stream().map(r -> new Word.Rival(r, odds.applyAsDouble(r) / total)).toList();
   }

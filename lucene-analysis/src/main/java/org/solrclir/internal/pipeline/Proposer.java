@@ -23,6 +23,11 @@ public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> s
   private static final int MAX_SENSES = 16;
   private static final double LIGHTEST_SENSE = 0.004;
 
+  /** A main sense is one of so many heaviest, and has this share of the heaviest one's weight. */
+  private static final int MAX_MAIN_SENSES = 4;
+
+  private static final double MAIN_SHARE = 0.35;
+
   /** The readings of the query, of which at least one path covers it. */
   public Lattice propose(QueryText query, CorpusStatistics statistics) throws IOException {
     List<Reading> readings = new ArrayList<>();
@@ -36,17 +41,26 @@ public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> s
 
   /** The user's senses, and the heaviest of the others. */
   public static List<Sense> heaviest(List<Sense> senses) {
+    return shortlist(senses, MAX_SENSES, LIGHTEST_SENSE);
+  }
+
+  /**
+   * The user's senses, and the main ones that a dictionary lists: about as many as the published
+   * methods' dictionaries had.
+   */
+  public static List<Sense> mainSenses(List<Sense> senses) {
+    List<Sense> listed = senses.stream().filter(sense -> sense.origin() != Origin.PHRASE).toList();
+    return shortlist(
+        listed, MAX_MAIN_SENSES, listed.isEmpty() ? 0 : MAIN_SHARE * listed.get(0).weight());
+  }
+
+  private static List<Sense> shortlist(List<Sense> senses, int most, double lightest) {
     return IntStream.range(0, senses.size())
         .filter(
             i ->
                 senses.get(i).origin().isUsers()
-                    || (i < MAX_SENSES && senses.get(i).weight() > LIGHTEST_SENSE))
+                    || (i < most && senses.get(i).weight() >= lightest))
         .mapToObj(senses::get)
         .toList();
-  }
-
-  /** The senses that a dictionary lists, without those inferred from its longer entries. */
-  public static List<Sense> listed(List<Sense> senses) {
-    return senses.stream().filter(sense -> sense.origin() != Origin.PHRASE).toList();
   }
 }

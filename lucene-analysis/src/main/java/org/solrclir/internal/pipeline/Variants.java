@@ -49,7 +49,8 @@ public final class Variants {
                           sense.reverseWeight(),
                           sense.partOfSpeech(),
                           Region.ANY,
-                          Origin.VARIANT)));
+                          Origin.VARIANT,
+                          sense.features())));
     }
     return variants;
   }

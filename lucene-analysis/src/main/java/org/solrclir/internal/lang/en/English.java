@@ -2,13 +2,17 @@ package org.solrclir.internal.lang.en;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.LanguageRules;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.WordWeights;
+import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.text.ScriptFolding;
+import org.solrclir.model.Language;
+import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
 
 /** The rules of English, which also serve any other text in an alphabet. */
@@ -56,5 +60,15 @@ public final class English implements LanguageRules {
   @Override
   public boolean mayJoin(String first, String second) {
     return first.length() > 2 && second.length() > 2 && !ENDINGS.contains(second);
+  }
+
+  /**
+   * Whether the lexicon has a word in lower case, or its lemma, mainly as something other than a
+   * name.
+   */
+  public static boolean isOrdinaryWord(String word, CompiledLexicon lexicon) {
+    return Stream.concat(Stream.of(word), lexicon.list(Annex.LEMMAS, word).stream())
+        .flatMap(form -> lexicon.senses(Language.ENGLISH, form).stream().limit(1))
+        .anyMatch(sense -> sense.partOfSpeech() != PartOfSpeech.NAME);
   }
 }

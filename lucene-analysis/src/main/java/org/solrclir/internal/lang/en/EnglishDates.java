@@ -14,10 +14,11 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.weights.CostFeature;
 
 /** Reads English ordinals, decades and months as Chinese writes them: in figures. */
 public final class EnglishDates {
-  private static final double COST = 4;
+
   private static final Pattern ORDINAL = Pattern.compile("(\\d{1,4})(st|nd|rd|th)");
   private static final Pattern DECADE = Pattern.compile("(\\d\\d)?(\\d0)s");
   private static final List<String> NUMERALS = List.of("一 二 三 四 五 六 七 八 九 十 十一 十二".split(" "));
@@ -37,7 +38,13 @@ public final class EnglishDates {
       List<String> chinese =
           query.isAlphanumeric(start) ? chinese(query.typed(start, end), start == 0) : List.of();
       if (!chinese.isEmpty()) {
-        readings.add(new Reading(start, end, Reading.Kind.WORD, COST, Senses.number(chinese)));
+        readings.add(
+            new Reading(
+                start,
+                end,
+                Reading.Kind.WORD,
+                query.cost().plus(CostFeature.ENGLISH_DATE),
+                Senses.number(chinese)));
       }
     }
     return readings;

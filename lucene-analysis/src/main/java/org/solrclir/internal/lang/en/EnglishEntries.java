@@ -15,20 +15,13 @@ import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
 
 /** Reads the English words and phrases that the lexicon has, in any inflection. */
 public final class EnglishEntries {
-  /** Less than a literal's, so that a word with a translation is read as one. */
-  private static final double WORD_COST = 5;
-
-  /** Less than two words', so that an entry of several wins unless the index lacks it. */
-  private static final double PHRASE_COST = 8.5;
-
-  /** What parting "audio/video" or "Debian-based" saves, so that its words are translated. */
-  private static final double JOINT = -5.5;
 
   /** Regular endings, tried on a word that the lexicon has no lemma for. */
   private static final List<String> ENDINGS = List.of("s", "ly", "er", "ers", "able");
@@ -73,18 +66,27 @@ public final class EnglishEntries {
     List<Sense> senses = end - start == 1 ? List.of() : senses(query, start, start, end);
     if (isFunctionWord(query, start, end)
         && senses.stream().noneMatch(sense -> sense.origin().isUsers())) {
-      readings.add(new Reading(start, end, Reading.Kind.SKIPPED, 0, List.of()));
+      readings.add(new Reading(start, end, Reading.Kind.SKIPPED, query.cost(), List.of()));
       return;
     }
     if (!senses.isEmpty()) {
-      readings.add(new Reading(start, end, Reading.Kind.WORD, WORD_COST, senses));
+      readings.add(
+          new Reading(
+              start, end, Reading.Kind.WORD, query.cost().plus(CostFeature.ENGLISH_WORD), senses));
     }
     if (hasPossessive(query, end)) {
       // Otherwise the literal that ends in 's would be the cheaper reading.
-      readings.add(new Reading(end, end + 2, Reading.Kind.SKIPPED, -1, List.of()));
+      readings.add(
+          new Reading(end, end + 2, Reading.Kind.SKIPPED, query.cost().plus(-1), List.of()));
     }
     if (!senses.isEmpty() && isJoint(query, start - 1)) {
-      readings.add(new Reading(start - 1, start, Reading.Kind.SKIPPED, JOINT, List.of()));
+      readings.add(
+          new Reading(
+              start - 1,
+              start,
+              Reading.Kind.SKIPPED,
+              query.cost().plus(CostFeature.ENGLISH_JOINT),
+              List.of()));
     }
     for (int words = 2; words <= MAX_WORDS && continues(query, start, end); words++) {
       int last = end + 1;
@@ -96,8 +98,12 @@ public final class EnglishEntries {
                 start,
                 end,
                 Reading.Kind.PHRASE,
-                PHRASE_COST
-                    + JOINT * IntStream.range(start, end).filter(at -> isJoint(query, at)).count(),
+                query
+                    .cost()
+                    .plus(CostFeature.ENGLISH_PHRASE)
+                    .plus(
+                        CostFeature.ENGLISH_JOINT,
+                        IntStream.range(start, end).filter(at -> isJoint(query, at)).count()),
                 senses));
       }
     }
@@ -200,12 +206,12 @@ public final class EnglishEntries {
 
   /** A user's entry wins whatever the index has. */
   private static Reading asWord(Reading phrase) {
-    boolean users = phrase.senses().get(0).origin().isUsers();
+
     return new Reading(
         phrase.start(),
         phrase.end(),
         Reading.Kind.WORD,
-        phrase.cost() - (users ? PHRASE_COST : 0),
+        phrase.cost().plus(CostFeature.ENGLISH_PHRASE, phrase.isUsers() ? -1 : 0),
         phrase.senses());
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,11 +13,15 @@ import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.names.Homophones;
 import org.solrclir.internal.names.Spellings;
 import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.weights.Cost;
+import org.solrclir.internal.weights.CostFeature;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.PartOfSpeech;
 
@@ -51,15 +56,6 @@ public final class EnglishNames {
   private static final double USUAL_COST = 4;
 
   private static final double RARITY_PENALTY = 0.5;
-
-  /** What is added to the cost of a spelling where the dictionary has the word. */
-  private static final double ENTRY_PENALTY = 2;
-
-  /** The cost of a spelling that only just fits: a little less than the word's as it stands. */
-  private static final double MAX_COST = 8.5;
-
-  /** A surname and a given name that the index has together beat the two words apart. */
-  private static final double PERSON_COST = 6;
 
   /** What a romanised name earns for each letter over the shortest; short ones match by chance. */
   private static final double PER_LETTER = 1.5;
@@ -118,7 +114,7 @@ public final class EnglishNames {
     }
     SpellingSearch.run(
         names.stream().map(NameSearch::search).toList(), statistics, query.lexicon().compiled());
-    return names.stream().flatMap(name -> name.reading().stream()).toList();
+    return names.stream().flatMap(name -> name.reading(query).stream()).toList();
   }
 
   private boolean isEstablished(String translation) {
@@ -171,31 +167,45 @@ public final class EnglishNames {
     CompiledLexicon lexicon = query.lexicon().compiled();
     Transliteration model = Transliteration.of(lexicon);
     String text = query.folded(word.start, word.end);
+    Cost cost = query.cost().plus(CostFeature.ENGLISH_NAME);
     List<NameSearch> names = new ArrayList<>();
     names.add(
         new NameSearch(
             word.start,
             word.readingEnd,
-            word.isKnown() ? MAX_COST + ENTRY_PENALTY : MAX_COST,
+            cost.plus(CostFeature.ENGLISH_NAME_OVER_ENTRY, word.isKnown() ? 1 : 0),
             new SpellingSearch(model.spellings(text)),
-            // The dictionary knows both words, and would have paired them if they belonged
-            // together.
-            chinese ->
-                word.isKnown() && headword(chinese, lexicon).isPresent()
-                    ? Double.NEGATIVE_INFINITY
-                    : fit(model, chinese, text) - word.threshold - coincidence(chinese, lexicon)));
+            chinese -> bySound(word, chinese, fit(model, chinese, text), lexicon)));
     if (!word.isKnown() && word.threshold == OF_NAME && text.length() >= SHORTEST_ROMANIZED) {
       names.add(
           new NameSearch(
               word.start,
               word.readingEnd,
-              MAX_COST,
+              cost,
               new SpellingSearch(Homophones.of(lexicon).word(text)),
               chinese ->
-                  PER_LETTER * (text.length() - SHORTEST_ROMANIZED)
-                      - coincidence(chinese, lexicon)));
+                  romanized(chinese, PER_LETTER * (text.length() - SHORTEST_ROMANIZED), lexicon)));
     }
     return names;
+  }
+
+  private static Sense bySound(
+      Word word, String chinese, double evidence, CompiledLexicon lexicon) {
+    double coincidence = coincidence(chinese, lexicon);
+    // If the dictionary knows both words, it would have paired them if they belonged together.
+    boolean unrelated = word.isKnown() && headword(chinese, lexicon).isPresent();
+    return Senses.name(
+        chinese,
+        unrelated ? 0 : Math.exp(evidence - word.threshold - coincidence),
+        Senses.sound(
+            evidence - OF_NAME, OF_NAME - word.threshold, word.isKnown(), coincidence > 0));
+  }
+
+  private static Sense romanized(String chinese, double evidence, CompiledLexicon lexicon) {
+    return Senses.name(
+        chinese,
+        Math.exp(evidence - coincidence(chinese, lexicon)),
+        Map.of(SenseFeature.ROMANIZED.code(), 1.0));
   }
 
   /** Odd characters can have strong evidence, only because they are seldom seen with any word. */
@@ -239,9 +249,9 @@ public final class EnglishNames {
             new NameSearch(
                 start,
                 end,
-                PERSON_COST,
+                query.cost().plus(CostFeature.ENGLISH_PERSON),
                 new SpellingSearch(spellings),
-                text -> -coincidence(text, lexicon)));
+                text -> romanized(text, 0, lexicon)));
       }
     }
     return people;

@@ -10,15 +10,16 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.weights.CostFeature;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
 
 /**
  * Guesses at words that are a known word with a negating or word-forming affix, such as 不平等 and
  * 提交者, by giving the word's translations the English affixes.
  */
 public final class Affixes {
-  /** What the affix adds to its word's cost: less than it would cost as a word of its own. */
-  private static final double COST = 4;
 
   private static final int SENSES_USED = 4;
 
@@ -61,18 +62,35 @@ public final class Affixes {
         if (word.start() > 0 && BEFORE.containsKey(query.charAt(word.start() - 1))) {
           guesses.add(
               guess(
-                  word, word.start() - 1, word.end(), BEFORE.get(query.charAt(word.start() - 1))));
+                  query,
+                  statistics,
+                  word,
+                  word.start() - 1,
+                  word.end(),
+                  BEFORE.get(query.charAt(word.start() - 1))));
         }
         if (word.end() < query.length() && AFTER.containsKey(query.charAt(word.end()))) {
           guesses.add(
-              guess(word, word.start(), word.end() + 1, AFTER.get(query.charAt(word.end()))));
+              guess(
+                  query,
+                  statistics,
+                  word,
+                  word.start(),
+                  word.end() + 1,
+                  AFTER.get(query.charAt(word.end()))));
         }
       }
     }
     return guesses;
   }
 
-  private static Reading guess(Reading word, int start, int end, List<String> affixes) {
+  private static Reading guess(
+      QueryText query,
+      CorpusStatistics statistics,
+      Reading word,
+      int start,
+      int end,
+      List<String> affixes) {
     List<Sense> senses = new ArrayList<>();
     for (Sense sense :
         word.senses().stream()
@@ -81,10 +99,26 @@ public final class Affixes {
             .toList()) {
       affixes.stream()
           .flatMap(affix -> spellings(sense.text(), affix))
+          .map(text -> realWord(text, sense.text(), query, statistics))
+          .distinct()
           .forEach(
-              text -> senses.add(Senses.compound(text, sense.weight(), sense.reverseWeight())));
+              text ->
+                  senses.add(
+                      Senses.compound(
+                          text, sense.weight(), sense.reverseWeight(), SenseFeature.AFFIXED)));
     }
-    return new Reading(start, end, Reading.Kind.GUESS, word.cost() + COST, senses);
+    return new Reading(start, end, Reading.Kind.GUESS, word.cost().plus(CostFeature.AFFIX), senses);
+  }
+
+  /**
+   * A stemmer confirms a made-up form, such as "seizurity", by its base word, which stands for it
+   * then.
+   */
+  private static String realWord(
+      String form, String base, QueryText query, CorpusStatistics statistics) {
+    return query.lexicon().has(Language.ENGLISH, form) || !statistics.isAlike(form, base)
+        ? form
+        : base;
   }
 
   /** The ways that the word might be spelled with the affix; the index tells which is real. */

@@ -10,6 +10,8 @@ import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.WordWeights;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.weights.Cost;
+import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
@@ -19,13 +21,8 @@ public final class ChineseEntries {
   /** An entry that no Chinese dictionary has as a headword is a phrase from this length up. */
   private static final int SHORTEST_PHRASE = 4;
 
-  /** A function word that the word list lacks or rates as rare, as it does the Cantonese ones. */
-  private static final double FUNCTION_WORD_COST = 9;
-
+  /** A user's word costs what a common word does, so it beats nearly any split of itself. */
   private static final double USER_WORD_COST = 6;
-
-  /** The cost of an entry that the word list has no frequency for. */
-  private static final double UNCOUNTED_COST = 17.0;
 
   private ChineseEntries() {}
 
@@ -72,7 +69,9 @@ public final class ChineseEntries {
   private static Optional<Reading> read(
       QueryText query, WordWeights weights, int start, int end, String key) {
     Optional<WordList.Word> word = query.lexicon().compiled().words().find(key);
-    double cost = word.map(WordList.Word::cost).orElse(UNCOUNTED_COST);
+    Cost cost =
+        word.map(listed -> query.cost().plus(CostFeature.WORD_RARITY, listed.cost()))
+            .orElseGet(() -> query.cost().plus(CostFeature.UNCOUNTED_WORD));
     double confidence =
         Chinese.confidences(query, start, end).values().stream()
             .mapToDouble(c -> c)
@@ -84,7 +83,7 @@ public final class ChineseEntries {
               start,
               end,
               Reading.Kind.SKIPPED,
-              Math.min(cost, key.length() > 1 || cost > 12 ? FUNCTION_WORD_COST : cost),
+              cost.min(query.cost().plus(CostFeature.FUNCTION_WORD)),
               List.of()));
     }
     List<Sense> senses = Chinese.senses(query, start, end);
@@ -96,8 +95,11 @@ public final class ChineseEntries {
         confidence > 0
             && (senses.stream().anyMatch(s -> s.origin().isUsers())
                 || !query.lexicon().compiled().has(Language.CHINESE, key));
+    cost =
+        cost.plus(CostFeature.CHINESE_WORD)
+            .plus(CostFeature.SINGLE_CHARACTER, key.length() == 1 ? 1 : 0);
     if (usersOwn) {
-      cost = Math.min(cost, cost + confidence * (USER_WORD_COST - cost));
+      cost = cost.plus(confidence * Math.min(0, USER_WORD_COST - cost.value()));
     }
     boolean phrase =
         key.length() >= SHORTEST_PHRASE

@@ -9,9 +9,11 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lattice.SenseSource;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.phrases.ExampleBase;
 import org.solrclir.internal.phrases.ExampleTranslator;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
@@ -26,9 +28,6 @@ public final class ExamplePhrases {
   private static final int MAX_RUNS = 4;
 
   private static final int MAX_WORDS = 4;
-
-  /** The weight that a sure rendering adds to its word. */
-  private static final double PART_SHARE = 0.3;
 
   /** A rendering with less of the votes says no more than the lexicon does. */
   private static final double LEAST_SURE = 0.5;
@@ -106,12 +105,18 @@ public final class ExamplePhrases {
           && word.end() == offset + part.end()
           && part.weight() > LEAST_SURE
           && !word.isUsers()) {
-        double weight = PART_SHARE * part.weight();
+        double weight = Senses.INFERRED * part.weight();
         renderings
             .computeIfAbsent(word, key -> new ArrayList<>())
             .add(
                 new Sense(
-                    part.text(), weight, 0.5, PartOfSpeech.UNKNOWN, Region.ANY, Origin.EXAMPLE));
+                    part.text(),
+                    weight,
+                    0.5,
+                    PartOfSpeech.UNKNOWN,
+                    Region.ANY,
+                    Origin.EXAMPLE,
+                    Map.of(SenseFeature.EXAMPLE.code(), 1.0)));
       }
     }
   }

@@ -10,6 +10,8 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.weights.Cost;
+import org.solrclir.internal.weights.CostFeature;
 
 /**
  * Chinese characters that look like a foreign name.
@@ -17,15 +19,9 @@ import org.solrclir.internal.text.Characters;
  * @param cost what they cost as one name, before any word is found for it
  * @param odds their odds against the other readings, if a good match is found
  */
-record NameSpan(int start, int end, double cost, double odds) {
+record NameSpan(int start, int end, Cost cost, double odds) {
   /** The most spans of a query that the vocabulary is searched for. */
   private static final int MAX_SEARCHES = 6;
-
-  /** The cost of there being a name at all. */
-  private static final double NAME_COST = 2.5;
-
-  /** What is saved beside a name's dot or before a place's ending, and by being the whole query. */
-  static final double CUE = 3;
 
   /** The evidence that a good match brings, beyond what chance would, for each character. */
   private static final double EXPECTED_EVIDENCE = 1.5;
@@ -34,6 +30,11 @@ record NameSpan(int start, int end, double cost, double odds) {
   private static final double LEAST_ODDS = 0.1;
 
   private static final String PLACE_ENDINGS = "省州市县区郡府邦岛镇村城港河湖山";
+
+  /** The logarithm of its odds against the other readings, before any word is found for it. */
+  double priorLogOdds() {
+    return Math.log(odds) - EXPECTED_EVIDENCE * (end - start);
+  }
 
   boolean isOf(Reading reading) {
     return reading.start() == start && reading.end() == end;
@@ -53,13 +54,18 @@ record NameSpan(int start, int end, double cost, double odds) {
           // With a word's length on either side it is the particle, which no name runs across.
           break;
         }
-        double cost = NAME_COST + model.cost(query.folded(start, end)) - cues(query, start, end);
+        Cost cost =
+            query
+                .cost()
+                .plus(CostFeature.FOREIGN_NAME)
+                .plus(CostFeature.NAME_CHARACTERS, model.cost(query.folded(start, end)))
+                .plus(CostFeature.NAME_CUE, cues(query, start, end));
         Reading matched =
             new Reading(
                 start,
                 end,
                 Reading.Kind.GUESS,
-                cost - EXPECTED_EVIDENCE * (end - start),
+                cost.plus(-EXPECTED_EVIDENCE * (end - start)),
                 List.of());
         double odds = lattice.probability(matched);
         if (odds >= LEAST_ODDS && users.stream().allMatch(word -> word.overlap(matched) == 0)) {
@@ -79,13 +85,13 @@ record NameSpan(int start, int end, double cost, double odds) {
         && !Cantonese.isLanguageOf(query.typed(position, position + 1));
   }
 
-  private static double cues(QueryText query, int start, int end) {
+  private static int cues(QueryText query, int start, int end) {
     boolean dotted =
         (start > 0 && Characters.isNameSeparator(query.charAt(start - 1)))
             || (end < query.length() && Characters.isNameSeparator(query.charAt(end)));
     boolean place = endsPlace(query, end);
     boolean whole = start == 0 && end + (place ? 1 : 0) == query.length();
-    return (dotted || place ? CUE : 0) + (whole ? CUE : 0);
+    return (dotted || place ? 1 : 0) + (whole ? 1 : 0);
   }
 
   static boolean endsPlace(QueryText query, int position) {

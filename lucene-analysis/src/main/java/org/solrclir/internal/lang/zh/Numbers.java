@@ -16,11 +16,10 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.weights.CostFeature;
 
 /** Reads Chinese numbers and dates, such as 二十世纪, 80年代 and 三万, as English writes them. */
 public final class Numbers {
-  /** As common as a common word, so that it beats its digits read one by one. */
-  private static final double COST = 8;
 
   private static final String CLASSIFIER = "[个位名次种届座条件项家只支部本张场台颗艘架份]?";
 
@@ -70,7 +69,12 @@ public final class Numbers {
           List<String> english = form.english.apply(numbers);
           if (!english.isEmpty()) {
             readings.add(
-                new Reading(match.start(), end, Reading.Kind.WORD, COST, Senses.number(english)));
+                new Reading(
+                    match.start(),
+                    end,
+                    Reading.Kind.WORD,
+                    query.cost().plus(CostFeature.NUMBER),
+                    Senses.number(english)));
           }
         }
       }

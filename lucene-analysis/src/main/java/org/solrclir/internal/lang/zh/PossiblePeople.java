@@ -24,7 +24,8 @@ final class PossiblePeople {
   PossiblePeople(QueryText query, List<Reading> earlier) {
     for (int start = 0; start < query.length(); start++) {
       for (int end = start + SHORTEST; end <= Math.min(query.length(), start + LONGEST); end++) {
-        Reading person = new Reading(start, end, Reading.Kind.GUESS, COST, List.of());
+        Reading person =
+            new Reading(start, end, Reading.Kind.GUESS, query.cost().plus(COST), List.of());
         if (RomanizedNames.isPerson(query, start, end)
             && earlier.stream()
                 .noneMatch(r -> r.kind() == Reading.Kind.SKIPPED && r.overlap(person) > 0)) {

@@ -12,27 +12,16 @@ import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.names.Romanization;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.weights.Cost;
+import org.solrclir.internal.weights.CostFeature;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 
 /** Reads spans as the names of Chinese people and places, which English spells as they sound. */
 public final class RomanizedNames {
-  /** The cost of a person's name that the index has: two words side by side are seldom chance. */
-  private static final double PERSON_COST = 15;
-
-  /** The same for three syllables or more. */
-  private static final double FULL_NAME_COST = 7;
-
-  /** The cost of a single word that the index has. */
-  private static final double WORD_COST = 18;
 
   /** Shorter Pinyin is too often a word of another language. */
   private static final int SHORTEST_WORD = 6;
-
-  /** The cost of a full name that nothing confirms; less than that of three uncommon characters. */
-  private static final double UNCONFIRMED_COST = 26;
-
-  /** Within a sentence, such a name must be made of rare characters. */
-  private static final double EMBEDDED_COST = 5;
 
   private static final int LONGEST_PART = 2;
 
@@ -65,7 +54,9 @@ public final class RomanizedNames {
               start,
               end,
               Reading.Kind.GUESS,
-              text.length() > 2 ? FULL_NAME_COST : PERSON_COST,
+              query
+                  .cost()
+                  .plus(text.length() > 2 ? CostFeature.FULL_PERSON : CostFeature.SHORT_PERSON),
               person);
           if (text.length() > 2 && covered.get(start, end).isEmpty()) {
             boolean alone =
@@ -76,13 +67,22 @@ public final class RomanizedNames {
                 start,
                 end,
                 Reading.Kind.WORD,
-                UNCONFIRMED_COST + (alone ? 0 : EMBEDDED_COST),
+                query
+                    .cost()
+                    .plus(CostFeature.UNCONFIRMED_PERSON)
+                    .plus(CostFeature.EMBEDDED_PERSON, alone ? 0 : 1),
                 person);
           }
           if (text.length() < 2 * LONGEST_PART) {
             Map<String, Double> word = romanization.word(text);
             word.keySet().removeIf(spelling -> spelling.length() < SHORTEST_WORD);
-            add(readings, start, end, Reading.Kind.GUESS, WORD_COST, word);
+            add(
+                readings,
+                start,
+                end,
+                Reading.Kind.GUESS,
+                query.cost().plus(CostFeature.ROMANIZED_WORD),
+                word);
           }
         }
       }
@@ -112,11 +112,16 @@ public final class RomanizedNames {
       int start,
       int end,
       Reading.Kind kind,
-      double cost,
+      Cost cost,
       Map<String, Double> spellings) {
     List<Sense> senses =
         Senses.normalize(
-            spellings.entrySet().stream().map(e -> Senses.name(e.getKey(), e.getValue())).toList());
+            spellings.entrySet().stream()
+                .map(
+                    e ->
+                        Senses.name(
+                            e.getKey(), e.getValue(), Map.of(SenseFeature.ROMANIZED.code(), 1.0)))
+                .toList());
     if (!senses.isEmpty()) {
       readings.add(new Reading(start, end, kind, cost, senses));
     }

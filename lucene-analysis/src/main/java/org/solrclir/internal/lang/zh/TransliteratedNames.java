@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.lang.en.English;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.weights.Cost;
+import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
 
 /**
@@ -32,12 +35,6 @@ public final class TransliteratedNames {
 
   /** The words that a name is one of, as a share of the square root of the tokens (Heaps's law). */
   private static final double NAMES_PER_ROOT = 5;
-
-  /**
-   * The penalty on a sound-alike for each reason to prefer the dictionary's entry: the index has
-   * it, it is no name, it is common.
-   */
-  private static final double ENTRY_PENALTY = 5;
 
   /**
    * How much of its cost in the search counts against a word, for restored endings and rare pieces.
@@ -90,23 +87,38 @@ public final class TransliteratedNames {
     List<Reading> readings = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
       NameSpan span = spans.get(i);
-      List<Sense> senses = senses(query.folded(span.start(), span.end()), matches.get(i), model);
+      List<Sense> senses = senses(query, span, matches.get(i), chance);
       double total = senses.stream().mapToDouble(Sense::weight).sum();
       List<Reading> parts = fullNames.get(span);
       boolean known =
           !parts.isEmpty()
               && parts.stream().allMatch(part -> mainSenses(part).anyMatch(statistics::has));
+      if (parts.isEmpty() && entries.stream().noneMatch(span::isOf)) {
+        // Otherwise a name that the index lacks would be translated character by character.
+        readings.add(
+            new Reading(
+                span.start(),
+                span.end(),
+                Reading.Kind.LITERAL,
+                span.cost().plus(CostFeature.UNMATCHED_NAME),
+                List.of(query.itself(span.start(), span.end(), 1))));
+      }
       if (total > 0 && !known) {
-        double cost =
-            Math.max(
-                leastCost(span, senses.get(0), entries), span.cost() + chance - Math.log(total));
+        Cost cost =
+            span.cost()
+                .plus(CostFeature.NAME_EVIDENCE, Math.log(total) - chance)
+                .max(leastCost(query, span, senses.get(0), entries));
         List<Sense> shares = Senses.normalize(senses);
         readings.add(new Reading(span.start(), span.end(), Reading.Kind.GUESS, cost, shares));
         if (NameSpan.endsPlace(query, span.end())
             && !Chinese.senses(query, span.start(), span.end() + 1).isEmpty()) {
           readings.add(
               new Reading(
-                  span.start(), span.end() + 1, Reading.Kind.GUESS, cost + NameSpan.CUE, shares));
+                  span.start(),
+                  span.end() + 1,
+                  Reading.Kind.GUESS,
+                  cost.plus(CostFeature.NAME_CUE, -1),
+                  shares));
         }
       }
     }
@@ -137,8 +149,8 @@ public final class TransliteratedNames {
   }
 
   /** A sound-alike costs more than the dictionary's entry for the same span, unless they agree. */
-  private double leastCost(NameSpan span, Sense best, List<Reading> entries) {
-    double least = LEAST_SHARE_OF_COST * span.cost();
+  private Cost leastCost(QueryText query, NameSpan span, Sense best, List<Reading> entries) {
+    Cost least = query.cost().plus(LEAST_SHARE_OF_COST * span.cost().value());
     for (Reading entry : entries) {
       if (span.isOf(entry)
           && !statistics.form(entry.senses().get(0).text()).equals(statistics.form(best.text()))) {
@@ -148,15 +160,21 @@ public final class TransliteratedNames {
         int reasons =
             (present ? 1 : 0)
                 + (ordinary ? 1 : 0)
-                + (ordinary && entry.cost() < RARE_WORD_COST ? 1 : 0);
-        least = Math.max(least, reasons == 0 ? 0 : entry.cost() + reasons * ENTRY_PENALTY);
+                + (ordinary && entry.cost().value() < RARE_WORD_COST ? 1 : 0);
+        least =
+            reasons == 0
+                ? least
+                : least.max(entry.cost().plus(CostFeature.NAME_OVER_ENTRY, reasons));
       }
     }
     return least;
   }
 
   /** The best word for each of the best terms, weighing its likelihood ratio. */
-  private List<Sense> senses(String chinese, Matches matches, Transliteration model) {
+  private List<Sense> senses(QueryText query, NameSpan span, Matches matches, double chance) {
+    Transliteration model = Transliteration.of(query.lexicon().compiled());
+    String chinese = query.folded(span.start(), span.end());
+    boolean listed = !Chinese.senses(query, span.start(), span.end()).isEmpty();
     Map<String, Sense> byTerm = new LinkedHashMap<>();
     for (String word : matches.costs().keySet()) {
       double evidence = model.evidence(chinese, word) - SEARCH_PENALTY * matches.costs().get(word);
@@ -165,8 +183,18 @@ public final class TransliteratedNames {
         // Matches come likeliest spelling first, which is the one to show.
         byTerm.merge(
             statistics.form(word),
-            Senses.name(name, Math.exp(evidence)),
-            (first, other) -> first.withWeight(Math.max(first.weight(), other.weight())));
+            Senses.name(
+                name,
+                Math.exp(evidence),
+                Senses.sound(
+                    evidence - chance,
+                    span.priorLogOdds(),
+                    listed,
+                    English.isOrdinaryWord(word, query.lexicon().compiled()))),
+            (first, other) ->
+                other.weight() > first.weight()
+                    ? Senses.name(first.text(), other.weight(), other.features())
+                    : first);
       }
     }
     List<Sense> senses =

@@ -1,0 +1,154 @@
+package org.solrclir.select;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.confidence.Estimate;
+import org.solrclir.internal.confidence.Observation;
+import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.weights.Coefficients;
+import org.solrclir.internal.weights.SenseFeature;
+import org.solrclir.internal.weights.Tune;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Evidence;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Segment;
+
+/** Turns the model's estimates for a word into the weighted candidates that are searched. */
+record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics) {
+  /**
+   * At most so many translations are searched, of at least this share of the heaviest one's weight.
+   */
+  private static final int MAX_CANDIDATES = 5;
+
+  private static final double LIGHTEST = Tune.of("light", 0.03);
+
+  /** The most of the user's own translations that are searched besides. */
+  private static final int MAX_USERS_CANDIDATES = 20;
+
+  /** How far a user's row of full confidence leads the other translations. */
+  private static final double USERS_LEAD = 1.5;
+
+  /** A word counts for less when the index probably lacks its translation. */
+  private static final double PRESENCE_POWER = Tune.of("pres", 0.15);
+
+  Segment of(List<Observation> observations) {
+    Language from = Languages.of(choice.text());
+    List<Estimate> estimates = Estimate.of(observations, from, coefficients);
+    List<Candidate> present = new ArrayList<>();
+    List<Candidate> absent = new ArrayList<>();
+    for (Estimate estimate : estimates) {
+      Candidate candidate = candidate(estimate, from);
+      (estimate.observation().isPresent() || isStated(candidate) ? present : absent).add(candidate);
+    }
+    double found = present.stream().mapToDouble(Candidate::weight).sum();
+    Optional<Candidate> itself = itself(present);
+    List<Candidate> kept = heaviest(withUsersWeights(present));
+    itself.ifPresent(kept::add);
+    // The reader still learns what the word means when the index has no better translation.
+    double best = kept.stream().mapToDouble(Candidate::confidence).max().orElse(0);
+    if (best < Candidate.DEFAULT_MIN_CONFIDENCE) {
+      heaviest(absent).stream()
+          .filter(candidate -> candidate.confidence() > best)
+          .forEach(kept::add);
+    }
+    double importance =
+        itself.isPresent() || present.isEmpty() ? 1 : Math.pow(Math.min(1, found), PRESENCE_POWER);
+    return new Segment(
+        choice.text(),
+        choice.start(),
+        choice.end(),
+        choice.importance() * importance,
+        Candidate.normalize(kept));
+  }
+
+  private Candidate candidate(Estimate estimate, Language from) {
+    Observation observation = estimate.observation();
+    Sense sense = observation.sense();
+    double stated = choice.confidences().getOrDefault(sense.text(), 0.0);
+    double confidence = observation.isPart() ? 0 : Math.max(estimate.probability(), stated);
+    Evidence evidence =
+        new Evidence(
+            Math.exp(observation.get(SenseFeature.PRIOR)),
+            documents(sense.text()),
+            observation.partners(),
+            confidence == estimate.probability()
+                ? estimate.contributions(from, coefficients)
+                : Map.of());
+    return new Candidate(
+        sense.text(), estimate.probability(), sense.origin(), evidence, confidence);
+  }
+
+  /**
+   * The word as it was typed, which always matches. It gains on its translations as more documents
+   * have it than have them, for those are then mostly in the query's own language.
+   */
+  private Optional<Candidate> itself(List<Candidate> translations) {
+    long translated =
+        translations.stream().mapToLong(c -> c.evidence().documents()).max().orElse(0);
+    return choice.senses().stream()
+        .filter(sense -> sense.origin() == Origin.ORIGINAL)
+        .findFirst()
+        .map(
+            sense -> {
+              long documents = documents(sense.text());
+              double weight =
+                  Tune.of("ow", 1)
+                      * sense.weight()
+                      * Math.pow((documents + 1.0) / (translated + 1), Tune.of("op", 0.5));
+              return new Candidate(
+                  sense.text(),
+                  Math.min(1, weight),
+                  Origin.ORIGINAL,
+                  new Evidence(sense.weight(), documents, Map.of()),
+                  1.0);
+            });
+  }
+
+  /** The index cannot overrule the user: a row of confidence 1 leads, and a lesser one stays. */
+  private List<Candidate> withUsersWeights(List<Candidate> candidates) {
+    double lead =
+        candidates.stream()
+            .filter(candidate -> choice.confidences().getOrDefault(candidate.text(), 0.0) < 1)
+            .mapToDouble(Candidate::weight)
+            .max()
+            .orElse(0);
+    return candidates.stream()
+        .map(
+            candidate -> {
+              double stated = choice.confidences().getOrDefault(candidate.text(), 0.0);
+              double least = lead * (stated == 1 ? USERS_LEAD : stated / 2);
+              return candidate.withWeight(Math.min(1, Math.max(candidate.weight(), least)));
+            })
+        .toList();
+  }
+
+  private List<Candidate> heaviest(List<Candidate> candidates) {
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate next :
+        candidates.stream()
+            .sorted(Comparator.comparingDouble(Candidate::weight).reversed())
+            .toList()) {
+      if (kept.isEmpty()
+          || (isStated(next)
+              ? kept.size() < MAX_USERS_CANDIDATES
+              : kept.size() < MAX_CANDIDATES && next.weight() >= LIGHTEST * kept.get(0).weight())) {
+        kept.add(next);
+      }
+    }
+    return kept;
+  }
+
+  private boolean isStated(Candidate candidate) {
+    return choice.confidences().containsKey(candidate.text());
+  }
+
+  private long documents(String text) {
+    return statistics.frequency(text).documents();
+  }
+}
