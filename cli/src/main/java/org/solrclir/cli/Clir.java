@@ -45,6 +45,7 @@ import picocli.CommandLine.Option;
       TriplesCommand.class,
       EvalCommand.class,
       EvalNamesCommand.class,
+      FitCommand.class,
       BenchCommand.class
     })
 final class Clir {

@@ -28,6 +28,9 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
 
   private static final double LIGHTEST = Tune.of("light", 0.03);
 
+  /** The most that are shown although the index lacks them. */
+  private static final int MAX_ABSENT = 3;
+
   /** The most of the user's own translations that are searched besides. */
   private static final int MAX_USERS_CANDIDATES = 20;
 
@@ -52,13 +55,14 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
     itself.ifPresent(kept::add);
     // The reader still learns what the word means when the index has no better translation.
     double best = kept.stream().mapToDouble(Candidate::confidence).max().orElse(0);
-    if (best < Candidate.DEFAULT_MIN_CONFIDENCE) {
-      heaviest(absent).stream()
-          .filter(candidate -> candidate.confidence() > best)
-          .forEach(kept::add);
-    }
+    heaviest(absent).stream()
+        .filter(candidate -> candidate.confidence() > best)
+        .limit(best < Candidate.DEFAULT_MIN_CONFIDENCE ? MAX_ABSENT : 1)
+        .forEach(kept::add);
     double importance =
-        itself.isPresent() || present.isEmpty() ? 1 : Math.pow(Math.min(1, found), PRESENCE_POWER);
+        itself.isPresent() || present.isEmpty()
+            ? 1
+            : Math.pow(Math.min(1, found), Tune.of("pres", 0.15));
     return new Segment(
         choice.text(),
         choice.start(),
@@ -81,7 +85,11 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
                 ? estimate.contributions(from, coefficients)
                 : Map.of());
     return new Candidate(
-        sense.text(), estimate.probability(), sense.origin(), evidence, confidence);
+        sense.text(),
+        Math.pow(estimate.probability(), Tune.of("gam", 1)),
+        sense.origin(),
+        evidence,
+        confidence);
   }
 
   /**
@@ -137,7 +145,8 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
       if (kept.isEmpty()
           || (isStated(next)
               ? kept.size() < MAX_USERS_CANDIDATES
-              : kept.size() < MAX_CANDIDATES && next.weight() >= LIGHTEST * kept.get(0).weight())) {
+              : kept.size() < Tune.of("maxc", 7)
+                  && next.weight() >= Tune.of("light", 0.01) * kept.get(0).weight())) {
         kept.add(next);
       }
     }

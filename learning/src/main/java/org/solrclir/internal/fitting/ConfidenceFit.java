@@ -10,7 +10,6 @@ import org.solrclir.model.Language;
  * its right translations, or none if it has none.
  */
 final class ConfidenceFit extends Objective {
-  private static final double PENALTY = 0.5;
 
   private final List<LabelledWord> words;
 
@@ -21,8 +20,7 @@ final class ConfidenceFit extends Objective {
 
   /** The coefficients for words of one language, in the order of the features. */
   static double[] of(List<LabelledWord> words, Language from) {
-    return new ConfidenceFit(words.stream().filter(word -> word.from() == from).toList())
-        .minimum(PENALTY);
+    return new ConfidenceFit(words.stream().filter(word -> word.from() == from).toList()).minimum();
   }
 
   @Override

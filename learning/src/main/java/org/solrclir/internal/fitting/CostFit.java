@@ -8,7 +8,6 @@ import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.weights.Coefficients;
 import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.internal.weights.SenseFeature;
-import org.solrclir.internal.weights.Tune;
 
 /**
  * Fits the lattice's costs. No twin says how its query is segmented, so the fit favours the paths
@@ -19,7 +18,7 @@ import org.solrclir.internal.weights.Tune;
  * </pre>
  */
 final class CostFit extends Objective {
-  private static final double PENALTY = Tune.of("cpen", 0.5);
+
   private static final CostFeature[] FEATURES = CostFeature.values();
 
   private final List<LabelledLattice> lattices;
@@ -31,7 +30,7 @@ final class CostFit extends Objective {
 
   /** The coefficients, in the order of the features. */
   static double[] of(List<LabelledLattice> lattices) {
-    return costs(new CostFit(lattices).minimum(PENALTY));
+    return costs(new CostFit(lattices).minimum());
   }
 
   /** The priors, each moved by some standard deviations. */

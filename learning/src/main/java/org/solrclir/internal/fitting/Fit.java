@@ -1,53 +1,66 @@
 package org.solrclir.internal.fitting;
 
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.weights.Coefficients;
 import org.solrclir.internal.weights.CostFeature;
 
 /** Fits all coefficients: first the costs, and then the confidence on the words that they give. */
 public final class Fit {
-  private final Map<String, List<LabelledLattice>> lattices = new LinkedHashMap<>();
-  private final Map<String, List<LabelledWord>> words = new LinkedHashMap<>();
+  private final List<TrainingSet> sets;
+  private final List<List<LabelledLattice>> lattices;
+  private final List<List<LabelledWord>> words;
+  private final double[] costs;
 
-  /**
-   * Translates and labels the queries. The lexicon's own coefficients play no part.
-   *
-   * @param collections the training sets of each collection, by its name
-   */
-  public Fit(LayeredLexicon lexicon, Map<String, List<TrainingSet>> collections) {
+  /** Translates and labels the queries. The lexicon's own coefficients play no part. */
+  public Fit(LayeredLexicon lexicon, List<TrainingSet> sets) {
+    this.sets = sets;
     LayeredLexicon unfitted =
         lexicon.with(CostFit.segmenting(CostFit.costs(new double[CostFeature.values().length])));
-    collections.forEach(
-        (name, sets) ->
-            lattices.put(
-                name, sets.stream().flatMap(set -> set.lattices(unfitted).stream()).toList()));
-    LayeredLexicon fitted =
-        lexicon.with(CostFit.segmenting(CostFit.of(of(lattices, name -> true))));
-    collections.forEach(
-        (name, sets) ->
-            words.put(name, sets.stream().flatMap(set -> set.words(fitted).stream()).toList()));
+    lattices = sets.stream().map(set -> set.lattices(unfitted)).toList();
+    costs = CostFit.of(where(lattices, collections -> true));
+    LayeredLexicon fitted = lexicon.with(CostFit.segmenting(costs));
+    words = sets.stream().map(set -> set.words(fitted)).toList();
   }
 
-  /** The coefficients that fit the collections with some names. */
-  public Coefficients to(Predicate<String> names) {
-    List<LabelledWord> chosen = of(words, names);
+  /** The coefficients that fit all the data. */
+  public Coefficients toAll() {
     return new Coefficients(
-        CostFit.of(of(lattices, names)), from -> ConfidenceFit.of(chosen, from));
+        costs, from -> ConfidenceFit.of(where(words, collections -> true), from));
   }
 
-  /** A collection's labelled words. */
-  public List<LabelledWord> words(String name) {
-    return words.get(name);
+  /**
+   * Those that fit all but one collection's queries and documents. The other collections' words
+   * keep the segmentation that the fit to all gave them.
+   */
+  public Coefficients without(String collection) {
+    Predicate<Set<String>> others = collections -> !collections.contains(collection);
+    return new Coefficients(
+        CostFit.of(where(lattices, others)), from -> ConfidenceFit.of(where(words, others), from));
   }
 
-  private static <T> List<T> of(Map<String, List<T>> byName, Predicate<String> names) {
-    return byName.keySet().stream()
-        .filter(names)
-        .flatMap(name -> byName.get(name).stream())
+  /** The names of the collections, in order. */
+  public List<String> collections() {
+    return sets.stream().flatMap(set -> set.collections().stream()).distinct().sorted().toList();
+  }
+
+  /**
+   * The labelled words that involve a collection. Those that involve two are given for the first by
+   * name.
+   */
+  public List<LabelledWord> words(String collection) {
+    return where(words, collections -> Collections.min(collections).equals(collection));
+  }
+
+  private <T> List<T> where(List<List<T>> bySet, Predicate<Set<String>> wanted) {
+    return IntStream.range(0, sets.size())
+        .filter(i -> wanted.test(sets.get(i).collections()))
+        .boxed()
+        .flatMap(i -> bySet.get(i).stream())
         .toList();
   }
 }

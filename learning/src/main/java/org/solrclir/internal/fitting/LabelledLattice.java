@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
-import org.solrclir.internal.weights.Tune;
 import org.solrclir.lexicon.Sense;
 
 /**
@@ -16,7 +15,7 @@ import org.solrclir.lexicon.Sense;
  */
 record LabelledLattice(QueryText query, List<Reading> readings, double[] rewards) {
   /** The reward for leaving a span untranslated, which is better than translating it wrongly. */
-  private static final double UNTRANSLATED = Tune.of("untr", 0.3);
+  private static final double UNTRANSLATED = 0.3;
 
   static LabelledLattice of(Lattice lattice, Predicate<String> inTwin) {
     List<Reading> readings = lattice.readings();

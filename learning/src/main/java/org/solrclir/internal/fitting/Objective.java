@@ -1,46 +1,69 @@
 package org.solrclir.internal.fitting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import opennlp.tools.ml.maxent.quasinewton.QNMinimizer;
 
-/** A loss to minimise, whose point is the coefficients' distance from their priors. */
+/** A loss to minimise, under a standard normal prior on each coordinate. */
 abstract class Objective implements opennlp.tools.ml.maxent.quasinewton.Function {
   private static final int MAX_ITERATIONS = 200;
+  private static final int MAX_RESTARTS = 30;
+
+  /** A gain in log likelihood that is not worth another restart. */
+  private static final double TOLERANCE = 0.5;
+
+  /** Where the minimiser's coordinates, which always start at zero, are counted from. */
+  private final double[] origin;
 
   private final double[] gradient;
   private double[] point;
   private double value;
 
   Objective(int dimension) {
+    origin = new double[dimension];
     gradient = new double[dimension];
   }
 
   /** The loss at a point. It also adds its gradient there to an array of zeros. */
   abstract double loss(double[] at, double[] slope);
 
-  /** The point of least loss, plus the squares of its coordinates times a penalty, by L-BFGS. */
-  final double[] minimum(double penalty) {
-    return new QNMinimizer(0, penalty, MAX_ITERATIONS).minimize(this);
+  /**
+   * The best point, by L-BFGS. That stops at the first small step, which a loss that is not convex
+   * can cause early, so it is restarted until it gains nothing.
+   */
+  final double[] minimum() {
+    double gain = Double.POSITIVE_INFINITY;
+    for (int left = MAX_RESTARTS; left > 0 && gain > TOLERANCE; left--) {
+      double before = valueAt(new double[origin.length]);
+      gain = before - valueAt(new QNMinimizer(0, 0, MAX_ITERATIONS).minimize(this));
+      if (gain > 0) {
+        System.arraycopy(point, 0, origin, 0, origin.length);
+      }
+    }
+    return origin.clone();
   }
 
   @Override
   public final int getDimension() {
-    return gradient.length;
+    return origin.length;
   }
 
   @Override
-  public final double valueAt(double[] at) {
+  public final double valueAt(double[] offset) {
+    double[] at =
+        IntStream.range(0, origin.length).mapToDouble(i -> origin[i] + offset[i]).toArray();
     if (!Arrays.equals(at, point)) {
-      point = at.clone();
+      point = at;
       Arrays.fill(gradient, 0);
-      value = loss(point, gradient);
+      value = loss(at, gradient) + Arrays.stream(at).map(x -> x * x / 2).sum();
+      Arrays.setAll(gradient, i -> gradient[i] + at[i]);
     }
     return value;
   }
 
   @Override
-  public final double[] gradientAt(double[] at) {
-    valueAt(at);
+  public final double[] gradientAt(double[] offset) {
+    valueAt(offset);
     return gradient.clone();
   }
 }

@@ -3,6 +3,7 @@ package org.solrclir.internal.fitting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
@@ -23,8 +24,13 @@ import org.solrclir.select.Strategy;
 import org.solrclir.translate.TranslationOptions;
 import org.solrclir.translate.Translator;
 
-/** Queries with their twins, and the fields of an index that they are asked of. */
-public record TrainingSet(IndexReader reader, List<SearchField> fields, List<Twin> twins) {
+/**
+ * Queries with their twins, and the fields of an index that they are asked of.
+ *
+ * @param collections the names of those that the queries and the documents come from
+ */
+public record TrainingSet(
+    Set<String> collections, IndexReader reader, List<SearchField> fields, List<Twin> twins) {
   /** Takes the default strategy's place, and notes what it would have weighed. */
   private static final class Observer implements Strategy, DecoderObserver {
     private Lattice lattice;
@@ -67,7 +73,7 @@ public record TrainingSet(IndexReader reader, List<SearchField> fields, List<Twi
   }
 
   /** The words of all queries that have a translation. */
-  public List<LabelledWord> words(LayeredLexicon lexicon) {
+  List<LabelledWord> words(LayeredLexicon lexicon) {
     return label(
         lexicon,
         (seen, statistics, inTwin) -> {

@@ -29,7 +29,8 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
       List<WordSenses> words, int place, Support support, Statistics statistics) {
     WordSenses word = words.get(place);
     double total = word.senses().stream().mapToDouble(Sense::weight).sum();
-    double[] ofWord = wordFeatures(words, place);
+    double[] ofWord = wordFeatures(words, place, statistics);
+    double absent = word.absentShare(statistics);
     List<Observation> observations = new ArrayList<>();
     for (Sense sense : word.senses()) {
       Support.Lift lift = support.of(place, sense.text());
@@ -42,26 +43,31 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
       one.set(SenseFeature.ISOLATED, lift.isolated());
       one.describeSource();
       one.describeText(statistics);
+      one.set(SenseFeature.OTHERS_ABSENT, one.isPresent() ? absent : 0);
+      one.set(
+          SenseFeature.OTHERS_ABSENT_UNLISTED, one.isPresent() && !isListed(sense) ? absent : 0);
       observations.add(one);
     }
     return observations;
   }
 
-  private static double[] wordFeatures(List<WordSenses> words, int place) {
+  private static double[] wordFeatures(List<WordSenses> words, int place, Statistics statistics) {
     WordSenses word = words.get(place);
     boolean single = word.text().length() == 1;
-    boolean touches =
+    List<WordSenses> touching =
         words.subList(Math.max(0, place - 1), Math.min(words.size(), place + 2)).stream()
-            .anyMatch(
-                other ->
-                    other.text().length() == 1
-                        && (other.end() == word.start() || other.start() == word.end()));
+            .filter(other -> other.end() == word.start() || other.start() == word.end())
+            .toList();
     double[] features = new double[SenseFeature.values().length];
     features[SenseFeature.BASE.ordinal()] = 1;
     features[SenseFeature.WORD_SINGLE_CHARACTER.ordinal()] = single ? 1 : 0;
-    features[SenseFeature.WORD_FRAGMENT.ordinal()] = single && touches ? 1 : 0;
+    features[SenseFeature.WORD_FRAGMENT.ordinal()] =
+        single && touching.stream().anyMatch(other -> other.text().length() == 1) ? 1 : 0;
     features[SenseFeature.WORD_UNLISTED.ordinal()] =
         word.senses().stream().noneMatch(Observation::isListed) ? 1 : 0;
+    features[SenseFeature.WORD_BESIDE_ABSENT.ordinal()] =
+        touching.stream().mapToDouble(other -> other.absentShare(statistics)).max().orElse(0);
+    features[SenseFeature.QUERY_ONE_WORD.ordinal()] = words.size() == 1 ? 1 : 0;
     features[SenseFeature.QUERY_LENGTH.ordinal()] = Math.log(words.size());
     return features;
   }

@@ -43,4 +43,16 @@ public record WordSenses(String text, int start, int end, double importance, Lis
   public Language language() {
     return Languages.of(text);
   }
+
+  /** The share of its translations' weight that the index lacks. */
+  double absentShare(Statistics statistics) {
+    if (senses.isEmpty()) {
+      return statistics.has(text) ? 0 : 1;
+    }
+    return senses.stream()
+            .filter(sense -> Presence.of(sense.text(), statistics) == 0)
+            .mapToDouble(Sense::weight)
+            .sum()
+        / senses.stream().mapToDouble(Sense::weight).sum();
+  }
 }

@@ -36,7 +36,12 @@ public final class Senses {
    * The features of a match by sound; {@link SenseFeature#SOUND} and those after it explain them.
    */
   public static Map<String, Double> sound(
-      double evidence, double nameOdds, boolean ofKnownWord, boolean isOrdinary) {
+      double evidence,
+      double nameOdds,
+      double distance,
+      double oddness,
+      boolean ofKnownWord,
+      boolean isOrdinary) {
     return Map.of(
         SenseFeature.SOUND.code(),
         1.0,
@@ -44,6 +49,10 @@ public final class Senses {
         bounded(evidence),
         SenseFeature.SOUND_NAME_ODDS.code(),
         bounded(nameOdds),
+        SenseFeature.SOUND_DISTANCE.code(),
+        distance,
+        SenseFeature.SOUND_ODD_CHARACTERS.code(),
+        oddness,
         SenseFeature.SOUND_OF_KNOWN_WORD.code(),
         ofKnownWord ? 1.0 : 0,
         SenseFeature.SOUND_IS_ORDINARY.code(),

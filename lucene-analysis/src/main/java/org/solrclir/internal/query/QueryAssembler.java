@@ -16,6 +16,7 @@ import org.apache.lucene.util.QueryBuilder;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.weights.Tune;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -84,8 +85,8 @@ public final class QueryAssembler {
           for (Candidate candidate : segment.candidates()) {
             double boost =
                 segment.importance()
-                    * Math.pow(candidate.weight() / top, FLATTENING)
-                    * Math.pow(top, CERTAINTY)
+                    * Math.pow(candidate.weight() / top, Tune.of("flat", 0.4))
+                    * Math.pow(top, Tune.of("cert", 0.1))
                     * (candidate.text().contains(" ") ? SEVERAL_WORDS : 1);
             words(field, candidate, whole)
                 .ifPresent(query -> alternatives.add(boost(query, boost)));

@@ -68,6 +68,10 @@ public enum SenseFeature {
   SOUND_EVIDENCE,
   /** The logarithm of the odds that the word is a name, before any match is found. */
   SOUND_NAME_ODDS,
+  /** The negative logarithm of the probability of its letters, for each character of the word. */
+  SOUND_DISTANCE,
+  /** How unusual the word's characters are in names, on average. */
+  SOUND_ODD_CHARACTERS,
   /** It sounds like a word that has a known translation. */
   SOUND_OF_KNOWN_WORD,
   /** It sounds like the word, but is an ordinary word itself. */
@@ -80,6 +84,16 @@ public enum SenseFeature {
   WORD_FRAGMENT,
   /** No dictionary lists a translation of the word. */
   WORD_UNLISTED,
+  /**
+   * The share of its weight that the index lacks, for the more absent of the words that touch it.
+   */
+  WORD_BESIDE_ABSENT,
+  /** The share of the word's weight that the index lacks, if it has this translation. */
+  OTHERS_ABSENT,
+  /** The same, if no dictionary lists this translation for the word. */
+  OTHERS_ABSENT_UNLISTED,
+  /** The word is the whole query. */
+  QUERY_ONE_WORD,
   /** The logarithm of the number of the query's words. */
   QUERY_LENGTH;
 

@@ -15,6 +15,8 @@ import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.schema.IndexSchema;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
@@ -66,6 +68,13 @@ public final class EmbeddedCollection implements Closeable {
 
   public EmbeddedSolrServer solr() {
     return solr;
+  }
+
+  /** The configset's schema. */
+  public IndexSchema schema() {
+    try (SolrCore core = solr.getCoreContainer().getCore(SolrHome.COLLECTION)) {
+      return core.getLatestSchema();
+    }
   }
 
   /** Adds rows to the user's dictionary. */

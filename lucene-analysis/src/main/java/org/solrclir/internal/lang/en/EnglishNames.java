@@ -198,7 +198,7 @@ public final class EnglishNames {
         chinese,
         unrelated ? 0 : Math.exp(evidence - word.threshold - coincidence),
         Senses.sound(
-            evidence - OF_NAME, OF_NAME - word.threshold, word.isKnown(), coincidence > 0));
+            evidence - OF_NAME, OF_NAME - word.threshold, 0, 0, word.isKnown(), coincidence > 0));
   }
 
   private static Sense romanized(String chinese, double evidence, CompiledLexicon lexicon) {

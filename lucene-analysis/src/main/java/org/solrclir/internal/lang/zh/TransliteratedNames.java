@@ -45,6 +45,10 @@ public final class TransliteratedNames {
   private static final double LEAST_SHARE_OF_COST = 0.5;
 
   private static final double RARE_WORD_COST = 13;
+
+  /** What the characters that names are usually written with cost, in the model of names. */
+  private static final double USUAL_CHARACTER_COST = 5;
+
   private static final double MAIN_SENSE = 0.1;
 
   private final CorpusStatistics statistics;
@@ -87,7 +91,7 @@ public final class TransliteratedNames {
     List<Reading> readings = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
       NameSpan span = spans.get(i);
-      List<Sense> senses = senses(query, span, matches.get(i), chance);
+      List<Sense> senses = senses(query, span, matches.get(i), entries, chance);
       double total = senses.stream().mapToDouble(Sense::weight).sum();
       List<Reading> parts = fullNames.get(span);
       boolean known =
@@ -171,14 +175,28 @@ public final class TransliteratedNames {
   }
 
   /** The best word for each of the best terms, weighing its likelihood ratio. */
-  private List<Sense> senses(QueryText query, NameSpan span, Matches matches, double chance) {
+  private List<Sense> senses(
+      QueryText query, NameSpan span, Matches matches, List<Reading> entries, double chance) {
     Transliteration model = Transliteration.of(query.lexicon().compiled());
     String chinese = query.folded(span.start(), span.end());
-    boolean listed = !Chinese.senses(query, span.start(), span.end()).isEmpty();
+    List<Sense> listed = Chinese.senses(query, span.start(), span.end());
+    double oddness = Math.max(0, model.cost(chinese) / chinese.length() - USUAL_CHARACTER_COST);
+    boolean found =
+        entries.stream()
+            .filter(span::isOf)
+            .flatMap(TransliteratedNames::mainSenses)
+            .anyMatch(statistics::has);
     Map<String, Sense> byTerm = new LinkedHashMap<>();
     for (String word : matches.costs().keySet()) {
       double evidence = model.evidence(chinese, word) - SEARCH_PENALTY * matches.costs().get(word);
-      if (evidence >= LEAST_EVIDENCE) {
+      boolean ordinary = English.isOrdinaryWord(word, query.lexicon().compiled());
+      // A listed word is spelled anew only if the index lacks its translation, and never as an
+      // ordinary word, which the dictionary would have paired with it.
+      boolean excluded =
+          !listed.isEmpty()
+              && (found || ordinary)
+              && listed.stream().noneMatch(sense -> statistics.isAlike(sense.text(), word));
+      if (evidence >= LEAST_EVIDENCE && !excluded) {
         String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
         // Matches come likeliest spelling first, which is the one to show.
         byTerm.merge(
@@ -189,8 +207,10 @@ public final class TransliteratedNames {
                 Senses.sound(
                     evidence - chance,
                     span.priorLogOdds(),
-                    listed,
-                    English.isOrdinaryWord(word, query.lexicon().compiled()))),
+                    matches.costs().get(word) / chinese.length(),
+                    oddness,
+                    !listed.isEmpty(),
+                    ordinary)),
             (first, other) ->
                 other.weight() > first.weight()
                     ? Senses.name(first.text(), other.weight(), other.features())
