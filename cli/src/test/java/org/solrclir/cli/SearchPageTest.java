@@ -158,6 +158,29 @@ class SearchPageTest {
   }
 
   @Test
+  void aSavedPinIsTheOnlyTranslation() {
+    open("?q=" + encode("银行") + "&pick=" + encode("银行:frobnicate"));
+    browser.click(".save");
+    browser.find(".save[aria-disabled]");
+
+    search("银行");
+    assertEquals(List.of("Jargon"), browser.texts(TITLES));
+    browser.click("[data-key=tab-dictionary]");
+    assertEquals(List.of("Only translation of 银行"), browser.texts(".terms .only"));
+  }
+
+  @Test
+  void aMinedPairIsBannedInEveryRegion() throws Exception {
+    post("/clir/lexicon?layer=mined&action=replace", "熊猫\tpanda\t0.9\tTW\n");
+    open("?tab=dictionary&layer=mined");
+    browser.click(".terms .ban");
+    browser.find(".notice");
+
+    search("熊猫");
+    assertFalse(browser.texts(CHIPS).contains("panda"));
+  }
+
+  @Test
   void aWordWithNoTranslationIsPointedOutAndCanBeGivenOne() {
     search("㐂");
     assertEquals(1, browser.texts(".untranslated").size());

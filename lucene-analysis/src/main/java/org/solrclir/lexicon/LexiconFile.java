@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.solrclir.internal.model.Directions;
 import org.solrclir.internal.text.CharacterFrequency;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
@@ -26,19 +27,23 @@ import org.solrclir.text.InputException;
  * <p>A first line such as {@code # clir-lexicon 1: chinese english weight region evidence} gives
  * the format's version and the columns. A spreadsheet's title and row of column names are
  * understood too, and so is {@code # } at the start of a comment.
+ *
+ * <p>Version 2 adds the column {@code only}, for {@link LexiconRow#onlyFrom}. It is read only under
+ * that version's header, since earlier files may have a column of their own by that name.
  */
 public final class LexiconFile {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Pattern HEADER = Pattern.compile("#\\s*clir-lexicon\\s+(\\d{1,9}):?(.*)");
   private static final List<String> COLUMNS =
-      List.of("chinese", "english", "weight", "region", "evidence");
+      List.of("chinese", "english", "weight", "region", "evidence", "only");
   private static final List<Pattern> COLUMN_NAMES =
       Stream.of(
               "(chinese|zh|中文|汉语|漢語)([ _-]?(term|word|text|词|詞|术语|術語))?",
               "(english|en|英文|英语|英語)([ _-]?(term|word|text|词|詞|术语|術語))?",
               "weight|score|confidence|权重|權重",
               "region|地区|地區",
-              "evidence")
+              "evidence",
+              "only")
           .map(names -> Pattern.compile(names, Pattern.CASE_INSENSITIVE))
           .toList();
   private static final Pattern NUMBER =
@@ -49,7 +54,8 @@ public final class LexiconFile {
 
   private final String source;
   private final List<LexiconRow> rows = new ArrayList<>();
-  private int[] columns = {0, 1, 2, 3, -1};
+  private int[] columns = {0, 1, 2, 3, -1, -1};
+  private int version = 1;
   private int width = 4;
   private Rows.Row title;
 
@@ -101,7 +107,8 @@ public final class LexiconFile {
   private void accept(Rows.Row row) throws InputException {
     Matcher header = HEADER.matcher(String.join(" ", row.cells()));
     if (header.matches()) {
-      if (Integer.parseInt(header.group(1)) > VERSION) {
+      version = Integer.parseInt(header.group(1));
+      if (version > VERSION) {
         throw new InputException(
             source, row.line(), "version " + header.group(1) + " needs a newer Solr CLIR");
       }
@@ -166,7 +173,8 @@ public final class LexiconFile {
           unescape(row.cell(columns[1])),
           weight(narrow(row.cell(columns[2]))),
           region.isEmpty() ? Region.ANY : Region.of(region),
-          unescape(row.cell(columns[4])));
+          unescape(row.cell(columns[4])),
+          Directions.sources(version < 2 ? "" : narrow(row.cell(columns[5]))));
     } catch (IllegalArgumentException e) {
       throw new InputException(source, row.line(), e.getMessage());
     }
@@ -186,10 +194,14 @@ public final class LexiconFile {
     return cell.isEmpty() ? 1 : Double.parseDouble(number.replace(',', '.')) / (percent ? 100 : 1);
   }
 
-  /** Writes the header and the rows. */
+  /** Writes the header and the rows, in the earliest version that can hold them. */
   public static void write(Iterable<LexiconRow> rows, Appendable out) throws IOException {
-    out.append("# clir-lexicon " + VERSION + ": " + String.join(" ", COLUMNS) + "\n");
-    for (LexiconRow row : rows) {
+    List<LexiconRow> all = new ArrayList<>();
+    rows.forEach(all::add);
+    boolean hasOnly = all.stream().anyMatch(row -> !row.onlyFrom().isEmpty());
+    List<String> names = hasOnly ? COLUMNS : COLUMNS.subList(0, COLUMNS.indexOf("only"));
+    out.append("# clir-lexicon " + (hasOnly ? 2 : 1) + ": " + String.join(" ", names) + "\n");
+    for (LexiconRow row : all) {
       String line =
           String.join(
               "\t",
@@ -197,7 +209,8 @@ public final class LexiconFile {
               escape(row.english()),
               BigDecimal.valueOf(row.weight()).stripTrailingZeros().toPlainString(),
               row.region() == Region.ANY ? "" : row.region().name(),
-              escape(row.evidence()));
+              escape(row.evidence()),
+              Directions.code(row.onlyFrom()));
       out.append(line.stripTrailing()).append('\n');
     }
   }

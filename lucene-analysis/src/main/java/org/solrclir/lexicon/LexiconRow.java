@@ -1,5 +1,6 @@
 package org.solrclir.lexicon;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
@@ -10,9 +11,16 @@ import org.solrclir.model.Region;
  *
  * @param weight a confidence above 0 and up to 1, or 0 to ban the pair
  * @param evidence where the pair was learned; empty if nothing is known
+ * @param onlyFrom the languages whose term is translated by this row only, and by any others that
+ *     say the same; such a row has weight 1
  */
 public record LexiconRow(
-    String chinese, String english, double weight, Region region, String evidence) {
+    String chinese,
+    String english,
+    double weight,
+    Region region,
+    String evidence,
+    Set<Language> onlyFrom) {
 
   /** The longest term on either side, in characters. */
   public static final int MAX_TERM_LENGTH = 100;
@@ -35,6 +43,15 @@ public record LexiconRow(
     if (!(weight >= 0 && weight <= 1)) {
       throw new IllegalArgumentException("the weight must be from 0 to 1, not " + weight);
     }
+    onlyFrom = Set.copyOf(onlyFrom);
+    if (!onlyFrom.isEmpty() && weight != 1) {
+      throw new IllegalArgumentException("a word's only translation needs weight 1, not " + weight);
+    }
+  }
+
+  /** A row that leaves its terms their other translations. */
+  public LexiconRow(String chinese, String english, double weight, Region region, String evidence) {
+    this(chinese, english, weight, region, evidence, Set.of());
   }
 
   /** A row for every region, with no evidence. */
@@ -63,9 +80,10 @@ public record LexiconRow(
     return previous != ' ' || text.isEmpty();
   }
 
-  /** This row with another weight. */
+  /** This row with another weight. Below 1, it is no word's only translation. */
   public LexiconRow withWeight(double newWeight) {
-    return new LexiconRow(chinese, english, newWeight, region, evidence);
+    return new LexiconRow(
+        chinese, english, newWeight, region, evidence, newWeight == 1 ? onlyFrom : Set.of());
   }
 
   /** The term in one of the two languages. */

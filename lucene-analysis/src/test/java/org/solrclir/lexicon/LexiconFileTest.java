@@ -56,7 +56,7 @@ class LexiconFileTest {
         "利率\trate\tNaN|not a number",
         "利率\trate\t1\tUS|unknown region",
         "利率\trate\t1\tCN\textra|need a header",
-        "# clir-lexicon 2: chinese english|newer"
+        "# clir-lexicon 3: chinese english|newer"
       })
   void namesTheBadRow(String row, String cause) {
     String message =
@@ -72,6 +72,12 @@ class LexiconFileTest {
         read("My terms, March\n\n银行/bank\n后进先出/last in, first out\n行程/process\n"
                 .replace("/", separator))
             .subList(0, 2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"chinese\tenglish\tonly", "# clir-lexicon 1: chinese english only"})
+  void versionOneIgnoresAColumnNamedOnly(String header) throws IOException {
+    assertEquals(List.of(new LexiconRow("银行", "bank", 1)), read(header + "\n银行\tbank\tboth"));
   }
 
   @Test

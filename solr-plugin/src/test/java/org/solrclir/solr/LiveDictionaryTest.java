@@ -225,7 +225,7 @@ class LiveDictionaryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 1", "1, 2"})
+  @CsvSource({"2, 1", "1, 3"})
   void refusesANewerFormatAndLeavesItAlone(int ofFile, int ofLayer) throws Exception {
     ByteArrayOutputStream newer = new ByteArrayOutputStream();
     newer.write(

@@ -56,9 +56,7 @@ class MiningTest {
 
   @BeforeEach
   void clear() throws Exception {
-    route.index("{\"delete\":{\"query\":\"*:*\"}}");
-    route.change("action=clear", "");
-    route.change("action=clear&" + MINED, "");
+    route.clear();
   }
 
   private static String doc(String id, String text) {

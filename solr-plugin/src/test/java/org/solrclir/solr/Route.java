@@ -12,7 +12,10 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A collection's dictionary at one node, reached as curl reaches it. */
 record Route(String url) {
@@ -69,7 +72,37 @@ record Route(String url) {
   }
 
   JsonNode search(String query) throws Exception {
-    return send(request("/select?defType=clir&q=" + encode(query))).json();
+    return search(query, "");
+  }
+
+  /** Searches with further parameters, which are encoded already. */
+  JsonNode search(String query, String params) throws Exception {
+    return send(request("/select?defType=clir&q=" + encode(query) + "&" + params)).json();
+  }
+
+  Set<String> ids(String query, String params) throws Exception {
+    return Set.copyOf(search(query, params).at("/response/docs").findValuesAsText("id"));
+  }
+
+  /** The texts of the first word's candidates, heaviest first. */
+  List<String> candidates(String query, String params) throws Exception {
+    return search(query, params).at("/clir/segments/0/candidates").findValuesAsText("text");
+  }
+
+  /** Indexes and commits documents, given as ids and texts in turn. */
+  void indexTexts(String... idsAndTexts) throws Exception {
+    List<Map<String, String>> docs = new ArrayList<>();
+    for (int i = 0; i < idsAndTexts.length; i += 2) {
+      docs.add(Map.of("id", idsAndTexts[i], "text", idsAndTexts[i + 1]));
+    }
+    index(new ObjectMapper().writeValueAsString(docs));
+  }
+
+  /** Deletes every document and every row. */
+  void clear() throws Exception {
+    index("{\"delete\":{\"query\":\"*:*\"}}");
+    change("action=clear", "");
+    change("action=clear&layer=mined", "");
   }
 
   List<String> hits(String query) throws Exception {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.lexicon.Sighted;
 import org.solrclir.internal.mining.Extraction.Cut;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;
@@ -156,6 +157,6 @@ final class TermRanking {
         best.sighting().english(),
         Math.max(MIN_WEIGHT, Math.round(weight * 1000) / 1000.0),
         best.sighting().region(),
-        "seen " + seen + "×: " + best.sighting().passage());
+        Sighted.evidence(seen, best.sighting().passage()));
   }
 }

@@ -74,9 +74,23 @@ public final class Lookup {
     return lexicon.confidences(from, term, region);
   }
 
-  /** A term's pinned translations if it has any, or else those of these that are not banned. */
+  /** The keys of the translations that are banned for a term, or for what it is a form of. */
+  public List<String> banned(Language from, String term) {
+    Map<String, Double> stated = new HashMap<>();
+    lexicon.lemmas(term).forEach(lemma -> stated.putAll(confidences(from, lemma)));
+    stated.putAll(confidences(from, term));
+    return stated.keySet().stream().filter(key -> stated.get(key) == 0).toList();
+  }
+
+  /**
+   * A term's pinned translations, or else its only ones by the user's rows, or else those of these
+   * that are not banned.
+   */
   public Allowed allowed(Language from, String term, List<Sense> senses) {
     List<Sense> pinned = pinned(term);
+    if (pinned.isEmpty()) {
+      pinned = lexicon.onlySenses(from, term, region);
+    }
     if (!pinned.isEmpty()) {
       return new Allowed(pinned, pinned.stream().collect(Collectors.toMap(Sense::text, s -> 1.0)));
     }

@@ -140,6 +140,11 @@ public final class Layer {
         .toList();
   }
 
+  /** The rows that have this term, in any script and letter case. */
+  public List<LexiconRow> withTerm(Language language, String term) {
+    return rows(language, key(term, folding));
+  }
+
   /** The rows for the same pair as {@code row}: in its region, or in all if it names none. */
   public List<LexiconRow> matches(LexiconRow row) {
     Entry wanted = entry(row);

@@ -1,10 +1,9 @@
 package org.solrclir.internal.lexicon;
 
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
-import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
 
 /** A compiled lexicon with layers of rows on top. It is immutable, and safe to share. */
@@ -28,14 +26,19 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
   private final CompiledLexicon compiled;
   private final List<Layer> layers;
   private final Supplier<Coefficients> coefficients;
+  private final Function<LexiconRow, Sighted> sightings;
 
   /** The compiled lexicon alone. */
   public LayeredLexicon(CompiledLexicon compiled) {
-    this(compiled, List.of(), Coefficients::bundled);
+    this(compiled, List.of(), Coefficients::bundled, Sighted::of);
   }
 
   private LayeredLexicon(
-      CompiledLexicon compiled, List<Layer> layers, Supplier<Coefficients> coefficients) {
+      CompiledLexicon compiled,
+      List<Layer> layers,
+      Supplier<Coefficients> coefficients,
+      Function<LexiconRow, Sighted> sightings) {
+    this.sightings = sightings;
     this.coefficients = coefficients;
     this.compiled = compiled;
     this.layers = layers;
@@ -62,7 +65,10 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
   /** This lexicon with one more layer on top. */
   public LayeredLexicon with(Layer layer) {
     return new LayeredLexicon(
-        compiled, Stream.concat(layers.stream(), Stream.of(layer)).toList(), coefficients);
+        compiled,
+        Stream.concat(layers.stream(), Stream.of(layer)).toList(),
+        coefficients,
+        sightings);
   }
 
   @Override
@@ -72,7 +78,12 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
 
   /** This lexicon, with its words and senses weighed by other coefficients. */
   public LayeredLexicon with(Coefficients others) {
-    return new LayeredLexicon(compiled, layers, () -> others);
+    return new LayeredLexicon(compiled, layers, () -> others, sightings);
+  }
+
+  /** This lexicon, asking a function how often a mined row was seen whenever one is looked up. */
+  public LayeredLexicon withSightings(Function<LexiconRow, Sighted> current) {
+    return new LayeredLexicon(compiled, layers, coefficients, current);
   }
 
   /** The coefficients that weigh its words and senses. */
@@ -104,10 +115,7 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
   public List<Sense> senses(Language from, String term, Region region) {
     String key = key(term);
     List<Sense> senses = favour(region, compiledSenses(from, term, key));
-    for (Layer layer : layers) {
-      senses = blend(layer, from, key, region, senses);
-    }
-    return senses;
+    return layers.isEmpty() ? senses : new TermRows(this, from, key, region).blend(senses);
   }
 
   /** A Traditional spelling has its own entry where Simplified merges two words (髮 and 發). */
@@ -148,53 +156,31 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
     return ofSense == ofReader ? AT_HOME : ABROAD;
   }
 
-  /**
-   * Blends a layer's rows for a term into the senses below it. A row of weight w takes the fraction
-   * w of what the heaviest sense has and half as much again, so a row of weight 1 leads.
-   *
-   * @param region the reader's; a row for another region counts half
-   */
-  private List<Sense> blend(
-      Layer layer, Language from, String key, Region region, List<Sense> below) {
-    List<LexiconRow> own = layer.rows(from, key);
-    if (own.isEmpty()) {
-      return below;
-    }
-    Map<String, Sense> senses = new LinkedHashMap<>();
-    below.forEach(sense -> senses.putIfAbsent(key(sense.text()), sense));
-    double lead = below.isEmpty() ? 1 : 1.5 * below.get(0).weight();
-    for (LexiconRow row : own) {
-      String text = row.term(from.other());
-      Sense known = senses.get(key(text));
-      double confidence = confidence(row, region);
-      if (row.isBan() && applies(row.region(), region)) {
-        senses.remove(key(text));
-      } else if (!row.isBan()) {
-        double weight = confidence * lead + (known == null ? 0 : (1 - confidence) * known.weight());
-        double reverse = Math.max(confidence, known == null ? 0 : known.reverseWeight());
-        PartOfSpeech tag = known == null ? PartOfSpeech.UNKNOWN : known.partOfSpeech();
-        senses.put(key(text), new Sense(text, weight, reverse, tag, Region.ANY, layer.origin()));
-      }
-    }
-    double total = Math.max(1, senses.values().stream().mapToDouble(Sense::weight).sum());
-    return senses.values().stream()
-        .map(sense -> sense.withWeight(sense.weight() / total))
-        .sorted(Sense.BY_WEIGHT)
+  /** A layer's rows for a term, without the mined ones that no longer count. */
+  List<LexiconRow> rows(Layer layer, Language from, String key) {
+    List<LexiconRow> rows = layer.rows(from, key);
+    return rows.isEmpty() || layer.origin() != Origin.MINED
+        ? rows
+        : rows.stream().filter(row -> sighted(row) != Sighted.NEVER).toList();
+  }
+
+  Sighted sighted(LexiconRow mined) {
+    return sightings.apply(mined);
+  }
+
+  /** What a term is an inflected form of, by its last word. */
+  public List<String> lemmas(String term) {
+    String key = key(term);
+    int last = key.lastIndexOf(' ') + 1;
+    return compiled.list(Annex.LEMMAS, key.substring(last)).stream()
+        .map(lemma -> key.substring(0, last) + lemma)
         .toList();
-  }
-
-  private static double confidence(LexiconRow row, Region region) {
-    return row.weight() * (applies(row.region(), region) ? 1 : 0.5);
-  }
-
-  private static boolean applies(Region ofRow, Region ofReader) {
-    return ofRow == Region.ANY || ofReader == Region.ANY || ofRow == ofReader;
   }
 
   /** Whether the compiled lexicon or a layer has a term with this {@linkplain #key key}. */
   public boolean has(Language language, String key) {
     return compiled.has(language, key)
-        || layers.stream().anyMatch(layer -> !layer.rows(language, key).isEmpty());
+        || layers.stream().anyMatch(layer -> !rows(layer, language, key).isEmpty());
   }
 
   /** Whether any term starts with this {@linkplain #key key}. */
@@ -208,14 +194,14 @@ public final class LayeredLexicon implements Lexicon, CharacterFrequency {
    * {@linkplain #key key}: 0 for a banned one.
    */
   public Map<String, Double> confidences(Language from, String term, Region region) {
-    Map<String, Double> confidences = new HashMap<>();
-    for (Layer layer : layers) {
-      for (LexiconRow row : layer.rows(from, key(term))) {
-        if (!row.isBan() || applies(row.region(), region)) {
-          confidences.put(key(row.term(from.other())), confidence(row, region));
-        }
-      }
-    }
-    return confidences;
+    return new TermRows(this, from, key(term), region).confidences();
+  }
+
+  /**
+   * The translations that rows make a term's only ones, or none. The highest layer with such rows
+   * decides, and a reader's picks add to them.
+   */
+  public List<Sense> onlySenses(Language from, String term, Region region) {
+    return new TermRows(this, from, key(term), region).onlySenses();
   }
 }

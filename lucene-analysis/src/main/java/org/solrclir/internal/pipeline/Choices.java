@@ -1,7 +1,6 @@
 package org.solrclir.internal.pipeline;
 
 import java.util.List;
-import java.util.Map;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lattice.Lookup;
@@ -31,8 +30,7 @@ public record Choices(List<Choice> words, List<Phrase> phrases) {
       CorpusStatistics statistics) {
     String typed = query.typed(word.start(), word.end());
     Language from = Languages.of(typed);
-    Map<String, Double> stated = query.lookup().confidences(from, typed);
-    List<String> banned = stated.keySet().stream().filter(term -> stated.get(term) == 0).toList();
+    List<String> banned = query.lookup().banned(from, typed);
     Lookup.Allowed allowed =
         query
             .lookup()

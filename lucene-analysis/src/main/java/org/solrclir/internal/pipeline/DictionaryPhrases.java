@@ -12,6 +12,7 @@ import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lattice.SenseMixture;
 import org.solrclir.internal.lattice.SenseSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.lexicon.Sighted;
 import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
@@ -44,7 +45,8 @@ public final class DictionaryPhrases {
       }
       int first = words.indexOf(covered.get(0));
       List<SenseMixture> mixtures = senses.subList(first, first + covered.size());
-      for (Sense sense : entry.senses().subList(0, Math.min(3, entry.senses().size()))) {
+      for (Sense sense :
+          entry.senses().stream().filter(s -> !Sighted.isSingle(s)).limit(3).toList()) {
         boolean spaced = Languages.rulesOf(sense.text()).separatesWords();
         if (spaced) {
           shareWords(sense, mixtures);

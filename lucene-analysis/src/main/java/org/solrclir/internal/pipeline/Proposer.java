@@ -10,6 +10,7 @@ import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
+import org.solrclir.internal.lexicon.Sighted;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 
@@ -49,7 +50,10 @@ public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> s
    * methods' dictionaries had.
    */
   public static List<Sense> mainSenses(List<Sense> senses) {
-    List<Sense> listed = senses.stream().filter(sense -> sense.origin() != Origin.PHRASE).toList();
+    List<Sense> listed =
+        senses.stream()
+            .filter(sense -> sense.origin() != Origin.PHRASE && !Sighted.isSingle(sense))
+            .toList();
     return shortlist(
         listed, MAX_MAIN_SENSES, listed.isEmpty() ? 0 : MAIN_SHARE * listed.get(0).weight());
   }

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.mining.Sighting;
+import org.solrclir.internal.model.Directions;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
@@ -21,9 +23,12 @@ import org.solrclir.solr.internal.store.LiveValue;
 /**
  * A layer as it is stored: a version, the rows, the generation and what mining remembers. It is not
  * a lexicon file, since every node reads it at every change, and should have nothing to guess.
+ *
+ * <p>Version 2 adds to each row the directions in which it is the only translation. It is written
+ * only if a row has any, so that earlier releases can read every other layer.
  */
 record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   @Override
   public StoredLayer empty() {
@@ -35,14 +40,15 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
   public byte[] encode(StoredLayer stored) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
-    out.writeInt(VERSION);
-    writeRows(stored.layer().rows(), out);
+    int version = stored.layer().rows().stream().allMatch(row -> row.onlyFrom().isEmpty()) ? 1 : 2;
+    out.writeInt(version);
+    writeRows(stored.layer().rows(), version, out);
     out.writeLong(stored.generation());
     out.writeInt(stored.memory().size());
     for (Map.Entry<String, TermMemory> term : stored.memory().entrySet()) {
       out.writeUTF(term.getKey());
       writeOccurrences(term.getValue().occurrences(), out);
-      writeRows(term.getValue().rows(), out);
+      writeRows(term.getValue().rows(), version, out);
     }
     return bytes.toByteArray();
   }
@@ -51,19 +57,20 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
   public StoredLayer decode(byte[] bytes, StoredLayer previous) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     int version = in.readInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new IOException("its format, " + version + ", needs a newer Solr CLIR");
     }
-    Layer layer = previous.layer().holding(readRows(in));
+    Layer layer = previous.layer().holding(readRows(version, in));
     long generation = in.readLong();
     Map<String, TermMemory> memory = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      memory.put(in.readUTF(), new TermMemory(readOccurrences(in), readRows(in)));
+      memory.put(in.readUTF(), new TermMemory(readOccurrences(in), readRows(version, in)));
     }
     return new StoredLayer(layer, generation, memory);
   }
 
-  private static void writeRows(List<LexiconRow> rows, DataOutputStream out) throws IOException {
+  private static void writeRows(List<LexiconRow> rows, int version, DataOutputStream out)
+      throws IOException {
     out.writeInt(rows.size());
     for (LexiconRow row : rows) {
       out.writeUTF(row.chinese());
@@ -71,10 +78,13 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
       out.writeDouble(row.weight());
       out.writeUTF(row.region().name());
       out.writeUTF(row.evidence());
+      if (version > 1) {
+        out.writeUTF(Directions.code(row.onlyFrom()));
+      }
     }
   }
 
-  private static List<LexiconRow> readRows(DataInputStream in) throws IOException {
+  private static List<LexiconRow> readRows(int version, DataInputStream in) throws IOException {
     List<LexiconRow> rows = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       rows.add(
@@ -83,7 +93,8 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
               in.readUTF(),
               in.readDouble(),
               Region.valueOf(in.readUTF()),
-              in.readUTF()));
+              in.readUTF(),
+              version > 1 ? Directions.sources(in.readUTF()) : Set.of()));
     }
     return rows;
   }

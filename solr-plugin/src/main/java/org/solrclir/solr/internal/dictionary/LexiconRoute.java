@@ -24,6 +24,7 @@ public final class LexiconRoute {
     ADD,
     REMOVE,
     REPLACE,
+    PIN,
     BAN,
     APPROVE,
     CLEAR
@@ -79,11 +80,13 @@ public final class LexiconRoute {
               ? "the request has no row of chinese<TAB>english; " + FormBody.ADVICE
               : "action=clear takes no rows; to remove only these, use action=remove");
     }
+    checkOnly(action, layer, rows);
     LiveLayer.Change change =
         switch (action) {
           case ADD -> layer.add(rows);
           case REMOVE -> layer.remove(rows);
           case REPLACE, CLEAR -> layer.replace(rows);
+          case PIN -> layer.pin(rows);
           case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(rows, 0);
           case APPROVE -> {
             if (layer == user) {
@@ -101,6 +104,22 @@ public final class LexiconRoute {
     }
   }
 
+  private void checkOnly(Action action, LiveLayer layer, List<LexiconRow> rows) {
+    boolean stores = action == Action.ADD || action == Action.REPLACE || action == Action.PIN;
+    for (LexiconRow row : rows) {
+      if (action == Action.PIN && row.onlyFrom().isEmpty()) {
+        throw new IllegalArgumentException(
+            "action=pin needs a direction for '"
+                + row.chinese()
+                + "', under the header '# clir-lexicon 2: chinese english only'");
+      }
+      if (stores && layer == mined && !row.onlyFrom().isEmpty()) {
+        throw new IllegalArgumentException(
+            "the row for '" + row.chinese() + "' is an only translation, which needs layer=user");
+      }
+    }
+  }
+
   /**
    * Moves mined rows to the user's layer, where mining cannot undo the review. That layer is
    * written first, so a crash between the two writes leaves only rows that it overrides.
@@ -114,7 +133,14 @@ public final class LexiconRoute {
         throw new IllegalArgumentException(
             "the mined layer has no row for '" + row.chinese() + "' and '" + row.english() + "'");
       }
-      judged.addAll(matches.isEmpty() ? List.of(row) : matches);
+      if (weight > 0) {
+        judged.addAll(matches);
+      } else {
+        // A ban holds in the region that it names, wherever the pair was seen.
+        LexiconRow seen = matches.isEmpty() ? row : matches.get(0);
+        judged.add(
+            new LexiconRow(seen.chinese(), seen.english(), 0, row.region(), seen.evidence()));
+      }
     }
     user.add(weighing(weight, judged));
     return mined.remove(rows);

@@ -15,6 +15,7 @@ import org.apache.solr.response.RawResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.model.Codes;
+import org.solrclir.internal.model.Directions;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;
@@ -67,6 +68,9 @@ final class Listing {
     }
     if (!row.evidence().isEmpty()) {
       entry.put("evidence", row.evidence());
+    }
+    if (!row.onlyFrom().isEmpty()) {
+      entry.put("only", Directions.code(row.onlyFrom()));
     }
     return entry;
   }

@@ -34,9 +34,9 @@ final class LiveLayer {
   }
 
   /** This node's copy, which is the same instance until the layer changes. */
-  Layer get() {
+  StoredLayer get() {
     try {
-      return value.get().layer();
+      return value.get();
     } catch (IOException e) {
       throw unavailable(e);
     }
@@ -57,7 +57,12 @@ final class LiveLayer {
 
   /** Adds rows, each in place of any row for the same pair and region. */
   Change add(Collection<LexiconRow> rows) {
-    return change(layer -> layer.plus(rows));
+    return update(stored -> stored.with(stored.layer().plus(rows)).disowning(rows));
+  }
+
+  /** See {@link Pins}. */
+  Change pin(List<LexiconRow> rows) {
+    return change(layer -> Pins.apply(layer, rows));
   }
 
   /** Removes the rows that {@linkplain Layer#matches match} these. */

@@ -1,8 +1,10 @@
 package org.solrclir.solr.internal.dictionary;
 
+import java.util.Optional;
 import org.apache.solr.core.SolrCore;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
 
 /**
@@ -10,12 +12,33 @@ import org.solrclir.model.Origin;
  * configset's files and the user's rows.
  */
 public final class LiveLexicon {
-  private record Stack(Layer mined, Layer user, LayeredLexicon lexicon) {}
+  /** The dictionary at one moment. */
+  public static final class Snapshot {
+    private final StoredLayer mined;
+    private final Layer user;
+    private final LayeredLexicon lexicon;
+
+    private Snapshot(StoredLayer mined, Layer configured, Layer user) {
+      this.mined = mined;
+      this.user = user;
+      lexicon = LayeredLexicon.bundled().with(mined.layer()).with(configured).with(user);
+    }
+
+    /** The same instance until the dictionary changes, so that caches can use it as a key. */
+    public LayeredLexicon lexicon() {
+      return lexicon;
+    }
+
+    /** A mined row's pair, if it was learned while indexing. */
+    Optional<LearnedPair> learned(LexiconRow row) {
+      return mined.memoryOf(row).map(memory -> LearnedPair.of(row, memory));
+    }
+  }
 
   private final LiveLayer mined;
   private final LiveLayer user;
   private final Layer configured;
-  private volatile Stack stack;
+  private volatile Snapshot snapshot;
 
   /** Follows the dictionary of the core's collection. */
   public LiveLexicon(SolrCore core, Layer configured) {
@@ -24,24 +47,20 @@ public final class LiveLexicon {
     this.configured = configured;
   }
 
-  /** The same instance until the dictionary changes, so that caches can use it as a key. */
-  public LayeredLexicon get() {
-    Stack known = stack;
-    return isCurrent(known) ? known.lexicon() : restack();
+  /** The same instance until the dictionary changes. */
+  public Snapshot get() {
+    Snapshot known = snapshot;
+    return isCurrent(known) ? known : refresh();
   }
 
-  private boolean isCurrent(Stack known) {
-    return known != null && known.mined() == mined.get() && known.user() == user.get();
+  private boolean isCurrent(Snapshot known) {
+    return known != null && known.mined == mined.get() && known.user == user.get().layer();
   }
 
-  private synchronized LayeredLexicon restack() {
-    if (!isCurrent(stack)) {
-      Layer below = mined.get();
-      Layer above = user.get();
-      stack =
-          new Stack(
-              below, above, LayeredLexicon.bundled().with(below).with(configured).with(above));
+  private synchronized Snapshot refresh() {
+    if (!isCurrent(snapshot)) {
+      snapshot = new Snapshot(mined.get(), configured, user.get().layer());
     }
-    return stack.lexicon();
+    return snapshot;
   }
 }

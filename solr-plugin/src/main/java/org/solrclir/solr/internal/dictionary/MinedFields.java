@@ -30,6 +30,12 @@ public record MinedFields(TextFields fields, String regionField) {
     return new ArrayList<>(found);
   }
 
+  /** The distinct sightings of one value. */
+  static List<Sighting> sightings(String text, Region region) {
+    String head = text.substring(0, Math.min(text.length(), MAX_CHARS));
+    return Sightings.in(head, region, CompiledLexicon.bundled().folding());
+  }
+
   private void collect(
       SolrInputDocument document, Region inherited, IndexSchema schema, Set<Sighting> found) {
     Region region = region(document, inherited);
@@ -38,9 +44,7 @@ public record MinedFields(TextFields fields, String regionField) {
         if (value instanceof SolrInputDocument child) {
           collect(child, region, schema, found);
         } else if (value instanceof CharSequence text && fields.include(field.getName(), schema)) {
-          String head = text.toString().substring(0, Math.min(text.length(), MAX_CHARS));
-          for (Sighting sighting :
-              Sightings.in(head, region, CompiledLexicon.bundled().folding())) {
+          for (Sighting sighting : sightings(text.toString(), region)) {
             if (found.size() < Sightings.MAX_PER_TEXT) {
               found.add(sighting);
             }

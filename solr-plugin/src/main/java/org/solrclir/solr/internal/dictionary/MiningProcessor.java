@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
-import org.apache.solr.common.util.Hash;
 import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.CommitUpdateCommand;
 import org.apache.solr.update.RollbackUpdateCommand;
@@ -65,9 +64,7 @@ public final class MiningProcessor extends UpdateRequestProcessor {
         command.getIndexedId() == null
             ? new BytesRef(sightings.toString())
             : command.getIndexedId();
-    Hash.LongPair hash = new Hash.LongPair();
-    Hash.murmurhash3_x64_128(id.bytes, id.offset, id.length, 0, hash);
-    return hash.val1;
+    return LearnedPair.hash(id);
   }
 
   @Override

@@ -75,7 +75,9 @@ final class SightingBatch {
           if (!occurrences.equals(known.occurrences())) {
             memory.remove(term);
             memory.put(
-                term, new TermMemory(occurrences, ranked.computeIfAbsent(occurrences, this::rank)));
+                term,
+                new TermMemory(occurrences, ranked.computeIfAbsent(occurrences, this::rank))
+                    .without(row -> wasSent(before, row)));
           }
         });
     Set<String> touched = new HashSet<>(byTerm.keySet());
@@ -87,6 +89,10 @@ final class SightingBatch {
     return layer == before.layer() && memory.equals(before.memory())
         ? before
         : new StoredLayer(layer, generation, memory);
+  }
+
+  private static boolean wasSent(StoredLayer stored, LexiconRow row) {
+    return stored.layer().matches(row).contains(row) && stored.memoryOf(row).isEmpty();
   }
 
   private List<LexiconRow> rank(List<Occurrence> occurrences) {

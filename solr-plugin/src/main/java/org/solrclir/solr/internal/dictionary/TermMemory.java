@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.solrclir.internal.mining.Sighting;
 import org.solrclir.lexicon.LexiconRow;
 
@@ -56,6 +57,11 @@ record TermMemory(List<Occurrence> occurrences, List<LexiconRow> rows) {
         .limit(MAX_OCCURRENCES)
         .sorted(STABLE_ORDER)
         .toList();
+  }
+
+  /** This memory without some of its rows. */
+  TermMemory without(Predicate<LexiconRow> dropped) {
+    return new TermMemory(occurrences, rows.stream().filter(dropped.negate()).toList());
   }
 
   /** The weight of the best row, or 0. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.corpus.Frequency;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.Counts;
@@ -31,7 +32,7 @@ record CountQuestion(List<String> expressions) implements Question<Counts> {
   }
 
   @Override
-  public Object answer(Corpus shard) throws IOException {
+  public Object answer(Corpus shard, SolrIndexSearcher searcher) throws IOException {
     Counts counts = shard.count(expressions);
     return Map.of(
         "size",

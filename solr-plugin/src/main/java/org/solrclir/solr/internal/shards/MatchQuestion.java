@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.Matches;
 import org.solrclir.internal.corpus.WordPattern;
@@ -62,7 +63,7 @@ record MatchQuestion(List<WordPattern> patterns) implements Question<List<Matche
   }
 
   @Override
-  public Object answer(Corpus shard) throws IOException {
+  public Object answer(Corpus shard, SolrIndexSearcher searcher) throws IOException {
     return shard.match(patterns).stream().map(Matches::costs).toList();
   }
 

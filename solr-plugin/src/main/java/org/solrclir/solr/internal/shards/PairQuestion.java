@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.corpus.Associations;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.PairCounts;
@@ -32,7 +33,7 @@ record PairQuestion(List<String> expressions, int window) implements Question<Pa
   }
 
   @Override
-  public Object answer(Corpus shard) throws IOException {
+  public Object answer(Corpus shard, SolrIndexSearcher searcher) throws IOException {
     PairCounts counts = shard.countPairs(expressions, window);
     Map<String, Long> positions = new HashMap<>();
     for (int i = 0; i < expressions.size(); i++) {

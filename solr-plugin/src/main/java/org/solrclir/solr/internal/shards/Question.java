@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.internal.corpus.Corpus;
 
 /**
@@ -27,7 +28,9 @@ public interface Question<A> {
           MatchQuestion.KIND,
           MatchQuestion::of,
           TripleQuestion.KIND,
-          TripleQuestion::of);
+          TripleQuestion::of,
+          SightingQuestion.KIND,
+          SightingQuestion::of);
 
   String kind();
 
@@ -35,7 +38,7 @@ public interface Question<A> {
   Object toJson();
 
   /** One shard's answer, as maps, lists, texts and numbers. */
-  Object answer(Corpus shard) throws IOException;
+  Object answer(Corpus shard, SolrIndexSearcher searcher) throws IOException;
 
   /** What the shards' answers add up to. There may be none. */
   A sum(List<JsonNode> answers);

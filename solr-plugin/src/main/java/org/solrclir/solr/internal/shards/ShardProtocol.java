@@ -134,7 +134,7 @@ public final class ShardProtocol {
           new IndexCorpus(
               request.getSearcher().getRawReader(),
               SearchFields.named(request.getSchema(), fields));
-      Object answer = reader.apply(json.path("question")).answer(corpus);
+      Object answer = reader.apply(json.path("question")).answer(corpus, request.getSearcher());
       IndexVersion version = IndexVersion.of(request);
       response.add(
           ANSWER,

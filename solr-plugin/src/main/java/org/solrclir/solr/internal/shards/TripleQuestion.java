@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.TripleField;
 import org.solrclir.solr.internal.json.Json;
@@ -28,7 +29,7 @@ record TripleQuestion(List<String> keys) implements Question<Map<String, Long>> 
   }
 
   @Override
-  public Object answer(Corpus shard) throws IOException {
+  public Object answer(Corpus shard, SolrIndexSearcher searcher) throws IOException {
     return shard.countTriples(keys);
   }
 

@@ -16,6 +16,8 @@ import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
+import org.solrclir.solr.internal.dictionary.SightingSearch;
+import org.solrclir.solr.internal.dictionary.SupportCheck;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.StrategyCatalog;
@@ -25,6 +27,7 @@ import org.solrclir.solr.internal.section.SectionWriter;
 import org.solrclir.solr.internal.shards.Forwarding;
 import org.solrclir.solr.internal.shards.ShardProtocol;
 import org.solrclir.solr.internal.shards.ShardedCorpus;
+import org.solrclir.solr.internal.shards.ShardedSightings;
 import org.solrclir.solr.internal.shards.Shards;
 import org.solrclir.translate.CandidateSource;
 import org.solrclir.translate.TranslationOptions;
@@ -84,7 +87,8 @@ public final class TranslationService {
     long start = System.nanoTime();
     SolrQueryRequest request = query.request();
     Shards shards = new Shards(query, urls, protocol, metrics.roundTrips());
-    TranslationCache.Key key = TranslationCache.Key.of(query.key(), lexicon.get(), urls);
+    LiveLexicon.Snapshot dictionary = lexicon.get();
+    TranslationCache.Key key = TranslationCache.Key.of(query.key(), dictionary.lexicon(), urls);
     boolean usesCache = ClirParams.usesCache(query.params());
 
     Optional<TranslationCache.Entry> cached = usesCache ? cache.get(key) : Optional.empty();
@@ -96,10 +100,22 @@ public final class TranslationService {
     Corpus local = new IndexCorpus(request.getSearcher().getRawReader(), query.fields());
     TimedCorpus corpus =
         TimedCorpus.of(urls.isEmpty() ? local : new ShardedCorpus(local, shards), request);
-    Translator translator = new Translator(key.lexicon(), candidateSources);
+    SupportCheck.Attempt attempt =
+        rows ->
+            translateInTime(
+                new Translator(rows, candidateSources), query.key().words(), corpus, options);
+    SupportCheck.Index index =
+        urls.isEmpty()
+            ? pairs -> new SightingSearch(request.getSearcher()).sightings(pairs)
+            : new ShardedSightings(shards);
+    // With no fields no shard is consulted, and one core of a cluster cannot speak for the others.
+    boolean seesIndex = !query.fields().isEmpty() || !request.getCoreContainer().isZooKeeperAware();
     Translation translation =
         SectionWriter.rounded(
-            query.key().query(), translateInTime(translator, query.key().words(), corpus, options));
+            query.key().query(),
+            seesIndex
+                ? new SupportCheck(dictionary, index).translate(attempt)
+                : attempt.with(key.lexicon()));
     metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
 
     if (shards.missing() > 0 || corpus.wasCutShort()) {
@@ -153,6 +169,6 @@ public final class TranslationService {
 
   /** The core's lexicon as it is now: the same instance until the dictionary changes. */
   public Lexicon lexicon() {
-    return lexicon.get();
+    return lexicon.get().lexicon();
   }
 }

@@ -2,15 +2,27 @@
 
 import { form, html } from "./dom.js";
 import { percent, t, tagOf } from "./language.js";
-import { changeRow, exportUrl, listRows } from "./solr.js";
+import { changeRows, exportUrl, listRows } from "./solr.js";
 import { LAYERS, go, refresh } from "./state.js";
 import { attempt, choices, notice, pager, table } from "./widgets.js";
 
 /**
  * @typedef {import("./solr.js").Row} Row
- * @typedef {Parameters<typeof changeRow>[0]} Action
+ * @typedef {Parameters<typeof changeRows>[0]} Action
  * @typedef {(action: Action, row: Row) => Promise<void>} Change
  */
+
+/**
+ * Says which of a row's terms are translated by it alone.
+ *
+ * @param {Row} row
+ */
+function onlyTags({ chinese, english, only }) {
+  return [
+    (only === "zh-en" || only === "both") && chinese,
+    (only === "en-zh" || only === "both") && english,
+  ].map((word) => word && html("span", { class: "tag only" }, t("onlyFor", word)));
+}
 
 /**
  * @param {Row} row
@@ -25,7 +37,8 @@ function entry(row, layer, change) {
       {
         class: action,
         "aria-label": `${label}: ${row.chinese} ${row.english}`,
-        click: () => change(action, row),
+        // A mined row's region is only where it was seen, and a wrong pair is wrong everywhere.
+        click: () => change(action, action === "ban" ? { ...row, region: "" } : row),
       },
       label,
     );
@@ -38,6 +51,7 @@ function entry(row, layer, change) {
       row.chinese,
       " ",
       row.region && html("span", { class: "tag" }, row.region),
+      onlyTags(row),
     ),
     html("td", { lang: "en" }, row.weight > 0 ? row.english : html("s", {}, row.english)),
     html("td", { class: "weight" }, row.weight > 0 ? percent(row.weight) : t("banned")),
@@ -85,7 +99,7 @@ export async function dictionary(settings, state) {
   const editor = html("div", { class: "lead" }, html("p", {}, t(`${layer}Detail`)));
   /** @type {Change} */
   const change = (action, row) =>
-    attempt(editor, () => changeRow(action, layer, row).then(refresh));
+    attempt(editor, () => changeRows(action, layer, [row]).then(refresh));
   if (layer === "user") editor.append(newTerm(change));
   const label = t("filter");
   return [

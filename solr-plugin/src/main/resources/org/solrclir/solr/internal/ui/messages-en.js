@@ -106,6 +106,7 @@ const messages = {
   "strategy.wco": "The sense with the most mutual information",
   "strategy.triple": "The senses that fit together as verb and object, and the like",
   "strategy.decay": "The most cohesive sense, by decaying co-occurrence",
+  onlyFor: "Only translation of {0}",
 };
 
 export default messages;

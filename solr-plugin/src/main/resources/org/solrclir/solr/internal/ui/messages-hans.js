@@ -106,6 +106,7 @@ const messages = {
   "strategy.wco": "互信息最高的义项",
   "strategy.triple": "按动宾等依存关系，最搭配的义项",
   "strategy.decay": "按衰减共现，关联最紧密的义项",
+  onlyFor: "“{0}”的唯一译法",
 };
 
 export default messages;

@@ -106,6 +106,7 @@ const messages = {
   "strategy.wco": "相互資訊最高的義項",
   "strategy.triple": "依動賓等依存關係，最搭配的義項",
   "strategy.decay": "依衰減共現，關聯最緊密的義項",
+  onlyFor: "「{0}」的唯一譯法",
 };
 
 export default messages;

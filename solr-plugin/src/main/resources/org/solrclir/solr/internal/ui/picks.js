@@ -2,7 +2,7 @@
 
 import { html } from "./dom.js";
 import { hasHan, t } from "./language.js";
-import { changeRow } from "./solr.js";
+import { changeRows } from "./solr.js";
 import { current, go, link } from "./state.js";
 import { attempt } from "./widgets.js";
 
@@ -30,14 +30,37 @@ export function toggle(word, sign, text) {
   go({ pick: picks.includes(pick) ? others : [...others, pick] });
 }
 
+/**
+ * The dictionary's row that means what a pick does.
+ *
+ * @param {ReturnType<typeof parse>} pick
+ */
+function rowOf({ word, sign, text }) {
+  const [chinese, english, direction] = hasHan(word)
+    ? [word, text, "zh-en"]
+    : [text, word, "en-zh"];
+  return { chinese, english, weight: sign === BAN ? 0 : 1, only: sign === PIN ? direction : "" };
+}
+
+/**
+ * A word's pins are saved together, since together they are its only translations.
+ *
+ * @param {ReturnType<typeof parse>} pick
+ */
+function save(pick) {
+  if (pick.sign !== PIN) return changeRows("add", "user", [rowOf(pick)]);
+  const pins = current()
+    .pick.map(parse)
+    .filter(({ word, sign }) => word === pick.word && sign === PIN);
+  return changeRows("pin", "user", pins.map(rowOf));
+}
+
 /** @param {string} pick */
 function saveButton(pick) {
-  const { word, sign, text } = parse(pick);
-  const [chinese, english] = hasHan(word) ? [word, text] : [text, word];
   const button = html("button", { class: "save" }, t("save"));
   button.addEventListener("click", () =>
     attempt(button.parentElement ?? button, async () => {
-      await changeRow("add", "user", { chinese, english, weight: sign === BAN ? 0 : 1 });
+      await save(parse(pick));
       button.textContent = `✓ ${t("saved")}`;
       button.ariaDisabled = "true";
     }),

@@ -16,7 +16,7 @@ import { PAGE_SIZE } from "./state.js";
  * @typedef {{responseHeader?: {QTime: number, partialResults?: boolean}, clir?: Section,
  *   response: {numFound: number, docs: Fields[]}, highlighting?: Record<string, Fields>}} Answer
  * @typedef {{chinese: string, english: string, weight: number, region?: string,
- *   evidence?: string}} Row
+ *   evidence?: string, only?: string}} Row
  * @typedef {Record<string, string | number | string[]>} Params
  */
 
@@ -130,15 +130,17 @@ export function exportUrl(layer) {
 }
 
 /**
- * @param {"add" | "remove" | "ban" | "approve"} action
+ * @param {"add" | "remove" | "pin" | "ban" | "approve"} action
  * @param {string} layer
- * @param {Row} row
+ * @param {Row[]} rows
  */
-export function changeRow(action, layer, { chinese, english, weight, region = "" }) {
-  const cells = [chinese, english, weight, region];
+export function changeRows(action, layer, rows) {
+  const lines = rows.map(({ chinese, english, weight, region = "", only = "" }) =>
+    [chinese, english, weight, region, only].join("\t"),
+  );
   return request(`${LEXICON}?${encode({ action, layer })}`, {
     method: "POST",
     headers: { "Content-Type": "text/plain; charset=UTF-8" },
-    body: `# clir-lexicon 1: chinese english weight region\n${cells.join("\t")}\n`,
+    body: `# clir-lexicon 2: chinese english weight region only\n${lines.join("\n")}\n`,
   });
 }
