@@ -62,6 +62,10 @@ public final class SenseMixture {
     double total = known.weight() + added.weight();
     Map<String, Double> features = new HashMap<>();
     for (Sense part : List.of(known, added)) {
+      // A mined row is no more doubtful because a guess, such as a match by sound, agrees with it.
+      if (shown.origin() == Origin.MINED && part.origin() != Origin.MINED) {
+        continue;
+      }
       part.features()
           .forEach(
               (name, value) -> features.merge(name, value * part.weight() / total, Double::sum));
