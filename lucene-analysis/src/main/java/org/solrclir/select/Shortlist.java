@@ -42,7 +42,8 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
 
   Segment of(List<Observation> observations) {
     Language from = Languages.of(choice.text());
-    List<Estimate> estimates = Estimate.of(observations, from, coefficients);
+    List<Estimate> estimates =
+        SingleSightings.capped(Estimate.of(observations, from, coefficients));
     List<Candidate> present = new ArrayList<>();
     List<Candidate> absent = new ArrayList<>();
     for (Estimate estimate : estimates) {
