@@ -2,13 +2,12 @@ package org.solrclir.query;
 
 import java.util.List;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.query.ClauseBudget;
 import org.solrclir.internal.query.QueryAssembler;
+import org.solrclir.model.Candidate;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
@@ -31,12 +30,30 @@ public final class TranslationQueryBuilder {
    * @param fieldTie how much they count, from 0 to 1, as edismax's {@code tie}
    */
   public TranslationQueryBuilder(IndexReader reader, List<SearchField> fields, float fieldTie) {
-    assembler = new QueryAssembler(reader, fields, fieldTie);
+    this(new QueryAssembler(reader, fields, fieldTie, Candidate.DEFAULT_MIN_CONFIDENCE));
+  }
+
+  private TranslationQueryBuilder(QueryAssembler assembler) {
+    this.assembler = assembler;
   }
 
   /**
-   * The query that matches any of the words, with a bonus for the phrases. The lightest
-   * translations are dropped if it would go over {@link IndexSearcher#getMaxClauseCount}.
+   * This builder, with another least confidence for a candidate to make a document match. At 0,
+   * every candidate does.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to 1
+   */
+  public TranslationQueryBuilder withMinConfidence(double least) {
+    if (!(least >= 0 && least <= 1)) {
+      throw new IllegalArgumentException("minConfidence must be from 0 to 1, not " + least);
+    }
+    return new TranslationQueryBuilder(assembler.withMinConfidence(least));
+  }
+
+  /**
+   * The query that matches any of the words through a {@linkplain Candidate#matches confident}
+   * translation. All the translations and the phrases add to the score. The lightest translations
+   * are dropped if it would go over {@link IndexSearcher#getMaxClauseCount}.
    *
    * @throws IndexSearcher.TooManyClauses if it does so with one translation a word
    */
@@ -49,14 +66,12 @@ public final class TranslationQueryBuilder {
    * Strategy#tieBreaker tie breaker} then applies.
    */
   public Query build(Translation translation, Strategy strategy) {
-    BooleanQuery.Builder any = new BooleanQuery.Builder();
-    ClauseBudget.fit(
+    return ClauseBudget.fit(
             translation,
+            assembler.minConfidence(),
             IndexSearcher.getMaxClauseCount(),
-            kept -> assembler.clauses(kept, strategy),
-            clauses -> clauses.stream().mapToInt(ClauseBudget::leaves).sum())
-        .orElseThrow(IndexSearcher.TooManyClauses::new)
-        .forEach(clause -> any.add(clause, BooleanClause.Occur.SHOULD));
-    return any.build();
+            (kept, finish) -> finish.apply(assembler.anyWord(kept, strategy)),
+            ClauseBudget::leaves)
+        .orElseThrow(IndexSearcher.TooManyClauses::new);
   }
 }

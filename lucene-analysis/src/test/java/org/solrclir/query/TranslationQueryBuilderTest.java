@@ -115,7 +115,7 @@ class TranslationQueryBuilderTest {
             .segments()
             .get(1)
             .withCandidates(List.of(new Candidate("interest rate", 1, Origin.USER)));
-    QueryAssembler assembler = new QueryAssembler(reader, TestLexicons.fields(), 0);
+    QueryAssembler assembler = new QueryAssembler(reader, TestLexicons.fields(), 0, 0);
     assertEquals(3, hits(assembler.word(rate, Strategies.WEIGHTED, false).orElseThrow()).size());
     assertEquals(
         Set.of(0, 2),
@@ -128,14 +128,15 @@ class TranslationQueryBuilderTest {
     Translation many =
         translator.translate("利率".repeat(400), Statistics.of(reader, TestLexicons.fields()));
     Query query = builder.build(many);
-    assertEquals(400, ((BooleanQuery) query).clauses().size());
+    Query scoring = ((BooleanQuery) query).clauses().get(0).getQuery();
+    assertEquals(400, ((BooleanQuery) scoring).clauses().size());
     assertTrue(ClauseBudget.leaves(query) <= IndexSearcher.getMaxClauseCount());
     assertEquals(Set.of(0, 1, 2), Set.copyOf(hits(query)));
   }
 
   @Test
   void pruningEndsWithEachWordsBest() {
-    Translation pruned = ClauseBudget.prune(translation, 0).orElseThrow();
+    Translation pruned = ClauseBudget.prune(translation, 0, 0).orElseThrow();
     for (int i = 0; i < 2; i++) {
       assertEquals(
           List.of(translation.segments().get(i).candidates().get(0).withWeight(1)),
@@ -144,6 +145,6 @@ class TranslationQueryBuilderTest {
     assertTrue(
         ClauseBudget.leaves(builder.build(pruned))
             < ClauseBudget.leaves(builder.build(translation)));
-    assertEquals(Optional.empty(), ClauseBudget.prune(pruned, 0.5));
+    assertEquals(Optional.empty(), ClauseBudget.prune(pruned, 0, 0.5));
   }
 }

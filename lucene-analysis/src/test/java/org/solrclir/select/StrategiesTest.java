@@ -120,6 +120,11 @@ class StrategiesTest {
     }
 
     @Override
+    public List<Long> countDocuments(List<String> expressions) throws IOException {
+      return NONE.countDocuments(expressions);
+    }
+
+    @Override
     public Map<String, Long> countTriples(List<String> keys) {
       return Map.of();
     }

@@ -1,6 +1,8 @@
 package org.solrclir.solr;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
@@ -19,7 +21,6 @@ import org.solrclir.solr.internal.parser.SourceQuery;
 import org.solrclir.solr.internal.parser.TranslatedQuery;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
-import org.solrclir.solr.internal.section.SectionWriter;
 import org.solrclir.solr.internal.shards.ShardProtocol;
 import org.solrclir.solr.internal.translation.TranslationService;
 
@@ -40,22 +41,24 @@ public final class TranslateHandler extends RequestHandlerBase {
     if (ShardProtocol.isQuestion(request)) {
       service.answerQuestion(request, response);
     } else if (ClirParams.showsSection(request)) {
-      SectionWriter.show(
-          request, response, QueryErrors.reported(() -> translate(request, service)));
+      QueryErrors.reported(() -> translate(request, service, response));
     } else {
       throw new SolrException(
           SolrException.ErrorCode.FORBIDDEN, "translations are not shown: clir.section is false");
     }
   }
 
-  /** The translation that a search would use. Only its query's size says what must be pruned. */
-  private static Translation translate(SolrQueryRequest request, TranslationService service)
+  /** Shows the translation that a search would use. Only its query's size says what is pruned. */
+  private static Translation translate(
+      SolrQueryRequest request, TranslationService service, SolrQueryResponse response)
       throws SyntaxError, IOException {
     SolrParams params = request.getParams();
     SourceQuery source = new SourceQuery(params.get(CommonParams.Q, ""), null, params, request);
-    Translation translation =
-        service.translate(source.toTranslate(), () -> RequestScope.shardsIfSearched(request));
-    return TranslatedQuery.build(source, QueryRole.MAIN, translation, service).translation();
+    Supplier<List<String>> shards = () -> RequestScope.shardsIfSearched(request);
+    Translation full = service.translate(source.toTranslate(), shards);
+    Translation kept = TranslatedQuery.build(source, QueryRole.MAIN, full, service).translation();
+    service.show(source.toTranslate(), kept, shards, response);
+    return kept;
   }
 
   @Override

@@ -146,6 +146,25 @@ class CloudTest {
   }
 
   @Test
+  void theShardsMatchByTheCoordinatorsConfidences() {
+    Section section = new Section("矩阵").word("矩阵", "matrix=0.6", "bank=0.2");
+    assertEquals(
+        Set.of("a0", "a1", "c0"), section.search(three, "clir.minConfidence", "0.5").ids());
+    assertEquals(5, section.search(three, "clir.minConfidence", "0.2").ids().size());
+  }
+
+  @Test
+  void documentsAreCountedInOneMoreRoundTripOnlyWhenDebugging() {
+    Found.search(three, "矩阵");
+    long before = metric("roundTrips");
+    Found.search(three, "矩阵");
+    assertEquals(before + 1, metric("roundTrips"));
+    Found found = Found.search(three, "矩阵", "debug", "query");
+    assertEquals(before + 3, metric("roundTrips"));
+    assertEquals(3, found.section().at("/segments/0/candidates/0/evidence/documents").asInt());
+  }
+
+  @Test
   void theTranslateRouteAsksAllShardsFromAnyNode() {
     for (int node = 0; node < 2; node++) {
       assertEquals(

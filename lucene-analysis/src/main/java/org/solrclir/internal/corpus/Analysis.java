@@ -12,6 +12,11 @@ import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 import org.solrclir.corpus.SearchField;
 
 /**
@@ -65,6 +70,25 @@ record Analysis(List<Term> terms, int[] positions) {
       throw new UncheckedIOException(e);
     }
     return new Analysis(terms, positions.intStream().map(p -> p - positions.getInt(0)).toArray());
+  }
+
+  /** One value of a keyword field. */
+  static Analysis of(Term value) {
+    return new Analysis(List.of(value), new int[1]);
+  }
+
+  /** The query for the terms in sequence; without positions, for all of them. */
+  Query query(boolean positional) {
+    PhraseQuery.Builder phrase = new PhraseQuery.Builder();
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    for (int i = 0; i < terms.size(); i++) {
+      if (positional) {
+        phrase.add(terms.get(i), positions[i]);
+      } else {
+        all.add(new TermQuery(terms.get(i)), BooleanClause.Occur.MUST);
+      }
+    }
+    return positional ? phrase.build() : all.build();
   }
 
   /** The number of positions from the first term to the last. */

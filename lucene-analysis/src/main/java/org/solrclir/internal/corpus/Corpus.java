@@ -28,6 +28,11 @@ public interface Corpus {
         }
 
         @Override
+        public List<Long> countDocuments(List<String> expressions) {
+          return Collections.nCopies(expressions.size(), 0L);
+        }
+
+        @Override
         public PairCounts countPairs(List<String> expressions, int window) {
           return PairCounts.NONE;
         }
@@ -48,6 +53,12 @@ public interface Corpus {
 
   /** How often each expression occurs. */
   Counts count(Collection<String> expressions) throws IOException;
+
+  /**
+   * Exactly how many documents have each expression in any field, in the expressions' order. It
+   * costs a search for each, so it is for showing and not for translating.
+   */
+  List<Long> countDocuments(List<String> expressions) throws IOException;
 
   /** How often each two of the expressions occur within {@code window} words. */
   PairCounts countPairs(List<String> expressions, int window) throws IOException;

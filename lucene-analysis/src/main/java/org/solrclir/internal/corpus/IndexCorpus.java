@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.solrclir.corpus.Frequency;
 import org.solrclir.corpus.SearchField;
 
@@ -58,10 +62,21 @@ public final class IndexCorpus implements Corpus {
         text -> fields.stream().map(field -> Analysis.of(field, text)).toArray(Analysis[]::new));
   }
 
+  /** The expression in one field; in a keyword field, in each letter case that the field has. */
+  private List<Analysis> spellings(String expression, int field) {
+    return KeywordValues.isKeyword(fields.get(field))
+        ? KeywordValues.spellings(reader, fields.get(field).name(), expression).stream()
+            .map(Analysis::of)
+            .toList()
+        : List.of(analyse(expression)[field]);
+  }
+
   @Override
   public String form(String expression) {
     StringBuilder form = new StringBuilder();
-    for (Analysis analysis : analyse(expression)) {
+    for (int f = 0; f < fields.size(); f++) {
+      boolean anyCase = KeywordValues.isKeyword(fields.get(f));
+      Analysis analysis = analyse(anyCase ? expression.toLowerCase(Locale.ROOT) : expression)[f];
       analysis.terms().forEach(term -> form.append(term.text()).append(' '));
       form.append(analysis.terms().isEmpty() ? "" : "|");
     }
@@ -74,7 +89,9 @@ public final class IndexCorpus implements Corpus {
     for (String expression : expressions) {
       Frequency total = Frequency.ZERO;
       for (int f = 0; f < fields.size(); f++) {
-        total = total.plus(count(analyse(expression)[f], positional[f]));
+        for (Analysis spelling : spellings(expression, f)) {
+          total = total.plus(count(spelling, positional[f]));
+        }
       }
       if (total.documents() > 0) {
         frequencies.put(expression, total);
@@ -112,6 +129,23 @@ public final class IndexCorpus implements Corpus {
   }
 
   @Override
+  public List<Long> countDocuments(List<String> expressions) throws IOException {
+    IndexSearcher searcher = new IndexSearcher(reader);
+    searcher.setQueryCache(null);
+    List<Long> counts = new ArrayList<>();
+    for (String expression : expressions) {
+      BooleanQuery.Builder anyField = new BooleanQuery.Builder();
+      for (int f = 0; f < fields.size(); f++) {
+        for (Analysis spelling : spellings(expression, f)) {
+          anyField.add(spelling.query(positional[f]), BooleanClause.Occur.SHOULD);
+        }
+      }
+      counts.add((long) searcher.count(anyField.build()));
+    }
+    return counts;
+  }
+
+  @Override
   public PairCounts countPairs(List<String> expressions, int window) throws IOException {
     if (expressions.size() > PairCounts.MAX_EXPRESSIONS || window < 2) {
       throw new IllegalArgumentException(
@@ -145,7 +179,7 @@ public final class IndexCorpus implements Corpus {
       throws IOException {
     Occurrences[] found = new Occurrences[expressions.size()];
     for (int i = 0; i < found.length; i++) {
-      Analysis analysis = analyse(expressions.get(i))[field];
+      Analysis analysis = commonest(spellings(expressions.get(i), field));
       found[i] =
           hasEveryTerm(analysis)
               ? sample.find(analysis, positional[field])
@@ -153,6 +187,16 @@ public final class IndexCorpus implements Corpus {
       horizons[i] = Math.min(horizons[i], found[i].horizon());
     }
     return found;
+  }
+
+  private Analysis commonest(List<Analysis> spellings) throws IOException {
+    Analysis best = spellings.get(0);
+    for (Analysis other : spellings.subList(1, spellings.size())) {
+      if (count(other, false).documents() > count(best, false).documents()) {
+        best = other;
+      }
+    }
+    return best;
   }
 
   @Override

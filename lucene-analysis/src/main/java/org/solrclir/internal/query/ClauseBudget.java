@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.FuzzyQuery;
@@ -23,24 +24,36 @@ public final class ClauseBudget {
   /** Builds a query, or the parts of one, from a translation. */
   @FunctionalInterface
   public interface Builder<T, E extends Exception> {
-    T build(Translation translation) throws E;
+    /**
+     * Builds it.
+     *
+     * @param finish makes the query to search from a {@link QueryAssembler}'s clauses
+     */
+    T build(Translation translation, UnaryOperator<Query> finish) throws E;
   }
 
   private ClauseBudget() {}
 
   /**
    * Builds a query again and again, dropping the lightest translations until it is within a limit.
+   * As a last resort it is built from its matching side alone, which needs no filter.
    *
    * @param leaves counts the leaves of what was built
    * @return empty if one translation for each word is still too many
    */
   public static <T, E extends Exception> Optional<T> fit(
-      Translation translation, int limit, Builder<T, E> builder, ToIntFunction<T> leaves) throws E {
-    Optional<Translation> kept = Optional.of(translation);
-    while (kept.isPresent()) {
+      Translation translation,
+      double minConfidence,
+      int limit,
+      Builder<T, E> builder,
+      ToIntFunction<T> leaves)
+      throws E {
+    Translation kept = translation;
+    boolean lastResort = false;
+    while (true) {
       double share;
       try {
-        T built = builder.build(kept.get());
+        T built = builder.build(kept, lastResort ? MatchFilter::matching : MatchFilter::apply);
         int count = leaves.applyAsInt(built);
         if (count <= limit) {
           return Optional.of(built);
@@ -50,9 +63,13 @@ public final class ClauseBudget {
         // Lucene gave up before the count was known, so half is tried next.
         share = 0.5;
       }
-      kept = prune(kept.get(), share);
+      if (lastResort) {
+        return Optional.empty();
+      }
+      Optional<Translation> lighter = prune(kept, minConfidence, share);
+      lastResort = lighter.isEmpty();
+      kept = lighter.orElse(kept);
     }
-    return Optional.empty();
   }
 
   /** The most leaves that the query can have once it is rewritten. */
@@ -85,19 +102,26 @@ public final class ClauseBudget {
   }
 
   /**
-   * The translation with only a share of its candidates and phrases. The phrases go first and then
-   * the lightest candidates, but each word keeps its best.
+   * The translation with only a share of its candidates and phrases. The phrases go first, then the
+   * candidates that only rank, then the others, the lightest first. Each word keeps its best.
    *
    * @return empty if nothing more can be dropped
    */
-  public static Optional<Translation> prune(Translation translation, double share) {
+  public static Optional<Translation> prune(
+      Translation translation, double minConfidence, double share) {
     List<Segment> segments = translation.segments();
-    record Spare(int segment, double weight) {}
+    record Spare(int segment, boolean matches, double weight) {}
+    List<List<Candidate>> bestFirst = new ArrayList<>();
     List<Spare> spares = new ArrayList<>();
     for (int i = 0; i < segments.size(); i++) {
-      List<Candidate> candidates = segments.get(i).candidates();
+      List<Candidate> candidates =
+          segments.get(i).candidates().stream()
+              .sorted(Comparator.comparing(candidate -> !candidate.matches(minConfidence)))
+              .toList();
+      bestFirst.add(candidates);
       for (Candidate candidate : candidates.subList(1, candidates.size())) {
-        spares.add(new Spare(i, candidate.weight() * segments.get(i).importance()));
+        double weight = candidate.weight() * segments.get(i).importance();
+        spares.add(new Spare(i, candidate.matches(minConfidence), weight));
       }
     }
     int droppable = spares.size() + translation.phrases().size();
@@ -106,13 +130,13 @@ public final class ClauseBudget {
     }
     int dropped = (int) Math.ceil((segments.size() + droppable) * (1 - share));
     int kept = Math.max(0, droppable - Math.max(1, dropped));
-    spares.sort(Comparator.comparingDouble(Spare::weight).reversed());
+    spares.sort(Comparator.comparing(Spare::matches).thenComparingDouble(Spare::weight).reversed());
     int[] extra = new int[segments.size()];
     spares.stream().limit(kept).forEach(spare -> extra[spare.segment]++);
     List<Segment> lighter = new ArrayList<>();
     for (int i = 0; i < segments.size(); i++) {
-      List<Candidate> heaviest = segments.get(i).candidates().subList(0, 1 + extra[i]);
-      lighter.add(segments.get(i).withCandidates(Candidate.normalize(heaviest)));
+      List<Candidate> best = bestFirst.get(i).subList(0, 1 + extra[i]);
+      lighter.add(segments.get(i).withCandidates(Candidate.normalize(best)));
     }
     List<Phrase> phrases =
         translation.phrases().stream()

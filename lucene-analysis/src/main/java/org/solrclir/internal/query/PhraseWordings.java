@@ -1,17 +1,24 @@
 package org.solrclir.internal.query;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
 
-/** The likely ways in which a document words a quoted phrase. */
-final class PhraseWordings {
+/**
+ * The ways in which a document may word a quoted phrase, each with its weight beside the likeliest
+ * one's 1.
+ *
+ * @param whole translations of all the words together, which may put them in another order
+ */
+record PhraseWordings(List<Segment> words, List<Phrase> whole) {
   /** The most word-for-word readings that are kept. */
   private static final int BEAM = 12;
 
@@ -20,14 +27,8 @@ final class PhraseWordings {
 
   private static final double HEAD_FIRST = 0.5;
 
-  private PhraseWordings() {}
-
-  /**
-   * The wordings of these words, each with its weight beside the likeliest one's 1.
-   *
-   * @param whole translations of all the words together, which may put them in another order
-   */
-  static Map<String, Double> of(List<Segment> words, List<Phrase> whole) {
+  /** The likely wordings. */
+  Map<String, Double> likely() {
     Map<String, Double> wordings = Map.of("", 1.0);
     for (Segment word : words) {
       wordings = likeliest(extended(wordings, word));
@@ -41,6 +42,38 @@ final class PhraseWordings {
     }
     whole.forEach(phrase -> all.merge(phrase.text(), phrase.weight(), Math::max));
     return all;
+  }
+
+  /**
+   * The likely wordings among those that have a confident translation of every word.
+   *
+   * @param contains whether a wording has the terms of a translation
+   */
+  Map<String, Double> confident(double minConfidence, BiPredicate<String, String> contains) {
+    List<Segment> confident = new ArrayList<>();
+    double top = 1;
+    for (Segment word : words) {
+      List<Candidate> kept =
+          word.candidates().stream().filter(c -> c.matches(minConfidence)).toList();
+      if (kept.isEmpty()) {
+        return Map.of();
+      }
+      confident.add(word.withCandidates(kept));
+      top *= kept.get(0).weight() / word.candidates().get(0).weight();
+    }
+    Map<String, Double> wordings = new PhraseWordings(confident, List.of()).likely();
+    double scale = top;
+    wordings.replaceAll((text, weight) -> weight * scale);
+    for (Phrase phrase : whole) {
+      if (confident.stream()
+          .allMatch(
+              word ->
+                  word.candidates().stream()
+                      .anyMatch(c -> contains.test(phrase.text(), c.text())))) {
+        wordings.merge(phrase.text(), phrase.weight(), Math::max);
+      }
+    }
+    return wordings;
   }
 
   private static Map<String, Double> extended(Map<String, Double> wordings, Segment word) {

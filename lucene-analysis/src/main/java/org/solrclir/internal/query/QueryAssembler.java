@@ -1,22 +1,20 @@
 package org.solrclir.internal.query;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.QueryBuilder;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.internal.corpus.IndexCorpus;
-import org.solrclir.internal.lang.Languages;
-import org.solrclir.internal.weights.Tune;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -27,9 +25,11 @@ import org.solrclir.select.Strategy;
 /**
  * Turns a translation's words and phrases into Lucene clauses, for Solr and for plain Lucene. Each
  * word becomes one clause, which scores a document by its best field, and that field by its best
- * translation plus the strategy's share of the others.
+ * translation plus the strategy's share of the others. A query that is made of these clauses is
+ * finished by {@link MatchFilter}, so that only the confident translations match.
  */
 public final class QueryAssembler {
+  static final Query NOTHING = new MatchNoDocsQuery("no confident translation");
 
   /** The exponent that evens out weights: even an unlikely translation, once found, is a match. */
   private static final double FLATTENING = 0.4;
@@ -43,52 +43,90 @@ public final class QueryAssembler {
   private static final double BONUS = 0.35;
   private static final int BONUS_SLOP = 1;
 
-  private final List<SearchField> fields;
-  private final Set<SearchField> positional;
+  private final List<FieldQueries> fields;
   private final float fieldTie;
+  private final double minConfidence;
 
   /**
    * An assembler for these fields of an index.
    *
    * @param fieldTie how much the fields other than a word's best one count, as edismax's {@code
    *     tie}
+   * @param minConfidence the least confidence with which a candidate makes a document match
    */
-  public QueryAssembler(IndexReader reader, List<SearchField> fields, float fieldTie) {
-    this.fields = List.copyOf(fields);
-    this.positional =
-        fields.stream()
-            .filter(field -> IndexCorpus.hasPositions(reader, field.name()))
-            .collect(Collectors.toSet());
-    this.fieldTie = fieldTie;
+  public QueryAssembler(
+      IndexReader reader, List<SearchField> fields, float fieldTie, double minConfidence) {
+    this(
+        fields.stream().map(field -> new FieldQueries(reader, field)).toList(),
+        fieldTie,
+        minConfidence);
   }
 
-  /** The clauses of a query without syntax: one for each word, and then the phrase bonuses. */
-  public List<Query> clauses(Translation translation, Strategy strategy) {
+  private QueryAssembler(List<FieldQueries> fields, float fieldTie, double minConfidence) {
+    this.fields = fields;
+    this.fieldTie = fieldTie;
+    this.minConfidence = minConfidence;
+  }
+
+  /** This assembler, with another least confidence. */
+  public QueryAssembler withMinConfidence(double least) {
+    return new QueryAssembler(fields, fieldTie, least);
+  }
+
+  /** The least confidence with which a candidate makes a document match. */
+  public double minConfidence() {
+    return minConfidence;
+  }
+
+  /** The query without syntax: any of the words, and then the phrase bonuses. */
+  public Query anyWord(Translation translation, Strategy strategy) {
     List<Query> clauses = new ArrayList<>();
     translation.segments().forEach(word -> word(word, strategy, false).ifPresent(clauses::add));
-    clauses.addAll(bonuses(translation.phrases()));
-    return clauses;
+    bonuses(translation.phrases()).forEach(bonus -> clauses.add(besideWords(bonus, translation)));
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    clauses.forEach(clause -> any.add(clause, BooleanClause.Occur.SHOULD));
+    return any.build();
   }
 
   /**
    * The clause for one word; empty if every field would drop all its translations.
    *
-   * @param whole whether a translation of several words must match with all of them, as it should
-   *     wherever the clause decides what matches rather than how it ranks
+   * @param whole whether the word can decide alone what matches. A translation of several words
+   *     then counts only with all of them; if it has a confidence, it never matches with fewer.
    */
   public Optional<Query> word(Segment word, Strategy strategy, boolean whole) {
     Segment segment = whole ? withoutLoneParts(word) : word;
-    double top = segment.candidates().get(0).weight();
+    Optional<Query> scoring = word(segment, strategy, (field, c) -> field.candidate(c, whole));
+    if (!hasConfidence(segment)) {
+      return scoring;
+    }
+    Optional<Query> matching =
+        word(
+            segment,
+            strategy,
+            (field, c) ->
+                c.matches(minConfidence)
+                    ? field.candidate(c, whole || c.confidence() != null)
+                    : Optional.empty());
+    return scoring.map(all -> RankedClause.of(all, matching.orElse(NOTHING)));
+  }
+
+  private Optional<Query> word(
+      Segment word,
+      Strategy strategy,
+      BiFunction<FieldQueries, Candidate, Optional<Query>> inField) {
+    double top = word.candidates().get(0).weight();
     return overFields(
         field -> {
           List<Query> alternatives = new ArrayList<>();
-          for (Candidate candidate : segment.candidates()) {
+          for (Candidate candidate : word.candidates()) {
             double boost =
-                segment.importance()
-                    * Math.pow(candidate.weight() / top, Tune.of("flat", 0.4))
-                    * Math.pow(top, Tune.of("cert", 0.1))
+                word.importance()
+                    * Math.pow(candidate.weight() / top, FLATTENING)
+                    * Math.pow(top, CERTAINTY)
                     * (candidate.text().contains(" ") ? SEVERAL_WORDS : 1);
-            words(field, candidate, whole)
+            inField
+                .apply(field, candidate)
                 .ifPresent(query -> alternatives.add(boost(query, boost)));
           }
           return best(alternatives, strategy.tieBreaker());
@@ -96,78 +134,97 @@ public final class QueryAssembler {
   }
 
   /** Drops single parts of a compound: "dog" may rank hits for 热狗, but must not make one. */
-  private static Segment withoutLoneParts(Segment word) {
+  private Segment withoutLoneParts(Segment word) {
     Candidate best = word.candidates().get(0);
     return word.withCandidates(
-        word.candidates().stream()
-            .filter(c -> c == best || c.origin() != Origin.COMPOUND || c.text().contains(" "))
-            .toList());
+        word.candidates().stream().filter(c -> c == best || !isLonePart(c)).toList());
+  }
+
+  /** A confident compound of one word, such as "changelog", is all the parts together. */
+  private boolean isLonePart(Candidate candidate) {
+    return candidate.origin() == Origin.COMPOUND
+        && !candidate.text().contains(" ")
+        && (candidate.confidence() == null || !candidate.matches(minConfidence));
+  }
+
+  private static boolean hasConfidence(Segment word) {
+    return word.candidates().stream().anyMatch(candidate -> candidate.confidence() != null);
   }
 
   /** The clauses that reward each phrase's words for standing close together. */
   public List<Query> bonuses(List<Phrase> phrases) {
     List<Query> bonuses = new ArrayList<>();
     for (Phrase phrase : phrases) {
-      overFields(field -> inSequence(field, phrase.text(), BONUS_SLOP, false))
+      overFields(field -> field.bonus(phrase.text(), BONUS_SLOP))
           .ifPresent(query -> bonuses.add(boost(query, BONUS * phrase.weight())));
     }
     return bonuses;
   }
 
   /**
-   * The clause for quoted words: any likely wording of them, as a phrase.
+   * A bonus as one more clause in a disjunction of words. It makes no match there, unless the
+   * translation has no confidences to go by.
+   */
+  public static Query besideWords(Query bonus, Translation translation) {
+    return translation.segments().stream().anyMatch(QueryAssembler::hasConfidence)
+        ? RankedClause.of(bonus, NOTHING)
+        : bonus;
+  }
+
+  /**
+   * The clause that rewards any likely wording of some words, as a phrase.
    *
    * @param phrases the translation's phrases; one that spans exactly these words is a wording too
    */
   public Optional<Query> phrase(List<Segment> words, List<Phrase> phrases, int slop) {
-    int start = words.get(0).start();
-    int end = words.get(words.size() - 1).end();
-    Map<String, Double> wordings =
-        PhraseWordings.of(
-            words.stream().map(QueryAssembler::withoutLoneParts).toList(),
-            phrases.stream().filter(p -> p.start() == start && p.end() == end).toList());
-    return overFields(
-        field -> {
-          List<Query> alternatives = new ArrayList<>();
-          wordings.forEach(
-              (text, weight) ->
-                  inSequence(field, text, slop, true)
-                      .map(query -> boost(query, Math.pow(weight, FLATTENING)))
-                      .ifPresent(alternatives::add));
-          return best(alternatives, 0);
-        });
+    Map<String, Double> likely = wordings(words, phrases).likely();
+    return overFields(field -> anyWording(field, likely, slop));
   }
 
-  private Optional<Query> overFields(Function<SearchField, Optional<Query>> inField) {
+  /** The clause for quoted words: a {@link #phrase} that only confident wordings match. */
+  public Optional<Query> quoted(List<Segment> words, List<Phrase> phrases, int slop) {
+    if (words.stream().noneMatch(QueryAssembler::hasConfidence)) {
+      return phrase(words, phrases, slop);
+    }
+    PhraseWordings wordings = wordings(words, phrases);
+    Map<String, Double> all = wordings.likely();
+    Map<FieldQueries, Map<String, Double>> confident = new HashMap<>();
+    for (FieldQueries field : fields) {
+      confident.put(field, wordings.confident(minConfidence, field::contains));
+      confident.get(field).forEach(all::putIfAbsent);
+    }
+    Query matching =
+        overFields(field -> anyWording(field, confident.get(field), slop)).orElse(NOTHING);
+    return overFields(field -> anyWording(field, all, slop))
+        .map(scoring -> RankedClause.of(scoring, matching));
+  }
+
+  private PhraseWordings wordings(List<Segment> words, List<Phrase> phrases) {
+    int start = words.get(0).start();
+    int end = words.get(words.size() - 1).end();
+    return new PhraseWordings(
+        words.stream().map(this::withoutLoneParts).toList(),
+        phrases.stream().filter(p -> p.start() == start && p.end() == end).toList());
+  }
+
+  private static Optional<Query> anyWording(
+      FieldQueries field, Map<String, Double> wordings, int slop) {
+    List<Query> alternatives = new ArrayList<>();
+    wordings.forEach(
+        (text, weight) ->
+            field
+                .phrase(text, slop)
+                .map(query -> boost(query, Math.pow(weight, FLATTENING)))
+                .ifPresent(alternatives::add));
+    return best(alternatives, 0);
+  }
+
+  private Optional<Query> overFields(Function<FieldQueries, Optional<Query>> inField) {
     List<Query> queries = new ArrayList<>();
-    for (SearchField field : fields) {
+    for (FieldQueries field : fields) {
       inField.apply(field).ifPresent(query -> queries.add(boost(query, field.boost())));
     }
     return best(queries, fieldTie);
-  }
-
-  private Optional<Query> words(SearchField field, Candidate candidate, boolean whole) {
-    String text = candidate.text();
-    if (text.indexOf(' ') < 0
-        && (candidate.origin() != Origin.ORIGINAL || !Languages.rulesOf(text).separatesWords())) {
-      // The tokens of one word, such as T-shirt, must be adjacent.
-      return inSequence(field, text, 0, true);
-    }
-    BooleanClause.Occur occur = whole ? BooleanClause.Occur.MUST : BooleanClause.Occur.SHOULD;
-    return Optional.ofNullable(
-        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
-  }
-
-  /** The text as a phrase; in a field without positions, as all its words or else as nothing. */
-  private Optional<Query> inSequence(SearchField field, String text, int slop, boolean orAllWords) {
-    QueryBuilder builder = new QueryBuilder(field.analyzer());
-    if (positional.contains(field)) {
-      return Optional.ofNullable(builder.createPhraseQuery(field.name(), text, slop));
-    }
-    return orAllWords
-        ? Optional.ofNullable(
-            builder.createBooleanQuery(field.name(), text, BooleanClause.Occur.MUST))
-        : Optional.empty();
   }
 
   private static Optional<Query> best(List<Query> queries, float tie) {

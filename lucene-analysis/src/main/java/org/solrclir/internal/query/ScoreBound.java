@@ -1,6 +1,7 @@
 package org.solrclir.internal.query;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -39,7 +40,7 @@ final class ScoreBound {
     this.similarity = similarity;
   }
 
-  /** The bound of a rewritten query; empty unless any one of its terms or phrases is a match. */
+  /** The bound of a rewritten query; empty unless it is a disjunction, which may have filters. */
   static Optional<Query> of(Query query, Similarity similarity) {
     ScoreBound bound = new ScoreBound(similarity);
     if (!bound.add(query, MARGIN) || bound.boosts.size() > IndexSearcher.getMaxClauseCount()) {
@@ -59,13 +60,11 @@ final class ScoreBound {
     if (query instanceof DisjunctionMaxQuery best) {
       return best.getDisjuncts().stream().allMatch(part -> add(part, boost));
     }
-    if (query instanceof BooleanQuery any) {
-      return any.getMinimumNumberShouldMatch() <= 1
-          && any.clauses().stream()
-              .allMatch(
-                  clause ->
-                      clause.getOccur() == BooleanClause.Occur.SHOULD
-                          && add(clause.getQuery(), boost));
+    if (query instanceof BooleanQuery bool) {
+      return isDisjunction(bool)
+          && bool.clauses().stream()
+              .filter(BooleanClause::isScoring)
+              .allMatch(clause -> add(clause.getQuery(), boost));
     }
     if (query instanceof PhraseQuery phrase) {
       return phrase.getSlop() <= MAX_SLOP
@@ -73,6 +72,20 @@ final class ScoreBound {
               .allMatch(term -> add(term, boost * (phrase.getSlop() == 0 ? 1 : SLOPPY_FREQUENCY)));
     }
     return query instanceof TermQuery one && add(one.getTerm(), boost);
+  }
+
+  /** Whether, filters aside, it takes one of the query's clauses to match, and any one will do. */
+  private static boolean isDisjunction(BooleanQuery query) {
+    List<BooleanClause.Occur> occurs =
+        query.clauses().stream()
+            .map(BooleanClause::getOccur)
+            .filter(occur -> occur != BooleanClause.Occur.FILTER)
+            .toList();
+    int least = query.getMinimumNumberShouldMatch();
+    boolean filtered = occurs.size() < query.clauses().size();
+    return occurs.equals(List.of(BooleanClause.Occur.MUST))
+        || (occurs.stream().allMatch(BooleanClause.Occur.SHOULD::equals)
+            && (filtered ? least == 1 : least <= 1));
   }
 
   private boolean add(Term term, float boost) {

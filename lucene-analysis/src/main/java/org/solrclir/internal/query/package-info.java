@@ -1,5 +1,5 @@
 /**
- * The clauses of a translated query, their number, and skipping through them. May import the
- * packages up to {@code translate}.
+ * The clauses of a translated query, the filter of confident ones, their number, and skipping
+ * through them. May import the packages up to {@code translate}.
  */
 package org.solrclir.internal.query;

@@ -59,6 +59,13 @@ class ScreenedQueryTest {
     return words.build();
   }
 
+  private Query filtered(Query query) {
+    return new BooleanQuery.Builder()
+        .add(query, BooleanClause.Occur.MUST)
+        .add(query(), BooleanClause.Occur.FILTER)
+        .build();
+  }
+
   @Test
   void findsTheTopHitsOfAFullSearchAmongFewerDocuments() throws IOException {
     String[] texts =
@@ -73,7 +80,7 @@ class ScreenedQueryTest {
     long scored = 0;
     long matching = 0;
     for (int i = 0; i < 1000; i++) {
-      Query query = query();
+      Query query = i % 2 == 0 ? query() : filtered(query());
       TopDocs full =
           searcher.search(query, new TopScoreDocCollectorManager(10, null, Integer.MAX_VALUE));
       TopDocs screened =
@@ -92,6 +99,15 @@ class ScreenedQueryTest {
     assertTrue(ScoreBound.of(near, new BM25Similarity()).isPresent());
     assertTrue(ScoreBound.of(near, new ClassicSimilarity()).isEmpty());
     assertTrue(ScoreBound.of(new PhraseQuery(2, "text", "a", "b"), new BM25Similarity()).isEmpty());
+  }
+
+  @Test
+  void boundsAFilteredDisjunctionAsLuceneRewritesIt() throws IOException {
+    IndexSearcher searcher = new IndexSearcher(TestLexicons.index(new WhitespaceAnalyzer(), "w1"));
+    for (int i = 0; i < 20; i++) {
+      Query rewritten = searcher.rewrite(filtered(query()));
+      assertTrue(ScoreBound.of(rewritten, new BM25Similarity()).isPresent(), rewritten.toString());
+    }
   }
 
   @Test

@@ -1,21 +1,23 @@
 package org.solrclir.solr.internal.parser;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.request.RequestScope;
-import org.solrclir.solr.internal.section.SectionWriter;
 import org.solrclir.solr.internal.translation.TranslationService;
 
 /** Reads a query, has it translated, and builds the Lucene query for the translation. */
 public final class ClirQParser extends QParser {
   private final TranslationService service;
   private QueryRole role;
+  private SourceQuery source;
   private TranslatedQuery translated;
 
   public ClirQParser(
@@ -33,7 +35,7 @@ public final class ClirQParser extends QParser {
     role = QueryRole.of(this, recurseCount);
     return QueryErrors.reported(
         () -> {
-          SourceQuery source = new SourceQuery(qstr, localParams, params, req);
+          source = new SourceQuery(qstr, localParams, params, req);
           Translation translation =
               service.translate(source.toTranslate(), () -> RequestScope.shards(req));
           translated = TranslatedQuery.build(source, role, translation, service);
@@ -46,9 +48,13 @@ public final class ClirQParser extends QParser {
   @Override
   public Query getQuery() throws SyntaxError {
     Query parsed = super.getQuery();
-    if (role.isMain()) {
-      RequestScope.response(req)
-          .ifPresent(response -> SectionWriter.show(req, response, translated.translation()));
+    Optional<SolrQueryResponse> response = RequestScope.response(req);
+    if (role.isMain() && response.isPresent()) {
+      service.show(
+          source.toTranslate(),
+          translated.translation(),
+          () -> RequestScope.shards(req),
+          response.get());
     }
     return parsed;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -17,6 +18,7 @@ import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.KeywordValues;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.query.QueryAssembler;
 import org.solrclir.model.Candidate;
@@ -119,8 +121,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
   /** A string field that the user names may hold the very text that was typed. */
   private Query orAsTyped(String field, Words words, Query translated) throws SyntaxError {
     QuerySyntax.Piece piece = words.piece();
-    if (piece.field() == null
-        || !fields(field).stream().allMatch(f -> SearchFields.isKeyword(schema, f))) {
+    if (piece.field() == null || !fields(field).stream().allMatch(KeywordValues::isKeyword)) {
       return translated;
     }
     int quote = piece.kind() == QueryLexer.Kind.PHRASE ? 1 : 0;
@@ -146,11 +147,14 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
       }
     }
     // As in edismax, pf needs two words, and a user's phrase may have one.
-    Query phrase =
-        segments.size() < (edismax.readsUserQuery(this) ? 1 : 2)
-            ? null
-            : assembler(field).phrase(segments, edismax.translation().phrases(), slop).orElse(null);
-    return orAsTyped(field, translated.get(0), asOneClause(phrase));
+    List<Phrase> phrases = edismax.translation().phrases();
+    Optional<Query> phrase = Optional.empty();
+    if (edismax.readsUserQuery(this) && !segments.isEmpty()) {
+      phrase = assembler(field).quoted(segments, phrases, slop);
+    } else if (segments.size() > 1) {
+      phrase = assembler(field).phrase(segments, phrases, slop);
+    }
+    return orAsTyped(field, translated.get(0), asOneClause(phrase.orElse(null)));
   }
 
   /** The clauses that reward these phrases in the query's own fields. */
@@ -165,7 +169,8 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
             new QueryAssembler(
                 parser.getReq().getSearcher().getRawReader(),
                 fields(name),
-                getAlias(name) == null ? 0 : getAlias(name).tie));
+                getAlias(name) == null ? 0 : getAlias(name).tie,
+                edismax.minConfidence()));
   }
 
   private List<SearchField> fields(String field) {

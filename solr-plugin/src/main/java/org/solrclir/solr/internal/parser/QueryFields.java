@@ -10,6 +10,7 @@ import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.KeywordValues;
 import org.solrclir.solr.internal.request.SearchFields;
 
 /** The fields that a query searches, by {@code qf} or by name, with their aliases resolved. */
@@ -49,7 +50,7 @@ final class QueryFields {
         piece.kind() == QueryLexer.Kind.TEXT
             && (piece.text().contains("*") || piece.text().contains("?"));
     return resolve(Map.of(piece.field(), 1f)).stream()
-        .anyMatch(field -> !wildcard || !SearchFields.isKeyword(schema, field));
+        .anyMatch(field -> !wildcard || !KeywordValues.isKeyword(field));
   }
 
   /** The fields that the query's words are searched in. */

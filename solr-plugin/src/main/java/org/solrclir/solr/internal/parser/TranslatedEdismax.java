@@ -2,6 +2,7 @@ package org.solrclir.solr.internal.parser;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.queries.function.FunctionQuery;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -12,8 +13,11 @@ import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
+import org.solrclir.internal.query.MatchFilter;
+import org.solrclir.internal.query.QueryAssembler;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategy;
+import org.solrclir.solr.internal.request.ClirParams;
 
 /**
  * Edismax, run once on a query in which {@link Placeholders} stand for the translated words. Its
@@ -28,11 +32,22 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
   private final Strategy strategy;
   private final Placeholders placeholders;
   private final String minShouldMatch;
+  private final UnaryOperator<Query> finish;
   private PlaceholderParser userQueryParser;
+  private Query highlighted;
   private boolean bonusesAdded;
 
+  /**
+   * A parser for one translation.
+   *
+   * @param finish makes the query to search from the words' clauses; see {@link MatchFilter}
+   */
   TranslatedEdismax(
-      SourceQuery source, QueryRole role, Translation translation, Strategy strategy) {
+      SourceQuery source,
+      QueryRole role,
+      Translation translation,
+      Strategy strategy,
+      UnaryOperator<Query> finish) {
     super(
         "",
         source.toTranslate().localParams(),
@@ -42,6 +57,7 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
     this.role = role;
     this.translation = translation;
     this.strategy = strategy;
+    this.finish = finish;
     placeholders = new Placeholders(source.syntax(), translation, source.fields()::isTranslatable);
     minShouldMatch =
         DisMaxQParser.parseMinShouldMatch(req.getSchema(), source.toTranslate().params());
@@ -64,6 +80,10 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
 
   String minShouldMatch() {
     return minShouldMatch;
+  }
+
+  double minConfidence() {
+    return ClirParams.minConfidence(source.toTranslate().params());
   }
 
   /** Whether a single word can decide what matches, so that a partial match is not enough. */
@@ -94,14 +114,30 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
       List<Clause> clauses,
       ExtendedDismaxConfiguration config) {
     userQueryParser = (PlaceholderParser) up;
-    return withBonuses(super.parseOriginalQuery(up, query, clauses, config));
+    return finished(super.parseOriginalQuery(up, query, clauses, config));
   }
 
   @Override
   protected Query parseEscapedQuery(
       ExtendedSolrQueryParser up, String query, ExtendedDismaxConfiguration config)
       throws SyntaxError {
-    return withBonuses(super.parseEscapedQuery(up, query, config));
+    return finished(super.parseEscapedQuery(up, query, config));
+  }
+
+  /** The user's query, once edismax has applied its operators and {@code mm} to the words. */
+  private Query finished(Query words) {
+    if (words == null) {
+      return null;
+    }
+    Query assembled = withBonuses(words);
+    highlighted = MatchFilter.scoring(assembled);
+    return isFilter() ? MatchFilter.matching(assembled) : finish.apply(assembled);
+  }
+
+  /** Without the filter, which would keep a field that only adds to the score from being marked. */
+  @Override
+  public Query getHighlightQuery() throws SyntaxError {
+    return highlighted == null ? super.getHighlightQuery() : highlighted;
   }
 
   /** If any one word is a match, adds the bonuses to the words: Lucene skips best in one list. */
@@ -114,7 +150,8 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
     BooleanQuery.Builder all =
         new BooleanQuery.Builder().setMinimumNumberShouldMatch(any.getMinimumNumberShouldMatch());
     any.forEach(all::add);
-    addBonuses(all);
+    takeBonuses()
+        .forEach(bonus -> all.add(QueryAssembler.besideWords(bonus, translation), Occur.SHOULD));
     return all.build();
   }
 
@@ -128,7 +165,7 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
   protected void addPhraseFieldQueries(
       BooleanQuery.Builder query, List<Clause> clauses, ExtendedDismaxConfiguration config)
       throws SyntaxError {
-    addBonuses(query);
+    takeBonuses().forEach(bonus -> query.add(bonus, Occur.SHOULD));
     if (!isFilter()) {
       super.addPhraseFieldQueries(query, clauses, config);
     }
@@ -148,12 +185,13 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
     return factors;
   }
 
-  private void addBonuses(BooleanQuery.Builder query) {
-    if (!bonusesAdded && !placeholders.isEmpty() && role.isMain()) {
-      userQueryParser
-          .bonuses(translation.phrases().stream().filter(source.syntax()::isFreeText).toList())
-          .forEach(bonus -> query.add(bonus, Occur.SHOULD));
-    }
+  /** The phrase bonuses, for the first caller only. */
+  private List<Query> takeBonuses() {
+    boolean due = !bonusesAdded && !placeholders.isEmpty() && role.isMain();
     bonusesAdded = true;
+    return due
+        ? userQueryParser.bonuses(
+            translation.phrases().stream().filter(source.syntax()::isFreeText).toList())
+        : List.of();
   }
 }

@@ -14,6 +14,7 @@ import org.solrclir.internal.query.ScreenedQuery;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategy;
+import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.translation.TranslationService;
 
 /**
@@ -40,8 +41,10 @@ public record TranslatedQuery(Query query, Translation translation, QParser edis
     TranslatedQuery fitted =
         ClauseBudget.fit(
                 full,
+                ClirParams.minConfidence(source.toTranslate().params()),
                 limit,
-                kept -> parse(new TranslatedEdismax(source, role, kept, strategy)),
+                (kept, finish) ->
+                    parse(new TranslatedEdismax(source, role, kept, strategy, finish)),
                 built -> ClauseBudget.leaves(built.query))
             .orElseThrow(() -> tooManyWords(limit));
     if (!source.syntax().isPlain()) {

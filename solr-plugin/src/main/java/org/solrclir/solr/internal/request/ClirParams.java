@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.solrclir.model.Candidate;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.select.Strategies;
@@ -44,6 +45,9 @@ public final class ClirParams {
    * {@code word:translation} pins, {@code word:+translation} adds, {@code word:-translation} bans.
    */
   private static final String PICK = "clir.pick";
+
+  /** The least confidence with which a candidate makes a document match, from 0 to 1. */
+  private static final String MIN_CONFIDENCE = "clir.minConfidence";
 
   /** Whether the response has the {@code clir} section; true by default. */
   public static final String SECTION = "clir.section";
@@ -92,7 +96,20 @@ public final class ClirParams {
     if (picks.size() > MAX_PICKS) {
       throw new IllegalArgumentException("the limit for " + PICK + " is " + MAX_PICKS + " values");
     }
-    return options.without(without).withPicks(picks);
+    return options.without(without).withPicks(picks).withMinConfidence(minConfidence(params));
+  }
+
+  /** The least confidence with which a candidate makes a document match. */
+  public static double minConfidence(SolrParams params) {
+    Optional<String> value = values(params, MIN_CONFIDENCE).findFirst();
+    double least =
+        value
+            .map(text -> named(MIN_CONFIDENCE, () -> Double.valueOf(text)))
+            .orElse(Candidate.DEFAULT_MIN_CONFIDENCE);
+    if (!(least >= 0 && least <= 1)) {
+      throw new IllegalArgumentException(MIN_CONFIDENCE + " must be from 0 to 1, not " + least);
+    }
+    return least;
   }
 
   /** Whether the request may use the cache of translations. */

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
+import org.apache.solr.schema.FieldType;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
@@ -15,6 +18,9 @@ import org.solrclir.corpus.SearchField;
 /** Turns the field names of a request into the fields whose terms can match a translation. */
 public final class SearchFields {
   private static final int MAX_ALIAS_DEPTH = 10;
+
+  /** By this analyzer the library knows a field whose values it must find in any letter case. */
+  private static final Analyzer WHOLE_VALUES = new KeywordAnalyzer();
 
   private SearchFields() {}
 
@@ -49,7 +55,9 @@ public final class SearchFields {
           } else if (field != null
               && field.indexed()
               && (field.getType() instanceof TextField || field.getType() instanceof StrField)) {
-            fields.put(name, new SearchField(name, boost, field.getType().getQueryAnalyzer()));
+            FieldType type = field.getType();
+            Analyzer analyzer = type instanceof StrField ? WHOLE_VALUES : type.getQueryAnalyzer();
+            fields.put(name, new SearchField(name, boost, analyzer));
           }
         });
   }
@@ -59,10 +67,5 @@ public final class SearchFields {
     Map<String, Float> boosts = new HashMap<>();
     names.forEach(name -> boosts.put(name, 1f));
     return resolve(schema, boosts, name -> Map.of());
-  }
-
-  /** Whether a field holds whole values rather than words. */
-  public static boolean isKeyword(IndexSchema schema, SearchField field) {
-    return schema.getFieldType(field.name()) instanceof StrField;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.solr.common.params.CommonParams;
 import org.solrclir.model.Candidate;
+import org.solrclir.model.Evidence;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -82,7 +83,7 @@ public final class SectionReader {
               "phrases",
               Translator.MAX_QUERY_LENGTH,
               node -> phrase(node, translated)),
-          List.of());
+          Json.list(section.path("notes"), "notes", Translator.MAX_QUERY_LENGTH, JsonNode::asText));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(ClirParams.TRANSLATION + ": " + e.getMessage(), e);
     }
@@ -99,14 +100,23 @@ public final class SectionReader {
         node.path("start").asInt(-1),
         node.path("end").asInt(-1),
         node.path("importance").asDouble(1),
-        candidates);
+        candidates,
+        node.path("unknown").asBoolean(),
+        Json.list(
+            node.path("suggestions"), "suggestions", MAX_CANDIDATES, SectionReader::candidate));
   }
 
   private static Candidate candidate(JsonNode node) {
+    JsonNode confidence = node.path("confidence");
+    if (node.hasNonNull("confidence") && !confidence.isNumber()) {
+      throw new IllegalArgumentException("'confidence' must be a number from 0 to 1");
+    }
     return new Candidate(
         text(node, "text"),
         node.path("weight").asDouble(0),
-        Origin.of(node.path("origin").asText(Origin.PICK.code())));
+        Origin.of(node.path("origin").asText(Origin.PICK.code())),
+        Evidence.NONE,
+        confidence.isNumber() ? confidence.asDouble() : null);
   }
 
   private static Phrase phrase(JsonNode node, String query) {

@@ -51,7 +51,8 @@ public final class Forwarding extends SearchComponent {
                 .req
                 .getContext()
                 .computeIfAbsent(Forwarding.class, absent -> join(search, parser));
-    forwarding.parameters.put(name(key), Json.parameter(SectionWriter.write(translation, false)));
+    forwarding.parameters.put(
+        name(key), Json.parameter(SectionWriter.FOR_SHARDS.write(translation)));
   }
 
   /** What the coordinator sent for a query. */

@@ -23,6 +23,8 @@ public interface Question<A> {
       Map.of(
           CountQuestion.KIND,
           CountQuestion::of,
+          DocumentQuestion.KIND,
+          DocumentQuestion::of,
           PairQuestion.KIND,
           PairQuestion::of,
           MatchQuestion.KIND,

@@ -33,6 +33,11 @@ public record ShardedCorpus(Corpus local, Shards shards) implements Corpus {
   }
 
   @Override
+  public List<Long> countDocuments(List<String> expressions) {
+    return shards.ask(new DocumentQuestion(expressions));
+  }
+
+  @Override
   public PairCounts countPairs(List<String> expressions, int window) {
     return shards.ask(new PairQuestion(expressions, window));
   }

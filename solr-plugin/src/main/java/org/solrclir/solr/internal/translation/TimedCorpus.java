@@ -66,6 +66,11 @@ final class TimedCorpus implements Corpus {
   }
 
   @Override
+  public List<Long> countDocuments(List<String> expressions) throws IOException {
+    return ifThereIsTime().countDocuments(expressions);
+  }
+
+  @Override
   public PairCounts countPairs(List<String> expressions, int window) throws IOException {
     return ifThereIsTime().countPairs(expressions, window);
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Candidate;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.request.QueryKey;
 import org.solrclir.solr.internal.shards.IndexVersion;
@@ -69,8 +70,9 @@ final class TranslationCache {
   private static int bytes(Key key, Entry entry) {
     int parts =
         entry.translation().segments().stream()
-            .flatMap(segment -> segment.candidates().stream())
-            .mapToInt(candidate -> 2 + candidate.evidence().support().size())
+            .flatMap(word -> Stream.concat(word.candidates().stream(), word.suggestions().stream()))
+            .map(Candidate::evidence)
+            .mapToInt(evidence -> 2 + evidence.support().size() + evidence.features().size())
             .sum();
     parts += entry.translation().phrases().size() + entry.versions().size() + key.replicas().size();
     return Character.BYTES * key.query().length() + BYTES_PER_PART * (parts + 4);

@@ -13,6 +13,7 @@ import org.apache.solr.metrics.SolrMetricsContext;
  * @param received translations that a client or a coordinator sent
  * @param degraded translations that lacked a shard, or time
  * @param pruned translations that had too many clauses
+ * @param unknownWords words that had no translation, each time that one is asked for
  * @param roundTrips questions put to all shards
  */
 record TranslationMetrics(
@@ -21,6 +22,7 @@ record TranslationMetrics(
     Counter received,
     Counter degraded,
     Counter pruned,
+    Counter unknownWords,
     Timer roundTrips) {
 
   private static final String[] PATH = {"QUERY", "clir"};
@@ -34,6 +36,7 @@ record TranslationMetrics(
         context.counter("received", PATH),
         context.counter("degraded", PATH),
         context.counter("pruned", PATH),
+        context.counter("unknownWords", PATH),
         context.timer("roundTrips", PATH));
   }
 }

@@ -1,7 +1,9 @@
 package org.solrclir.solr.internal.translation;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -13,6 +15,7 @@ import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
@@ -79,7 +82,18 @@ public final class TranslationService {
       metrics.received().inc();
       return received.get();
     }
-    return cachedOrNew(query, options, query.fields().isEmpty() ? List.of() : shardUrls.get());
+    Translation translation = cachedOrNew(query, options, urls(query, shardUrls));
+    metrics.unknownWords().inc(translation.segments().stream().filter(Segment::unknown).count());
+    return translation;
+  }
+
+  private static List<String> urls(TranslationRequest query, Supplier<List<String>> shardUrls) {
+    return query.fields().isEmpty() ? List.of() : shardUrls.get();
+  }
+
+  private static Corpus corpus(TranslationRequest query, List<String> urls, Shards shards) {
+    Corpus local = new IndexCorpus(query.request().getSearcher().getRawReader(), query.fields());
+    return urls.isEmpty() ? local : new ShardedCorpus(local, shards);
   }
 
   private Translation cachedOrNew(
@@ -97,9 +111,7 @@ public final class TranslationService {
       return cached.get().translation();
     }
 
-    Corpus local = new IndexCorpus(request.getSearcher().getRawReader(), query.fields());
-    TimedCorpus corpus =
-        TimedCorpus.of(urls.isEmpty() ? local : new ShardedCorpus(local, shards), request);
+    TimedCorpus corpus = TimedCorpus.of(corpus(query, urls, shards), request);
     SupportCheck.Attempt attempt =
         rows ->
             translateInTime(
@@ -115,7 +127,7 @@ public final class TranslationService {
             query.key().query(),
             seesIndex
                 ? new SupportCheck(dictionary, index).translate(attempt)
-                : attempt.with(key.lexicon()));
+                : attempt.with(key.lexicon()), options.minConfidence());
     metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
 
     if (shards.missing() > 0 || corpus.wasCutShort()) {
@@ -143,6 +155,29 @@ public final class TranslationService {
           .translate(words, Statistics.none(), options)
           .withNote("timeAllowed ran out: translated by the dictionary alone");
     }
+  }
+
+  /** Adds the section to a client's response, unless that has one or may not show it. */
+  public void show(
+      TranslationRequest query,
+      Translation translation,
+      Supplier<List<String>> shardUrls,
+      SolrQueryResponse response) {
+    if (!SectionWriter.isDue(query.request(), response)) {
+      return;
+    }
+    Map<String, Long> documents = Map.of();
+    if (ClirParams.showsEvidence(query.request().getParams())) {
+      List<String> urls = urls(query, shardUrls);
+      Shards shards = new Shards(query, urls, protocol, metrics.roundTrips());
+      try {
+        documents = DocumentCounts.of(translation, corpus(query, urls, shards));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    new SectionWriter(ClirParams.minConfidence(query.params()), documents)
+        .show(translation, response);
   }
 
   /** The strategy that made a translation. */

@@ -1,0 +1,86 @@
+package org.solrclir.internal.query;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.QueryBuilder;
+import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.corpus.KeywordValues;
+import org.solrclir.internal.lang.Languages;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Origin;
+
+/** The queries for a text in one field. Each is empty if the field's analyzer drops the text. */
+final class FieldQueries {
+  private final IndexReader reader;
+  private final SearchField field;
+  private final boolean positional;
+
+  FieldQueries(IndexReader reader, SearchField field) {
+    this.reader = reader;
+    this.field = field;
+    positional = IndexCorpus.hasPositions(reader, field.name());
+  }
+
+  float boost() {
+    return field.boost();
+  }
+
+  /** A translation, with all its words or with any of them. */
+  Optional<Query> candidate(Candidate candidate, boolean whole) {
+    String text = candidate.text();
+    boolean typed = candidate.origin() == Origin.ORIGINAL;
+    if (KeywordValues.isKeyword(field)) {
+      return typed ? words(text, Occur.MUST) : phrase(text, 0);
+    }
+    if (text.indexOf(' ') < 0 && (!typed || !Languages.rulesOf(text).separatesWords())) {
+      // The tokens of one word, such as T-shirt, must be adjacent.
+      return phrase(text, 0);
+    }
+    return words(text, whole ? Occur.MUST : Occur.SHOULD);
+  }
+
+  /** The text as a phrase; in a field without positions, as all its words. */
+  Optional<Query> phrase(String text, int slop) {
+    if (KeywordValues.isKeyword(field)) {
+      List<TermQuery> values =
+          KeywordValues.spellings(reader, field.name(), text).stream().map(TermQuery::new).toList();
+      return Optional.of(
+          values.size() == 1 ? values.get(0) : new DisjunctionMaxQuery(List.copyOf(values), 0));
+    }
+    return positional
+        ? Optional.ofNullable(
+            new QueryBuilder(field.analyzer()).createPhraseQuery(field.name(), text, slop))
+        : words(text, Occur.MUST);
+  }
+
+  /** The text as a phrase; nothing in a field without positions. */
+  Optional<Query> bonus(String text, int slop) {
+    return positional ? phrase(text, slop) : Optional.empty();
+  }
+
+  /** Whether a text has all the terms of another. */
+  boolean contains(String text, String part) {
+    return terms(text).containsAll(terms(part));
+  }
+
+  private Set<Term> terms(String text) {
+    Set<Term> terms = new HashSet<>();
+    words(text, Occur.SHOULD).ifPresent(query -> query.visit(QueryVisitor.termCollector(terms)));
+    return terms;
+  }
+
+  private Optional<Query> words(String text, Occur occur) {
+    return Optional.ofNullable(
+        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
+  }
+}
