@@ -45,6 +45,7 @@ class SearchPageTest {
     docs.add(doc("Giant panda", "The panda eats bamboo in the mountains."));
     docs.add(doc("Decomposition", "The decomposition of a matrix."));
     docs.add(doc("Decay", "Leaves decay and decompose."));
+    docs.add(doc("Visit", "Dijkstra was here."));
     docs.add(doc("Jargon", "How to frobnicate."));
     docs.add(doc("Tiger " + MARKUP, "A tiger " + MARKUP + " " + "long".repeat(30)));
     for (int i = 0; i < 12; i++) {
@@ -195,6 +196,24 @@ class SearchPageTest {
   }
 
   @Test
+  void aSuggestionIsOneClickAwayAndWeakTranslationsAreMarked() {
+    search("熊猫");
+    // With the line at 1, no translation by the model is confident, however it is fitted.
+    browser.evaluate(
+        "{ const send = fetch; window.fetch = (url, options) => {"
+            + " options.body?.append('clir.minConfidence', 1); return send(url, options); } }");
+    browser.find("#query").clear();
+    browser.find("#query").sendKeys("迪杰斯特拉 竹子", Keys.ENTER);
+    browser.find(".suggestion");
+    assertContains("Ranks only", ".ranks-only");
+    assertEquals(1, browser.texts(".untranslated").size());
+    assertContains("迪杰斯特拉", ".note");
+    assertEquals(List.of(), browser.texts(TITLES));
+    browser.click(".suggestion");
+    assertEquals(List.of("Visit"), browser.texts(TITLES));
+  }
+
+  @Test
   void pagesAreInTheHistory() {
     search("银行");
     List<String> first = browser.texts(TITLES);
@@ -210,6 +229,8 @@ class SearchPageTest {
     open("?tab=why&q=" + encode("熊猫 竹子"));
     assertContains("supported by bamboo", "td.candidate");
     assertNotEquals(List.of(), browser.texts(".evidence-graph path"));
+    assertContains("%", "td.confidence");
+    assertContains("other-candidates", ".features details[open]");
 
     browser.click("[data-key=tab-strategies]");
     assertEquals(

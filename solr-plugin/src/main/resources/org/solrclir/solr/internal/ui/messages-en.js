@@ -66,6 +66,14 @@ const messages = {
   weight: "Weight",
   documents: "Documents",
   source: "Source",
+  didYouMean: "Did you mean {0}?",
+  confidence: "Confidence",
+  ranksOnly: "Ranks only",
+  ranksOnlyDetail:
+    "A translation that “ranks only” is too doubtful to find a document. It only lifts those that the others find.",
+  features: "What the confidence rests on",
+  featuresDetail:
+    "Confidence is the chance that a translation is right. Each figure is what one feature adds to the logarithm of its odds.",
   supportedBy: "supported by {0}",
   strategiesDetail: "The same query under each way of choosing translations.",
   use: "Use this",

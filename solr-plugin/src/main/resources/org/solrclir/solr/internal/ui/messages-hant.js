@@ -66,6 +66,13 @@ const messages = {
   weight: "權重",
   documents: "文件數",
   source: "來源",
+  didYouMean: "是不是要找 {0}？",
+  confidence: "信心度",
+  ranksOnly: "僅排序",
+  ranksOnlyDetail:
+    "「僅排序」的譯法把握不足，不能單獨找出文件，只會讓其他譯法找到的文件排得更前面。",
+  features: "信心度的依據",
+  featuresDetail: "信心度是譯法正確的機率。每個數字是一項特徵對其對數勝算的貢獻。",
   supportedBy: "得到 {0} 的支持",
   strategiesDetail: "同一查詢在各種選詞策略下的譯法和結果。",
   use: "使用",

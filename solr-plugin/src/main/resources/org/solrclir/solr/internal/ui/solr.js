@@ -7,9 +7,12 @@ import { PAGE_SIZE } from "./state.js";
  * @typedef {import("./state.js").State} State
  * @typedef {{collection: string, handler: string, qf: string, key: string, title: string,
  *   text: string, strategies: string[], transformer: boolean, lexicon: boolean}} Settings
- * @typedef {{prior: number, documents: number, support: Record<string, number>}} Evidence
- * @typedef {{text: string, weight: number, origin: string, evidence?: Evidence}} Candidate
- * @typedef {{text: string, importance: number, candidates: Candidate[]}} Segment
+ * @typedef {{prior: number, documents: number, support: Record<string, number>,
+ *   features?: Record<string, number>}} Evidence
+ * @typedef {{text: string, weight: number, confidence?: number, matches?: false,
+ *   origin: string, evidence?: Evidence}} Candidate
+ * @typedef {{text: string, importance: number, candidates: Candidate[], unknown?: true,
+ *   suggestions?: Candidate[]}} Segment
  * @typedef {{to: string, strategy: string, segments: Segment[], phrases: {text: string}[],
  *   notes?: string[]}} Section
  * @typedef {Record<string, string | string[] | undefined>} Fields

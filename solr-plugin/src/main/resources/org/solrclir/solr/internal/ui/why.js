@@ -1,9 +1,11 @@
 // Why each weight is what it is: a row for each candidate, and arcs for those that occur together.
 
 import { html, svg } from "./dom.js";
+import { featurePanel } from "./features.js";
 import { describe, percent, t, tagOf } from "./language.js";
 import { search } from "./solr.js";
 import { notice, table } from "./widgets.js";
+import { remarks } from "./words.js";
 
 /** @typedef {import("./solr.js").Candidate & {word: string, place: number, rank: number,
  *   prior: number}} Entry */
@@ -52,7 +54,7 @@ function ties(entries) {
 }
 
 /** @param {Entry} entry */
-function row({ word, rank, text, weight, origin, evidence, prior }) {
+function row({ word, rank, text, weight, confidence, matches, origin, evidence, prior }) {
   const gauge = html("span", { class: "gauge" }, evidence && html("i"));
   gauge.style.setProperty("--weight", String(weight));
   gauge.style.setProperty("--prior", String(prior));
@@ -68,6 +70,12 @@ function row({ word, rank, text, weight, origin, evidence, prior }) {
     ),
     html("td", { class: "source" }, describe("origin", origin)),
     html("td", { class: "documents" }, evidence?.documents.toLocaleString("en")),
+    html(
+      "td",
+      { class: "confidence" },
+      matches === false && html("small", {}, `${t("ranksOnly")} `),
+      confidence !== undefined && percent(confidence),
+    ),
     html(
       "td",
       { class: "weight" },
@@ -132,10 +140,11 @@ export async function why(settings, state) {
     html(
       "div",
       { class: "card evidence-graph" },
-      table(["word", "source", "documents", "weight", "candidate"], rows),
+      table(["word", "source", "documents", "confidence", "weight", "candidate"], rows),
       arcs(found, rows),
     ),
     found.length === 0 && html("p", { class: "lead" }, t("noSupport")),
+    ...remarks(clir),
     clir.phrases.length > 0 &&
       html(
         "p",
@@ -143,5 +152,6 @@ export async function why(settings, state) {
         t("phrases"),
         clir.phrases.map(({ text }) => html("span", { class: "tag", lang: tagOf(text) }, text)),
       ),
+    featurePanel(clir.segments),
   ];
 }

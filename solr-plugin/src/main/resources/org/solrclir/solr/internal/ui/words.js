@@ -13,17 +13,20 @@ const SHOWN_AT_FIRST = 4;
  * @param {import("./solr.js").Candidate} candidate
  * @param {string[]} picks
  */
-function chip(word, { text, weight, origin }, picks) {
+function chip(word, { text, weight, confidence, matches, origin }, picks) {
   // clir.pick has no way to write these.
   const disabled = /[:：]/.test(word) || /^[+-]/.test(text);
+  const source = describe("origin", origin);
+  const details =
+    confidence === undefined ? source : `${source} · ${t("confidence")} ${percent(confidence)}`;
   const element = html(
     "span",
-    { class: "chip" },
+    { class: matches === false ? "chip ranks-only" : "chip" },
     html(
       "button",
       {
         class: "pin",
-        title: `${t("pin", word, text)} (${describe("origin", origin)})`,
+        title: `${t("pin", word, text)} (${details})`,
         "aria-pressed": String(picks.includes(`${word}:${text}`)),
         "data-key": `pin-${word}-${text}`,
         disabled,
@@ -32,7 +35,13 @@ function chip(word, { text, weight, origin }, picks) {
       html("span", { lang: tagOf(text) }, text),
       " ",
       // A match by sound is a guess, which the reader should know.
-      html("small", {}, origin === "name" && `${describe("origin", origin)} · `, percent(weight)),
+      html(
+        "small",
+        {},
+        origin === "name" && `${source} · `,
+        matches === false && `${t("ranksOnly")} · `,
+        percent(weight),
+      ),
     ),
     html(
       "button",
@@ -49,6 +58,25 @@ function chip(word, { text, weight, origin }, picks) {
   );
   element.style.setProperty("--weight", String(weight));
   return element;
+}
+
+/**
+ * A doubtful sound-alike, which is searched for only once the reader pins it.
+ *
+ * @param {string} word
+ * @param {import("./solr.js").Candidate} candidate
+ */
+function suggestion(word, { text }) {
+  return html(
+    "button",
+    {
+      class: "suggestion",
+      title: t("pin", word, text),
+      "data-key": `pin-${word}-${text}`,
+      click: () => toggle(word, PIN, text),
+    },
+    t("didYouMean", text),
+  );
 }
 
 /** @param {string} word */
@@ -99,9 +127,23 @@ function folded(chips) {
  * @param {Segment} segment
  * @param {string} to
  */
-function lacksTranslation({ text, candidates }, to) {
+function lacksTranslation({ text, candidates, unknown }, to) {
   const foreign = to === "zh" ? !hasHan(text) && /\p{L}/u.test(text) : hasHan(text);
-  return foreign && candidates.every(({ origin }) => origin === "original");
+  return unknown || (foreign && candidates.every(({ origin }) => origin === "original"));
+}
+
+/**
+ * What "ranks only" means, if any translation does so, and Solr's notes.
+ *
+ * @param {import("./solr.js").Section} section
+ * @returns {import("./dom.js").Child[]}
+ */
+export function remarks({ segments, notes = [] }) {
+  const ranksOnly = segments.some(({ candidates }) => candidates.some((c) => c.matches === false));
+  return [
+    ranksOnly && html("p", { class: "hint" }, t("ranksOnlyDetail")),
+    ...notes.map((note) => html("p", { class: "hint note", lang: "en" }, note)),
+  ];
 }
 
 /**
@@ -123,13 +165,14 @@ export function wordPanel(settings, state, section) {
           : folded(
               segment.candidates.map((candidate) => chip(segment.text, candidate, state.pick)),
             ),
+        segment.suggestions?.map((candidate) => suggestion(segment.text, candidate)),
         adder(segment.text),
       ),
     ),
   );
   const picks = pickList(settings, state);
   return (
-    (Boolean(rows?.length) || picks) &&
+    (Boolean(rows?.length || section?.notes) || picks) &&
     html(
       "section",
       { class: "card words" },
@@ -140,7 +183,7 @@ export function wordPanel(settings, state, section) {
         html("p", { class: "hint" }, t("wordsHint")),
       ),
       html("dl", {}, rows),
-      section?.notes?.map((note) => html("p", { class: "hint", lang: "en" }, note)),
+      section && remarks(section),
       picks,
     )
   );
