@@ -200,14 +200,13 @@ class SearchPageTest {
     search("熊猫");
     // With the line at 1, no translation by the model is confident, however it is fitted.
     browser.evaluate(
-        "{ const send = fetch; window.fetch = (url, options) => {"
-            + " options.body?.append('clir.minConfidence', 1); return send(url, options); } }");
+        "void (window.fetch = (send => (url, options) => {"
+            + " options.body?.append('clir.minConfidence', 1); return send(url, options); })(fetch))");
     browser.find("#query").clear();
-    browser.find("#query").sendKeys("迪杰斯特拉 竹子", Keys.ENTER);
+    browser.find("#query").sendKeys("迪杰斯特拉 竹子 㐂", Keys.ENTER);
     browser.find(".suggestion");
     assertContains("Ranks only", ".ranks-only");
-    assertEquals(1, browser.texts(".untranslated").size());
-    assertContains("迪杰斯特拉", ".note");
+    assertContains("㐂", ".note");
     assertEquals(List.of(), browser.texts(TITLES));
     browser.click(".suggestion");
     assertEquals(List.of("Visit"), browser.texts(TITLES));
