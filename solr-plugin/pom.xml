@@ -108,6 +108,7 @@
                     <exclude>org/solrclir/internal/html/**</exclude>
                     <exclude>org/solrclir/internal/alignment/**</exclude>
                     <exclude>org/solrclir/internal/association/**</exclude>
+                    <exclude>org/solrclir/internal/fitting/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -22,11 +22,11 @@ class PackageOrderTest {
   private static final List<String> LIBRARY =
       List.of(
           """
-      internal.model model text internal.text lexicon internal.lexicon segment internal.segment
+      internal.model model text internal.text internal.weights lexicon internal.lexicon segment internal.segment
       corpus internal.corpus internal.names internal.phrases
       internal.syntax internal.lang.en.syntax internal.lang.zh.syntax internal.triples
       internal.lattice internal.lang.en internal.lang.zh internal.lang
-      internal.select select internal.pipeline translate internal.query query
+      internal.select internal.confidence select internal.pipeline translate internal.query query
       internal.gist internal.html document
       """
               .split("\\s+"));
@@ -45,7 +45,11 @@ class PackageOrderTest {
         backwardImports(
             "learning",
             LIBRARY,
-            List.of("internal.alignment", "internal.mining", "internal.association")));
+            List.of(
+                "internal.alignment",
+                "internal.mining",
+                "internal.association",
+                "internal.fitting")));
   }
 
   @Test
@@ -67,7 +71,7 @@ class PackageOrderTest {
   void aQuerysWayNamesSingleLanguagesOnlyWhereTheyAreRegistered() throws IOException {
     Pattern way =
         Pattern.compile(
-            "(internal\\.)?(lattice|lang|select|pipeline|translate|query)|solr\\.internal\\.parser");
+            "(internal\\.)?(lattice|lang|confidence|select|pipeline|translate|query)|solr\\.internal\\.parser");
     Pattern particular = Pattern.compile("lang\\.(zh|en)\\.|Characters.{1,2}(has|is|isAll)Han");
     Set<String> found = new TreeSet<>();
     for (String module : List.of("lucene-analysis", "solr-plugin")) {

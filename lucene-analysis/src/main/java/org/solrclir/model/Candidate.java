@@ -15,7 +15,7 @@ public record Candidate(
     implements Serializable {
 
   /** The least confidence with which a candidate makes a document match, unless another is set. */
-  public static final double DEFAULT_MIN_CONFIDENCE = 0.05;
+  public static final double DEFAULT_MIN_CONFIDENCE = 0.1;
 
   public Candidate {
     if (confidence != null && !(confidence >= 0 && confidence <= 1)) {

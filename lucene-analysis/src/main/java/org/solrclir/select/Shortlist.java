@@ -11,7 +11,6 @@ import org.solrclir.internal.confidence.Observation;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.weights.Coefficients;
 import org.solrclir.internal.weights.SenseFeature;
-import org.solrclir.internal.weights.Tune;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Evidence;
@@ -24,9 +23,9 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
   /**
    * At most so many translations are searched, of at least this share of the heaviest one's weight.
    */
-  private static final int MAX_CANDIDATES = 5;
+  private static final int MAX_CANDIDATES = 7;
 
-  private static final double LIGHTEST = Tune.of("light", 0.03);
+  private static final double LIGHTEST = 0.01;
 
   /** The most that are shown although the index lacks them. */
   private static final int MAX_ABSENT = 3;
@@ -38,16 +37,22 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
   private static final double USERS_LEAD = 1.5;
 
   /** A word counts for less when the index probably lacks its translation. */
-  private static final double PRESENCE_POWER = Tune.of("pres", 0.15);
+  private static final double PRESENCE_POWER = 0.15;
 
   Segment of(List<Observation> observations) {
     Language from = Languages.of(choice.text());
     List<Estimate> estimates =
         SingleSightings.capped(Estimate.of(observations, from, coefficients));
+    double lacking =
+        estimates.stream()
+            .filter(e -> e.observation().isListed() && !e.observation().isPresent())
+            .mapToDouble(Estimate::probability)
+            .max()
+            .orElse(0);
     List<Candidate> present = new ArrayList<>();
     List<Candidate> absent = new ArrayList<>();
     for (Estimate estimate : estimates) {
-      Candidate candidate = candidate(estimate, from);
+      Candidate candidate = candidate(estimate, from, lacking);
       (estimate.observation().isPresent() || isStated(candidate) ? present : absent).add(candidate);
     }
     double found = present.stream().mapToDouble(Candidate::weight).sum();
@@ -61,9 +66,7 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
         .limit(best < Candidate.DEFAULT_MIN_CONFIDENCE ? MAX_ABSENT : 1)
         .forEach(kept::add);
     double importance =
-        itself.isPresent() || present.isEmpty()
-            ? 1
-            : Math.pow(Math.min(1, found), Tune.of("pres", 0.15));
+        itself.isPresent() || present.isEmpty() ? 1 : Math.pow(Math.min(1, found), PRESENCE_POWER);
     return new Segment(
         choice.text(),
         choice.start(),
@@ -72,11 +75,20 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
         Candidate.normalize(kept));
   }
 
-  private Candidate candidate(Estimate estimate, Language from) {
+  /**
+   * A part of the word never matches, and nor does a mere guess at a known word that the index
+   * lacks.
+   *
+   * @param lacking the probability of the likeliest listed translation that the index lacks
+   */
+  private Candidate candidate(Estimate estimate, Language from, double lacking) {
     Observation observation = estimate.observation();
     Sense sense = observation.sense();
     double stated = choice.confidences().getOrDefault(sense.text(), 0.0);
-    double confidence = observation.isPart() ? 0 : Math.max(estimate.probability(), stated);
+    boolean onlyRanks =
+        observation.isPart()
+            || observation.isUnsupportedGuess() && estimate.probability() < lacking;
+    double confidence = onlyRanks ? 0 : Math.max(estimate.probability(), stated);
     Evidence evidence =
         new Evidence(
             Math.exp(observation.get(SenseFeature.PRIOR)),
@@ -86,11 +98,7 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
                 ? estimate.contributions(from, coefficients)
                 : Map.of());
     return new Candidate(
-        sense.text(),
-        Math.pow(estimate.probability(), Tune.of("gam", 1)),
-        sense.origin(),
-        evidence,
-        confidence);
+        sense.text(), estimate.probability(), sense.origin(), evidence, confidence);
   }
 
   /**
@@ -106,10 +114,7 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
         .map(
             sense -> {
               long documents = documents(sense.text());
-              double weight =
-                  Tune.of("ow", 1)
-                      * sense.weight()
-                      * Math.pow((documents + 1.0) / (translated + 1), Tune.of("op", 0.5));
+              double weight = sense.weight() * Math.sqrt((documents + 1.0) / (translated + 1));
               return new Candidate(
                   sense.text(),
                   Math.min(1, weight),
@@ -146,8 +151,7 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
       if (kept.isEmpty()
           || (isStated(next)
               ? kept.size() < MAX_USERS_CANDIDATES
-              : kept.size() < Tune.of("maxc", 7)
-                  && next.weight() >= Tune.of("light", 0.01) * kept.get(0).weight())) {
+              : kept.size() < MAX_CANDIDATES && next.weight() >= LIGHTEST * kept.get(0).weight())) {
         kept.add(next);
       }
     }

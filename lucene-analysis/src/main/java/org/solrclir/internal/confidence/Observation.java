@@ -73,9 +73,10 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
   }
 
   private static boolean isListed(Sense sense) {
-    return sense.origin() == Origin.DICTIONARY
-        || sense.origin() == Origin.MINED
-        || sense.origin().isUsers();
+    return (sense.origin() == Origin.DICTIONARY
+            || sense.origin() == Origin.MINED
+            || sense.origin().isUsers())
+        && sense.features().getOrDefault(SenseFeature.RIVAL.code(), 0.0) <= 0.5;
   }
 
   private void describeSource() {
@@ -127,6 +128,23 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
   /** Whether it translates only a part of its word, and so cannot render it. */
   public boolean isPart() {
     return !isListed(sense) && get(SenseFeature.PART) > 0.5;
+  }
+
+  /** Whether a dictionary lists it for the word. */
+  public boolean isListed() {
+    return isListed(sense);
+  }
+
+  /**
+   * Whether it is a guess from other phrases or words, which the query's other words do not
+   * support.
+   */
+  public boolean isUnsupportedGuess() {
+    boolean borrowed =
+        sense.origin() == Origin.PHRASE
+            || sense.origin() == Origin.EXAMPLE
+            || get(SenseFeature.RIVAL) > 0.5;
+    return borrowed && partners.isEmpty();
   }
 
   /** Whether the index has it, or at least all its words. */

@@ -62,13 +62,13 @@ public final class SenseMixture {
     double total = known.weight() + added.weight();
     Map<String, Double> features = new HashMap<>();
     for (Sense part : List.of(known, added)) {
-      // A mined row is no more doubtful because a guess, such as a match by sound, agrees with it.
-      if (shown.origin() == Origin.MINED && part.origin() != Origin.MINED) {
-        continue;
+      // A sense is no more doubtful because a guess, such as a match by sound, agrees with it.
+      if (part.origin() == shown.origin()
+          || shown.origin() != Origin.MINED && part.origin() != Origin.NAME) {
+        part.features()
+            .forEach(
+                (name, value) -> features.merge(name, value * part.weight() / total, Double::sum));
       }
-      part.features()
-          .forEach(
-              (name, value) -> features.merge(name, value * part.weight() / total, Double::sum));
     }
     return new Sense(
         shown.text(),

@@ -72,8 +72,10 @@ public final class Compounds {
     List<Reading> parts = path.stream().filter(part -> part.kind() == Reading.Kind.WORD).toList();
     List<Sense> senses = new ArrayList<>();
     parts.forEach(part -> senses.addAll(alone(part, Senses.PARTIAL)));
+    // Without spaces, the parts are looked for as one word only.
+    boolean spaced = Languages.rulesOf(first.text()).separatesWords();
     boolean complete = path.stream().noneMatch(part -> part.kind() == Reading.Kind.LITERAL);
-    if (complete && word.length() > 2 && parts.size() >= 2 && parts.size() <= MAX_PARTS) {
+    if (complete && spaced && word.length() > 2 && parts.size() >= 2 && parts.size() <= MAX_PARTS) {
       senses.addAll(inSequence(parts));
     }
     if (complete && word.length() > 2 && parts.size() == 2) {

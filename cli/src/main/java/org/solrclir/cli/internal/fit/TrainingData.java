@@ -22,9 +22,8 @@ import org.solrclir.internal.formats.DocFiles;
 import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.formats.TranslationMemory;
 import org.solrclir.internal.lang.Languages;
-import org.solrclir.internal.model.SentencePair;
 import org.solrclir.internal.segment.CutWord;
-import org.solrclir.internal.weights.Tune;
+import org.solrclir.internal.text.SentencePair;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 import org.solrclir.segment.ChineseTokenizer;
@@ -38,11 +37,11 @@ import org.solrclir.text.InputException;
 public final class TrainingData {
   // The most queries of each kind that one index is asked.
   private static final int OWN_TOPICS = 400;
-  private static final int FOREIGN_TOPICS = (int) Tune.of("cross", 30);
+  private static final int FOREIGN_TOPICS = 30;
   private static final int OWN_WORDS = 100;
   private static final int FOREIGN_WORDS = 25;
   private static final int SENTENCES = 400;
-  private static final int NAMES = (int) Tune.of("names", 400);
+  private static final int NAMES = 400;
 
   private static final int MAX_FOREIGN_LENGTH = 4;
   private static final int MAX_SENTENCE_LENGTH = 60;

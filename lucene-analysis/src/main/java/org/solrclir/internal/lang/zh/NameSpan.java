@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
+import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
@@ -68,7 +69,9 @@ record NameSpan(int start, int end, Cost cost, double odds) {
                 cost.plus(-EXPECTED_EVIDENCE * (end - start)),
                 List.of());
         double odds = lattice.probability(matched);
-        if (odds >= LEAST_ODDS && users.stream().allMatch(word -> word.overlap(matched) == 0)) {
+        if (odds >= LEAST_ODDS
+            && hasNameCharacters(query, start, end)
+            && users.stream().allMatch(word -> word.overlap(matched) == 0)) {
           spans.add(new NameSpan(start, end, cost, odds));
         }
       }
@@ -77,6 +80,18 @@ record NameSpan(int start, int end, Cost cost, double odds) {
         .sorted(Comparator.comparingDouble(NameSpan::odds).reversed())
         .limit(MAX_SEARCHES)
         .toList();
+  }
+
+  /** Characters that no known name has fall back on their syllables, and would match too easily. */
+  private static boolean hasNameCharacters(QueryText query, int start, int end) {
+    return IntStream.range(start, end)
+        .anyMatch(
+            at ->
+                query
+                    .lexicon()
+                    .compiled()
+                    .lookUp(Annex.SOUNDS, query.folded(at, at + 1))
+                    .isPresent());
   }
 
   /** Cantonese words are rare in the word list, and so would pass for names all too easily. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lang.en.English;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
@@ -75,7 +77,12 @@ public final class RomanizedNames {
           }
           if (text.length() < 2 * LONGEST_PART) {
             Map<String, Double> word = romanization.word(text);
-            word.keySet().removeIf(spelling -> spelling.length() < SHORTEST_WORD);
+            word.keySet()
+                .removeIf(
+                    spelling ->
+                        spelling.length() < SHORTEST_WORD
+                            || English.isOrdinaryWord(
+                                spelling.toLowerCase(Locale.ROOT), query.lexicon().compiled()));
             add(
                 readings,
                 start,

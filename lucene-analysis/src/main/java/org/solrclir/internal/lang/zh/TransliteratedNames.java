@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.Matches;
@@ -15,10 +17,12 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.model.PartOfSpeech;
 
 /**
  * Reads spans as foreign names, by finding the words of the index that sound like them (Bian and
@@ -181,21 +185,32 @@ public final class TransliteratedNames {
     String chinese = query.folded(span.start(), span.end());
     List<Sense> listed = Chinese.senses(query, span.start(), span.end());
     double oddness = Math.max(0, model.cost(chinese) / chinese.length() - USUAL_CHARACTER_COST);
-    boolean found =
-        entries.stream()
-            .filter(span::isOf)
-            .flatMap(TransliteratedNames::mainSenses)
-            .anyMatch(statistics::has);
+    // Of listed words, only an obscure name that the index lacks may have another spelling.
+    boolean established =
+        !listed.isEmpty()
+            && (listed.get(0).partOfSpeech() != PartOfSpeech.NAME
+                || query
+                    .lexicon()
+                    .compiled()
+                    .words()
+                    .find(chinese)
+                    .filter(WordList.Word::headword)
+                    .isPresent()
+                || entries.stream()
+                    .filter(span::isOf)
+                    .flatMap(TransliteratedNames::mainSenses)
+                    .anyMatch(statistics::has));
+    Set<String> ordinaryTerms =
+        matches.costs().keySet().stream()
+            .filter(word -> English.isOrdinaryWord(word, query.lexicon().compiled()))
+            .map(statistics::form)
+            .collect(Collectors.toSet());
     Map<String, Sense> byTerm = new LinkedHashMap<>();
     for (String word : matches.costs().keySet()) {
       double evidence = model.evidence(chinese, word) - SEARCH_PENALTY * matches.costs().get(word);
-      boolean ordinary = English.isOrdinaryWord(word, query.lexicon().compiled());
-      // A listed word is spelled anew only if the index lacks its translation, and never as an
-      // ordinary word, which the dictionary would have paired with it.
+      boolean ordinary = ordinaryTerms.contains(statistics.form(word));
       boolean excluded =
-          !listed.isEmpty()
-              && (found || ordinary)
-              && listed.stream().noneMatch(sense -> statistics.isAlike(sense.text(), word));
+          established && listed.stream().noneMatch(sense -> statistics.isAlike(sense.text(), word));
       if (evidence >= LEAST_EVIDENCE && !excluded) {
         String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
         // Matches come likeliest spelling first, which is the one to show.

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.solr.internal.json.Json;
 
@@ -26,7 +27,7 @@ record DocumentQuestion(List<String> expressions) implements Question<List<Long>
   }
 
   @Override
-  public Object answer(Corpus shard) throws IOException {
+  public Object answer(Corpus shard, SolrIndexSearcher searcher) throws IOException {
     return shard.countDocuments(expressions);
   }
 

@@ -1,8 +1,0 @@
-package org.solrclir.internal.weights;
-
-public final class Tune {
-  public static double of(String n, double d) {
-    String s = System.getProperty(n);
-    return s == null ? d : Double.parseDouble(s);
-  }
-}
