@@ -6,15 +6,21 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.SolrParams;
 import org.solrclir.cli.internal.eval.Experiment;
+import org.solrclir.cli.internal.eval.FalseHits;
+import org.solrclir.cli.internal.eval.MatchingReport;
+import org.solrclir.cli.internal.eval.Method;
 import org.solrclir.cli.internal.eval.Report;
 import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.cli.internal.server.Indexer;
+import org.solrclir.internal.collections.ForeignTopics;
 import org.solrclir.internal.collections.Metric;
 import org.solrclir.internal.collections.PrecisionRecallPlot;
 import org.solrclir.internal.collections.Run;
@@ -36,6 +42,8 @@ import picocli.CommandLine.Spec;
 /** Scores the strategies on a test collection, through the plugin. */
 @Command(name = "eval", description = "Score every strategy on a test collection.")
 final class EvalCommand implements Callable<Integer> {
+  private static final Method DEFAULT = Method.translated(Strategies.WEIGHTED.name());
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -73,9 +81,17 @@ final class EvalCommand implements Callable<Integer> {
   private Metric chosenMetric;
 
   @Option(
+      names = "--unanswered",
+      paramLabel = "DIR",
+      description =
+          "Ask another collection's topics of these documents, and measure false hits. May be repeated.")
+  private List<Path> otherFolders = List.of();
+
+  @Option(
       names = "--worst",
       paramLabel = "N",
-      description = "Show the N topics that the default strategy loses most on (default: 0).")
+      description =
+          "Show the N topics that the default strategy loses most on, and those with the most false hits (default: 0).")
   private int worst;
 
   @Option(
@@ -120,7 +136,7 @@ final class EvalCommand implements Callable<Integer> {
     TestCollection test =
         TestCollection.read(
             folder, Files.exists(inFolder) || !Files.exists(topics) ? inFolder : topics, language);
-    Metric metric = metric(test);
+    List<TestCollection.Topic> foreign = foreignTopics();
     Indexer indexer = new Indexer(test.docs());
     PrintWriter err = spec.commandLine().getErr();
     test.warnings().forEach(warning -> err.println("clir: " + warning));
@@ -131,17 +147,27 @@ final class EvalCommand implements Callable<Integer> {
       collection.addLexicon(rows);
       indexer.index(collection.solr(), err);
       Experiment experiment = new Experiment(collection, test.topics(), params, err);
-      List<Run> runs = runs(experiment, chosen);
-      Report report = new Report(spec.commandLine().getOut(), metric, runs.get(0));
+      List<Method> methods = methods(chosen);
+      List<Run> runs = runs(experiment, methods);
+      PrintWriter out = spec.commandLine().getOut();
+      Report report = new Report(out, metric(test), runs.get(0));
       report.table(runs);
+      boolean defaultIsFirst = chosen.get(0) == Strategies.WEIGHTED;
       if (worst > 0) {
-        boolean done = chosen.get(0) == Strategies.WEIGHTED;
         report.worst(
-            done ? runs.get(1) : experiment.translated("weighted", "weighted", ""),
-            worst,
-            experiment);
+            defaultIsFirst ? runs.get(1) : experiment.rankings(DEFAULT), worst, experiment);
       }
       writeFiles(runs);
+      MatchingReport matching = new MatchingReport(out, experiment);
+      matching.f1(methods);
+      if (!foreign.isEmpty()) {
+        FalseHits falseHits = new FalseHits(experiment, foreign, language);
+        List<FalseHits.Result> results = falseHits.of(methods.subList(1, methods.size()));
+        matching.falseHits(results);
+        if (worst > 0) {
+          matching.worst(defaultIsFirst ? results.get(0) : falseHits.of(DEFAULT), worst);
+        }
+      }
     }
     return 0;
   }
@@ -155,21 +181,37 @@ final class EvalCommand implements Callable<Integer> {
     return relevant >= 2 ? Metric.MAP : Metric.NDCG_10;
   }
 
-  private List<Run> runs(Experiment experiment, List<Strategy> chosen) throws IOException {
-    List<Run> runs = new ArrayList<>(List.of(experiment.monolingual(language)));
+  private List<TestCollection.Topic> foreignTopics() throws IOException {
+    // A set, so that a folder named twice counts once.
+    Set<TestCollection.Topic> foreign = new LinkedHashSet<>();
+    for (Path other : otherFolders) {
+      foreign.addAll(ForeignTopics.read(other, topics, language));
+    }
+    return List.copyOf(foreign);
+  }
+
+  /** The rows of the tables, the monolingual one first. */
+  private List<Method> methods(List<Strategy> chosen) {
+    List<Method> methods = new ArrayList<>(List.of(Method.monolingual(language)));
     for (Strategy strategy : chosen) {
-      runs.add(experiment.translated(strategy.name(), strategy.name(), ""));
+      Method method = Method.translated(strategy.name());
+      methods.add(method);
       if (strategy.segmentation() == SegmentationMode.LONGEST_MATCH) {
-        runs.add(
-            experiment.translated(
-                strategy.name() + " -phrases", strategy.name(), Codes.of(Feature.PHRASES)));
+        methods.add(method.without(Codes.of(Feature.PHRASES)));
       }
     }
     if (ablate) {
       for (Feature feature : Feature.values()) {
-        runs.add(
-            experiment.translated("weighted -" + Codes.of(feature), "weighted", Codes.of(feature)));
+        methods.add(DEFAULT.without(Codes.of(feature)));
       }
+    }
+    return methods;
+  }
+
+  private List<Run> runs(Experiment experiment, List<Method> methods) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    for (Method method : methods) {
+      runs.add(experiment.rankings(method));
     }
     if (ablate && language == Language.ENGLISH) {
       runs.add(experiment.withSynonyms());

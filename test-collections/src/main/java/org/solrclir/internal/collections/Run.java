@@ -3,6 +3,7 @@ package org.solrclir.internal.collections;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.TTest;
 
@@ -23,6 +24,20 @@ public record Run(String name, List<TestCollection.Topic> topics, List<List<Stri
   /** The mean score. */
   public double mean(Metric metric) {
     return Arrays.stream(scores(metric)).average().orElse(0);
+  }
+
+  /** The mean over topics of F1, the harmonic mean of a whole ranking's precision and recall. */
+  public double meanF1() {
+    return IntStream.range(0, topics.size())
+        .mapToDouble(i -> f1(rankings.get(i), topics.get(i).grades().keySet()))
+        .average()
+        .orElse(0);
+  }
+
+  private static double f1(List<String> found, Set<String> relevant) {
+    return 2.0
+        * found.stream().filter(relevant::contains).count()
+        / (found.size() + relevant.size());
   }
 
   /** The mean interpolated precision at each of the eleven recall levels. */

@@ -54,7 +54,7 @@ public record TestCollection(DocSource docs, List<Topic> topics, List<String> le
     Map<String, String> originals =
         TopicRows.read(hasSibling ? sibling : folder.resolve("topics.en.tsv"));
     boolean chinese = language == Language.CHINESE;
-    String script = topicsFile.getFileName().toString().contains("zh-Hant") ? "zh-Hant" : "zh-Hans";
+    String script = script(topicsFile);
     Path own = folder.resolve("qrels.docs-" + script + ".txt");
     Map<String, Map<String, Integer>> judgments =
         Qrels.read(chinese && Files.exists(own) ? own : folder.resolve("qrels.txt"));
@@ -82,6 +82,11 @@ public record TestCollection(DocSource docs, List<Topic> topics, List<String> le
         new DocFiles(folder.resolve(chinese ? "docs." + script + ".jsonl" : "docs.jsonl")),
         topics,
         leftOut);
+  }
+
+  /** The script of a file of Chinese topics, as file names spell it. */
+  static String script(Path topicsFile) {
+    return topicsFile.getFileName().toString().contains("zh-Hant") ? "zh-Hant" : "zh-Hans";
   }
 
   /** What does not match between the files, and would change the scores with no other sign. */

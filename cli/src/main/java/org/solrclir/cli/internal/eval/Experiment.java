@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -15,7 +16,6 @@ import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.cli.internal.server.SolrHome;
 import org.solrclir.internal.collections.Run;
 import org.solrclir.internal.collections.TestCollection;
-import org.solrclir.model.Language;
 
 /** Runs a collection's topics through Solr. */
 public final class Experiment {
@@ -30,8 +30,8 @@ public final class Experiment {
 
   /** Finds the ranking for one topic. */
   @FunctionalInterface
-  private interface Method {
-    List<String> search(TestCollection.Topic topic) throws IOException, SolrServerException;
+  private interface Search {
+    List<String> ranking(TestCollection.Topic topic) throws IOException, SolrServerException;
   }
 
   public Experiment(
@@ -50,24 +50,28 @@ public final class Experiment {
     return SYNTAX.matcher(topic).replaceAll("\\\\$0");
   }
 
-  /** The topics in the documents' language, through edismax. */
-  public Run monolingual(Language language) throws IOException {
-    return run(
-        (language == Language.CHINESE ? "Chinese" : "English") + " topics",
-        topic -> search(topic.monolingual(), params().set("defType", "edismax")));
+  /** The same documents and parameters, with other topics. */
+  Experiment on(List<TestCollection.Topic> others) {
+    return new Experiment(collection, others, shared, err);
   }
 
-  /** The translated topics, through the plugin. */
-  public Run translated(String name, String strategy, String without) throws IOException {
-    return run(
-        name,
-        topic ->
-            search(
-                topic.text(),
-                params()
-                    .set("defType", "clir")
-                    .set("clir.strategy", strategy)
-                    .add("clir.without", without)));
+  /** The best thousand documents for each topic. */
+  public Run rankings(Method method) throws IOException {
+    return run(method, DEPTH);
+  }
+
+  /** All the documents that match each topic. */
+  Run wholeSets(Method method) throws IOException {
+    return run(method, Integer.MAX_VALUE);
+  }
+
+  /** The topics that no document matches. */
+  List<TestCollection.Topic> findingNothing(Method method) throws IOException {
+    List<List<String>> rankings = run(method, 1).rankings();
+    return IntStream.range(0, topics.size())
+        .filter(i -> rankings.get(i).isEmpty())
+        .mapToObj(topics::get)
+        .toList();
   }
 
   /** The translated topics, with the same dictionary in a synonym filter. */
@@ -85,26 +89,27 @@ public final class Experiment {
     return collection.translate(asPlainText(topic.text()), shared).describe();
   }
 
-  private ModifiableSolrParams params() {
-    return new ModifiableSolrParams(shared);
-  }
-
-  private List<String> search(String text, ModifiableSolrParams params)
+  private List<String> search(Method method, TestCollection.Topic topic, int rows)
       throws IOException, SolrServerException {
-    params.set("q", asPlainText(text)).set("fl", "id").set("rows", DEPTH);
+    ModifiableSolrParams params = method.params().apply(new ModifiableSolrParams(shared));
+    params.set("q", asPlainText(method.text().apply(topic))).set("fl", "id").set("rows", rows);
     return collection.solr().query(params).getResults().stream()
         .map(doc -> (String) doc.get("id"))
         .toList();
   }
 
-  private Run run(String name, Method method) throws IOException {
+  private Run run(Method method, int rows) throws IOException {
+    return run(method.name(), topic -> search(method, topic, rows));
+  }
+
+  private Run run(String name, Search search) throws IOException {
     Progress progress = new Progress(err, name, topics.size());
     List<List<String>> rankings =
         topics.parallelStream()
             .map(
                 topic -> {
                   try {
-                    List<String> ranking = method.search(topic);
+                    List<String> ranking = search.ranking(topic);
                     progress.advance(1);
                     return ranking;
                   } catch (IOException | SolrServerException | SolrException e) {

@@ -39,9 +39,12 @@ public record Report(PrintWriter out, Metric metric, Run baseline) {
   }
 
   private String share(Run run, Run whole) {
-    return whole.mean(metric) == 0
-        ? "-"
-        : String.format(Locale.ROOT, "%.1f%%", 100 * run.mean(metric) / whole.mean(metric));
+    return percent(run.mean(metric), whole.mean(metric));
+  }
+
+  /** A share in percent, or a dash if the whole is nothing. */
+  static String percent(double part, double whole) {
+    return whole == 0 ? "-" : String.format(Locale.ROOT, "%.1f%%", 100 * part / whole);
   }
 
   /** Prints the topics on which a run falls furthest behind, with their translations. */
