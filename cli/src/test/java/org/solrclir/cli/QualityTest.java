@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.internal.collections.TestCollection;
@@ -33,6 +34,14 @@ class QualityTest {
     Outcome outcome = eval(folder, "en", folder.resolve("topics." + script + ".tsv"));
     assertTrue(outcome.figure("English topics", column) >= monolingual, outcome.out());
     assertTrue(outcome.figure("weighted", SHARE_COLUMN) >= share, outcome.out());
+  }
+
+  @Test
+  void cooccurrenceBeatsTheFirstSenseAsInThePapers() {
+    Outcome outcome = Outcome.of("eval", SharedData.folder("cacm"), "--strategy=first,wco,decay");
+    double first = outcome.figure("first", SHARE_COLUMN);
+    assertTrue(outcome.figure("wco", SHARE_COLUMN) > first, outcome.out());
+    assertTrue(outcome.figure("decay", SHARE_COLUMN) > first, outcome.out());
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
@@ -31,6 +32,7 @@ import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.corpus.TripleField;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.pipeline.Proposer;
 import org.solrclir.internal.syntax.Relation;
 import org.solrclir.internal.syntax.Triple;
 import org.solrclir.internal.triples.ParsedQuery;
@@ -57,6 +59,10 @@ class VerbObjectTest {
   private record Pair(String verb, String object) {}
 
   private record Row(String english, String chinese) {}
+
+  /** The pairs to translate, the counts, and which of a word's senses the methods choose among. */
+  private record Trial(
+      Map<Pair, Set<Pair>> answers, Corpus corpus, UnaryOperator<List<Sense>> shortlist) {}
 
   /** How many pairs a method got right: of all, and of those that the dictionary can get right. */
   private record Score(double all, double listed, int expanded, int expandedRight) {}
@@ -97,13 +103,20 @@ class VerbObjectTest {
           answers.size(),
           listed,
           reader.numDocs());
-      score("first sense", "first", answers, corpus, wordNet);
-      Score a = score("A, most frequent (paper: 42%)", "frequent", answers, corpus, wordNet);
-      Score b = score("B, co-occurrence (paper: 55%)", "decay", answers, corpus, wordNet);
-      Score c = score("C, triples (paper: 74%)", "triple", answers, corpus, wordNet);
-      score("C, by the lexicon's weights", "triple", answers, corpus, Optional.empty());
-      assertTrue(c.all() > b.all() && b.all() > a.all(), List.of(a, b, c).toString());
+      System.out.println("Among the main senses, as in a query:");
+      compare(new Trial(answers, corpus, Proposer::mainSenses), wordNet);
+      System.out.println("Among all senses:");
+      compare(new Trial(answers, corpus, UnaryOperator.identity()), wordNet);
     }
+  }
+
+  private static void compare(Trial trial, Optional<TripleTable> wordNet) throws IOException {
+    score("first sense", "first", trial, wordNet);
+    Score a = score("A, most frequent (paper: 42%)", "frequent", trial, wordNet);
+    Score b = score("B, co-occurrence (paper: 55%)", "decay", trial, wordNet);
+    Score c = score("C, triples (paper: 74%)", "triple", trial, wordNet);
+    score("C, by the lexicon's weights", "triple", trial, Optional.empty());
+    assertTrue(c.all() > b.all() && b.all() > a.all(), List.of(a, b, c).toString());
   }
 
   /**
@@ -165,19 +178,14 @@ class VerbObjectTest {
   }
 
   private static Score score(
-      String label,
-      String strategy,
-      Map<Pair, Set<Pair>> answers,
-      Corpus corpus,
-      Optional<TripleTable> usage)
-      throws IOException {
+      String label, String strategy, Trial trial, Optional<TripleTable> usage) throws IOException {
+    Map<Pair, Set<Pair>> answers = trial.answers();
     int right = 0;
     int expanded = 0;
     int expandedRight = 0;
     int listedRight = 0;
     for (Map.Entry<Pair, Set<Pair>> answer : answers.entrySet()) {
-      List<Candidate> chosen =
-          translate(answer.getKey(), Strategies.named(strategy), corpus, usage);
+      List<Candidate> chosen = translate(answer.getKey(), Strategies.named(strategy), trial, usage);
       int point =
           answer
                   .getValue()
@@ -209,11 +217,11 @@ class VerbObjectTest {
   }
 
   private static List<Candidate> translate(
-      Pair pair, Strategy strategy, Corpus corpus, Optional<TripleTable> usage) throws IOException {
+      Pair pair, Strategy strategy, Trial trial, Optional<TripleTable> usage) throws IOException {
     List<Choice> choices =
         List.of(
-            new Choice(pair.verb(), 0, 1, senses(pair.verb())),
-            new Choice(pair.object(), 1, 2, senses(pair.object())));
+            new Choice(pair.verb(), 0, 1, trial.shortlist().apply(senses(pair.verb()))),
+            new Choice(pair.object(), 1, 2, trial.shortlist().apply(senses(pair.object()))));
     Triple triple =
         new Triple(
             new Triple.Word(pair.verb(), 0, 1),
@@ -226,7 +234,7 @@ class VerbObjectTest {
             : strategy;
     return parsed
         .forQuery("", LEXICON)
-        .select(choices, new CorpusStatistics(corpus))
+        .select(choices, new CorpusStatistics(trial.corpus()))
         .segments()
         .stream()
         .map(segment -> segment.candidates().get(0))
