@@ -43,9 +43,9 @@ class EvalMatchingTest {
 
   /** The second topic's twins differ, so its translation finds nothing in either direction. */
   private Path shop() throws IOException {
-    Path shop = topics("shop", "zh-Hans", "panda milk|熊猫 牛奶", "coffee|咖啡 大象");
-    docs(shop.resolve("docs.jsonl"), List.of("panda milk", "milk panda", "milk", "coffee"));
-    docs(shop.resolve("docs.zh-Hans.jsonl"), List.of("熊猫 牛奶", "牛奶 熊猫", "牛奶", "咖啡"));
+    Path shop = topics("shop", "zh-Hans", "panda banana|熊猫 香蕉", "coffee|咖啡 大象");
+    docs(shop.resolve("docs.jsonl"), List.of("panda banana", "banana panda", "banana", "coffee"));
+    docs(shop.resolve("docs.zh-Hans.jsonl"), List.of("熊猫 香蕉", "香蕉 熊猫", "香蕉", "咖啡"));
     Files.writeString(shop.resolve("qrels.txt"), "1 0 0 1\n2 0 3 1\n");
     return shop;
   }
@@ -56,8 +56,8 @@ class EvalMatchingTest {
 
   @Test
   void measuresChineseTopicsOnEnglishDocuments() throws IOException {
-    Path zoo = topics("zoo", "zh-Hans", "latte|牛奶", "tiger|老虎", "milk|牛奶", "espresso|咖啡 老虎");
-    Path farm = topics("farm", "zh-Hant", "giant bear|熊貓", "tiger cream|老虎 牛奶");
+    Path zoo = topics("zoo", "zh-Hans", "plantain|香蕉", "tiger|老虎", "banana|香蕉", "espresso|咖啡 老虎");
+    Path farm = topics("farm", "zh-Hant", "giant bear|熊貓", "tiger cream|老虎 香蕉");
     Outcome outcome =
         Outcome.of(
             "eval",
@@ -74,18 +74,19 @@ class EvalMatchingTest {
     // The topics score 2/3 and 1 in English, and 2/3 and 0 in Chinese.
     assertEquals(List.of(0.8333, 100.0), figures(outcome, "F1: English topics", 2));
     assertEquals(List.of(0.3333, 40.0), figures(outcome, "F1: first", 2));
-    // Only "milk" is answered. Of one word, "latte" and "espresso" get hits; with all words
-    // required, "latte" and "giant bear" do.
+    // Only "banana" is answered. Of one word, "plantain" and "espresso" get hits; with all words
+    // required, "plantain" and "giant bear" do.
     assertEquals(List.of(66.7, 3.0, 40.0, 5.0), figures(outcome, "false hits: first", 4));
     String out = outcome.out().replace(System.lineSeparator(), "\n");
-    assertTrue(out.contains("zoo/1: false hits as one word: 3\n  latte\n  牛奶\n  牛奶 [milk"), out);
+    assertTrue(
+        out.contains("zoo/1: false hits as one word: 3\n  plantain\n  香蕉\n  香蕉 [banana"), out);
     assertTrue(out.contains("zoo/1: false hits with mm=100%: 3\n"), out);
     assertFalse(out.contains("farm/1"), out);
   }
 
   @Test
   void measuresEnglishTopicsOnChineseDocuments() throws IOException {
-    Path zoo = topics("zoo", "zh-Hans", "milk|老虎 大象", "tiger|老虎", "panda|熊猫", "tiger milk|大象");
+    Path zoo = topics("zoo", "zh-Hans", "banana|老虎 大象", "tiger|老虎", "panda|熊猫", "tiger banana|大象");
     Outcome outcome =
         Outcome.of("eval", shop(), "--lang=zh", "--strategy=first", "--unanswered", zoo);
 
@@ -96,8 +97,8 @@ class EvalMatchingTest {
 
   @Test
   void f1CountsTheDocumentsBeyondTheRankingsDepth() throws IOException {
-    Path shop = topics("shop", "zh-Hans", "milk|牛奶");
-    docs(shop.resolve("docs.jsonl"), Collections.nCopies(1500, "milk"));
+    Path shop = topics("shop", "zh-Hans", "banana|香蕉");
+    docs(shop.resolve("docs.jsonl"), Collections.nCopies(1500, "banana"));
     Files.write(
         shop.resolve("qrels.txt"),
         IntStream.range(0, 1500).mapToObj(i -> "1 0 " + i + " 1").toList());

@@ -26,6 +26,7 @@ record Outcome(int status, String out, String err) {
             .filter(text -> text.startsWith(row + "  "))
             .findFirst()
             .orElseThrow(() -> new AssertionError(this));
-    return Double.parseDouble(line.substring(row.length()).strip().split("%?\\s+")[column]);
+    return Double.parseDouble(
+        line.substring(row.length()).replace("%", "").strip().split("\\s+")[column]);
   }
 }
