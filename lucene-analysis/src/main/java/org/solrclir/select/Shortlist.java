@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.confidence.Estimate;
+import org.solrclir.internal.confidence.MatchRules;
 import org.solrclir.internal.confidence.Observation;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.weights.Coefficients;
@@ -27,8 +28,8 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
 
   private static final double LIGHTEST = 0.01;
 
-  /** The most that are shown although the index lacks them. */
-  private static final int MAX_ABSENT = 3;
+  /** The same for those that are shown although the index lacks them. */
+  private static final double LIGHTEST_ABSENT = 0.2;
 
   /** The most of the user's own translations that are searched besides. */
   private static final int MAX_USERS_CANDIDATES = 20;
@@ -43,28 +44,21 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
     Language from = Languages.of(choice.text());
     List<Estimate> estimates =
         SingleSightings.capped(Estimate.of(observations, from, coefficients));
-    double lacking =
-        estimates.stream()
-            .filter(e -> e.observation().isListed() && !e.observation().isPresent())
-            .mapToDouble(Estimate::probability)
-            .max()
-            .orElse(0);
+    MatchRules rules = new MatchRules(observations, choice.confidences());
     List<Candidate> present = new ArrayList<>();
     List<Candidate> absent = new ArrayList<>();
     for (Estimate estimate : estimates) {
-      Candidate candidate = candidate(estimate, from, lacking);
+      Candidate candidate = candidate(estimate, rules.confidence(estimate), from);
       (estimate.observation().isPresent() || isStated(candidate) ? present : absent).add(candidate);
     }
     double found = present.stream().mapToDouble(Candidate::weight).sum();
     Optional<Candidate> itself = itself(present);
-    List<Candidate> kept = heaviest(withUsersWeights(present));
+    List<Candidate> kept = heaviest(withUsersWeights(present), LIGHTEST);
     itself.ifPresent(kept::add);
-    // The reader still learns what the word means when the index has no better translation.
-    double best = kept.stream().mapToDouble(Candidate::confidence).max().orElse(0);
-    heaviest(absent).stream()
-        .filter(candidate -> candidate.confidence() > best)
-        .limit(best < Candidate.DEFAULT_MIN_CONFIDENCE ? MAX_ABSENT : 1)
-        .forEach(kept::add);
+    if (kept.stream().noneMatch(candidate -> candidate.matches(Candidate.DEFAULT_MIN_CONFIDENCE))) {
+      // Nothing will match, but the reader still learns what the word means.
+      kept.addAll(heaviest(absent, LIGHTEST_ABSENT));
+    }
     double importance =
         itself.isPresent() || present.isEmpty() ? 1 : Math.pow(Math.min(1, found), PRESENCE_POWER);
     return new Segment(
@@ -75,28 +69,16 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
         Candidate.normalize(kept));
   }
 
-  /**
-   * A part of the word never matches, and nor does a mere guess at a known word that the index
-   * lacks.
-   *
-   * @param lacking the probability of the likeliest listed translation that the index lacks
-   */
-  private Candidate candidate(Estimate estimate, Language from, double lacking) {
+  private Candidate candidate(Estimate estimate, double confidence, Language from) {
     Observation observation = estimate.observation();
     Sense sense = observation.sense();
-    double stated = choice.confidences().getOrDefault(sense.text(), 0.0);
-    boolean onlyRanks =
-        observation.isPart()
-            || observation.isUnsupportedGuess() && estimate.probability() < lacking;
-    double confidence = onlyRanks ? 0 : Math.max(estimate.probability(), stated);
+
     Evidence evidence =
         new Evidence(
             Math.exp(observation.get(SenseFeature.PRIOR)),
             documents(sense.text()),
             observation.partners(),
-            confidence == estimate.probability()
-                ? estimate.contributions(from, coefficients)
-                : Map.of());
+            estimate.contributions(confidence, from, coefficients));
     return new Candidate(
         sense.text(), estimate.probability(), sense.origin(), evidence, confidence);
   }
@@ -142,7 +124,7 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
         .toList();
   }
 
-  private List<Candidate> heaviest(List<Candidate> candidates) {
+  private List<Candidate> heaviest(List<Candidate> candidates, double floor) {
     List<Candidate> kept = new ArrayList<>();
     for (Candidate next :
         candidates.stream()
@@ -151,7 +133,7 @@ record Shortlist(Choice choice, Coefficients coefficients, Statistics statistics
       if (kept.isEmpty()
           || (isStated(next)
               ? kept.size() < MAX_USERS_CANDIDATES
-              : kept.size() < MAX_CANDIDATES && next.weight() >= LIGHTEST * kept.get(0).weight())) {
+              : kept.size() < MAX_CANDIDATES && next.weight() >= floor * kept.get(0).weight())) {
         kept.add(next);
       }
     }

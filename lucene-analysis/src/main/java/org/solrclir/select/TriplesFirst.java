@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.syntax.Triple;
 import org.solrclir.internal.triples.ParsedQuery;
@@ -87,7 +89,9 @@ final class TriplesFirst extends PublishedMethod implements TripleStrategy<Strat
           rest.select(choices, statistics).segments(), List.of(), List.of(NO_COUNTS));
     }
 
-    List<Placed> triples = place(query, choices, statistics);
+    List<Choice> widened = choices.stream().map(choice -> withAllSenses(choice, query)).toList();
+    statistics.fetch(Choice.texts(widened));
+    List<Placed> triples = place(query, widened, statistics);
     List<List<TripleModel.Target>> targets =
         model.translate(triples.stream().map(Placed::source).toList());
     Map<Integer, Settled> settled = settle(triples, allowed(triples, targets, query, statistics));
@@ -106,6 +110,24 @@ final class TriplesFirst extends PublishedMethod implements TripleStrategy<Strat
                         statistics,
                         Map.of(word.partner(), (double) word.count()))));
     return new Selection(segments);
+  }
+
+  /**
+   * A triple is evidence enough for a minor sense, so the model sees all that the dictionary lists.
+   */
+  private static Choice withAllSenses(Choice choice, ParsedQuery query) {
+    if (choice.senses().stream().anyMatch(sense -> sense.origin() != Origin.DICTIONARY)) {
+      return choice;
+    }
+    Set<String> main = Set.copyOf(Choice.texts(List.of(choice)));
+    Stream<Sense> minor =
+        query.lexicon().senses(Languages.of(choice.text()), choice.text(), Region.ANY).stream()
+            .filter(sense -> sense.origin() == Origin.DICTIONARY && !main.contains(sense.text()));
+    return new Choice(
+        choice.text(),
+        choice.start(),
+        choice.end(),
+        Stream.concat(choice.senses().stream(), minor).toList());
   }
 
   private static Choice only(Sense sense, Choice choice) {

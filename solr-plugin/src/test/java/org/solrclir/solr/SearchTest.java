@@ -191,6 +191,8 @@ class SearchTest {
     Found page =
         core.search(
             "分解",
+            "clir.minConfidence",
+            "0",
             "facet",
             "true",
             "facet.field",

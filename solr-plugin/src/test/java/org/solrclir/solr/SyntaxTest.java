@@ -285,13 +285,20 @@ class SyntaxTest {
   }
 
   @Test
-  void aPlainQueryIsOneFlatDisjunction() throws Exception {
+  void aPlainQueryIsScoredByOneFlatDisjunction() throws Exception {
     try (SolrCore open = core.solr.getCoreContainer().getCore("test");
         SolrQueryRequest request =
             new SolrQueryRequestBase(open, Found.params("qf", "title text")) {}) {
       for (String text : List.of("银行的利率，熊猫", "银行利率（熊猫的竹子）？")) {
-        Query query =
+        Query parsed =
             request.getSearcher().rewrite(QParser.getParser(text, "clir", request).getQuery());
+        Query query =
+            ((BooleanQuery) parsed)
+                .clauses().stream()
+                    .filter(BooleanClause::isScoring)
+                    .findFirst()
+                    .orElseThrow()
+                    .getQuery();
         assertTrue(((BooleanQuery) query).clauses().size() > 3, query.toString());
         for (BooleanClause clause : (BooleanQuery) query) {
           assertEquals(BooleanClause.Occur.SHOULD, clause.getOccur());

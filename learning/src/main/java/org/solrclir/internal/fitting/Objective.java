@@ -33,7 +33,7 @@ abstract class Objective implements opennlp.tools.ml.maxent.quasinewton.Function
    */
   final double[] minimum() {
     double gain = Double.POSITIVE_INFINITY;
-    for (int left = MAX_RESTARTS; left > 0 && gain > TOLERANCE; left--) {
+    for (int left = MAX_RESTARTS; left > 0 && gain > TOLERANCE && !isLevel(); left--) {
       double before = valueAt(new double[origin.length]);
       gain = before - valueAt(new QNMinimizer(0, 0, MAX_ITERATIONS).minimize(this));
       if (gain > 0) {
@@ -41,6 +41,12 @@ abstract class Objective implements opennlp.tools.ml.maxent.quasinewton.Function
       }
     }
     return origin.clone();
+  }
+
+  /** The line search never ends where there is no slope, as there is none without data. */
+  private boolean isLevel() {
+    return Arrays.stream(gradientAt(new double[origin.length]))
+        .allMatch(slope -> Math.abs(slope) < 1e-3);
   }
 
   @Override

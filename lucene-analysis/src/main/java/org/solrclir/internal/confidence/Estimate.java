@@ -42,10 +42,12 @@ public record Estimate(Observation observation, double score, double probability
   }
 
   /**
-   * What each feature adds to the logarithm of the probability's odds. The word's other
-   * translations take their part as {@code other-candidates}.
+   * What each feature adds to the logarithm of the odds of a confidence. The word's other
+   * translations take their part as {@code other-candidates}, and a rule that set another
+   * confidence than the probability as {@code rule}.
    */
-  public Map<String, Double> contributions(Language from, Coefficients coefficients) {
+  public Map<String, Double> contributions(
+      double confidence, Language from, Coefficients coefficients) {
     Map<String, Double> contributions = new LinkedHashMap<>();
     for (SenseFeature feature : SenseFeature.values()) {
       double contribution = coefficients.of(from, feature) * observation.get(feature);
@@ -53,7 +55,16 @@ public record Estimate(Observation observation, double score, double probability
         contributions.put(feature.code(), contribution);
       }
     }
-    contributions.put("other-candidates", Math.log(probability / (1 - probability)) - score);
+    contributions.put("other-candidates", logOdds(probability) - score);
+    if (confidence != probability) {
+      contributions.put("rule", logOdds(confidence) - logOdds(probability));
+    }
     return contributions;
+  }
+
+  /** It is kept finite at 0 and 1, which JSON could not otherwise carry. */
+  private static double logOdds(double probability) {
+    double inside = Math.max(1e-9, Math.min(1 - 1e-9, probability));
+    return Math.log(inside / (1 - inside));
   }
 }

@@ -24,6 +24,9 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
   /** Added to the number of documents, since in a few of them every word is common. */
   private static final double SMALL_INDEX = 500;
 
+  /** Longer queries are too rare in the training data to be told apart. */
+  private static final int LONG_QUERY = 8;
+
   /** The observations of each translation of the word at a place in the query. */
   public static List<Observation> of(
       List<WordSenses> words, int place, Support support, Statistics statistics) {
@@ -68,7 +71,7 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
     features[SenseFeature.WORD_BESIDE_ABSENT.ordinal()] =
         touching.stream().mapToDouble(other -> other.absentShare(statistics)).max().orElse(0);
     features[SenseFeature.QUERY_ONE_WORD.ordinal()] = words.size() == 1 ? 1 : 0;
-    features[SenseFeature.QUERY_LENGTH.ordinal()] = Math.log(words.size());
+    features[SenseFeature.QUERY_LENGTH.ordinal()] = Math.log(Math.min(words.size(), LONG_QUERY));
     return features;
   }
 
@@ -133,18 +136,6 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
   /** Whether a dictionary lists it for the word. */
   public boolean isListed() {
     return isListed(sense);
-  }
-
-  /**
-   * Whether it is a guess from other phrases or words, which the query's other words do not
-   * support.
-   */
-  public boolean isUnsupportedGuess() {
-    boolean borrowed =
-        sense.origin() == Origin.PHRASE
-            || sense.origin() == Origin.EXAMPLE
-            || get(SenseFeature.RIVAL) > 0.5;
-    return borrowed && partners.isEmpty();
   }
 
   /** Whether the index has it, or at least all its words. */

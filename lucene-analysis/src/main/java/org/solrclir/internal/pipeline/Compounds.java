@@ -23,6 +23,11 @@ import org.solrclir.model.PartOfSpeech;
  */
 public final class Compounds {
   private static final int SENSES_OF_A_PART = 3;
+
+  /** In sequence, the other parts vouch for a lighter sense. */
+  private static final int SENSES_IN_SEQUENCE = 5;
+
+  private static final int MAX_SEQUENCES = 25;
   private static final int MAX_PARTS = 3;
 
   private Compounds() {}
@@ -104,7 +109,8 @@ public final class Compounds {
       Map<String, Double> longer = new LinkedHashMap<>();
       sequences.forEach(
           (start, weight) ->
-              heaviest(part).stream()
+              part.senses().stream()
+                  .limit(SENSES_IN_SEQUENCE)
                   .filter(next -> !start.contains(next.text()))
                   .forEach(
                       next ->
@@ -120,7 +126,7 @@ public final class Compounds {
                     0.5,
                     SenseFeature.SEQUENCE))
         .sorted(Sense.BY_WEIGHT)
-        .limit(SENSES_OF_A_PART * SENSES_OF_A_PART)
+        .limit(MAX_SEQUENCES)
         .toList();
   }
 

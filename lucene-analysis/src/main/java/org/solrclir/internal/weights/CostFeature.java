@@ -6,11 +6,11 @@ package org.solrclir.internal.weights;
  *
  * <p>Few training queries have a number or a name, and a path's cost says nothing of how it is
  * shared among its readings. So each coefficient has a prior, from which the fit moves it as far as
- * the data warrant.
+ * the data warrant. A Chinese word also costs the negative logarithm of its frequency, which is the
+ * unit of all costs and is not fitted.
  */
 public enum CostFeature {
-  /** The negative logarithm of a Chinese word's frequency. */
-  WORD_RARITY(1),
+
   /** A Chinese word of the lexicon. */
   CHINESE_WORD(0),
   /** One that has only one character. */

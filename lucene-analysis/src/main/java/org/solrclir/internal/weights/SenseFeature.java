@@ -94,7 +94,7 @@ public enum SenseFeature {
   OTHERS_ABSENT_UNLISTED,
   /** The word is the whole query. */
   QUERY_ONE_WORD,
-  /** The logarithm of the number of the query's words. */
+  /** The logarithm of the number of the query's words, up to eight. */
   QUERY_LENGTH;
 
   private final String code = Codes.of(this);

@@ -70,7 +70,7 @@ public final class ChineseEntries {
       QueryText query, WordWeights weights, int start, int end, String key) {
     Optional<WordList.Word> word = query.lexicon().compiled().words().find(key);
     Cost cost =
-        word.map(listed -> query.cost().plus(CostFeature.WORD_RARITY, listed.cost()))
+        word.map(listed -> query.cost().plus(listed.cost()))
             .orElseGet(() -> query.cost().plus(CostFeature.UNCOUNTED_WORD));
     double confidence =
         Chinese.confidences(query, start, end).values().stream()

@@ -19,9 +19,12 @@ import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.names.Transliteration;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 
 /**
@@ -183,7 +186,10 @@ public final class TransliteratedNames {
       QueryText query, NameSpan span, Matches matches, List<Reading> entries, double chance) {
     Transliteration model = Transliteration.of(query.lexicon().compiled());
     String chinese = query.folded(span.start(), span.end());
-    List<Sense> listed = Chinese.senses(query, span.start(), span.end());
+    List<Sense> listed =
+        Chinese.senses(query, span.start(), span.end()).stream()
+            .filter(sense -> sense.origin() != Origin.PHRASE)
+            .toList();
     double oddness = Math.max(0, model.cost(chinese) / chinese.length() - USUAL_CHARACTER_COST);
     // Of listed words, only an obscure name that the index lacks may have another spelling.
     boolean established =
@@ -210,7 +216,10 @@ public final class TransliteratedNames {
       double evidence = model.evidence(chinese, word) - SEARCH_PENALTY * matches.costs().get(word);
       boolean ordinary = ordinaryTerms.contains(statistics.form(word));
       boolean excluded =
-          established && listed.stream().noneMatch(sense -> statistics.isAlike(sense.text(), word));
+          established
+              && listed.stream()
+                  .flatMap(sense -> EnglishWords.of(sense.text()).stream())
+                  .noneMatch(part -> statistics.isAlike(part, Characters.unaccented(word)));
       if (evidence >= LEAST_EVIDENCE && !excluded) {
         String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
         // Matches come likeliest spelling first, which is the one to show.

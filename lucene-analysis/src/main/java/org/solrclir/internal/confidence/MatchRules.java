@@ -1,0 +1,84 @@
+package org.solrclir.internal.confidence;
+
+import java.util.List;
+import java.util.Map;
+import org.solrclir.internal.weights.SenseFeature;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Candidate;
+import org.solrclir.model.Origin;
+
+/**
+ * The cases in which a translation's confidence is not the model's probability. The model learns
+ * which translation one person chose. That has synonyms share one probability, and gives credit to
+ * words that only come close.
+ */
+public final class MatchRules {
+  /**
+   * The probability of the word, given a translation, below which that mostly means other things.
+   */
+  private static final double LOOSE_REVERSE = 0.1;
+
+  /** A synonym has at least this probability of the word, and this share of the word's weight. */
+  private static final double SYNONYM_REVERSE = 0.3;
+
+  private static final double SYNONYM_SHARE = 0.03;
+
+  private final Map<String, Double> stated;
+  private final double heaviestAbsent;
+  private final boolean hasListed;
+
+  /**
+   * The rules for one word.
+   *
+   * @param stated the confidences that the user's rows give
+   */
+  public MatchRules(List<Observation> observations, Map<String, Double> stated) {
+    this.stated = stated;
+    List<Observation> listed = observations.stream().filter(Observation::isListed).toList();
+    heaviestAbsent =
+        listed.stream()
+            .filter(one -> !one.isPresent())
+            .mapToDouble(one -> one.sense().weight())
+            .max()
+            .orElse(0);
+    hasListed = listed.stream().anyMatch(one -> one.isPresent() && !isWeak(one));
+  }
+
+  /** The confidence of one of the word's translations. */
+  public double confidence(Estimate estimate) {
+    Observation one = estimate.observation();
+    if (stated.containsKey(one.sense().text())) {
+      return Math.max(estimate.probability(), stated.get(one.sense().text()));
+    }
+    if (one.isPart() || isWeak(one) && one.sense().weight() < heaviestAbsent) {
+      return 0;
+    }
+    boolean allParts = !hasListed && one.get(SenseFeature.SEQUENCE) > 0.5;
+    return one.isPresent() && (allParts || isSynonym(one))
+        ? Math.max(estimate.probability(), Candidate.DEFAULT_MIN_CONFIDENCE)
+        : estimate.probability();
+  }
+
+  /**
+   * A guess from other phrases or words, or a word that mostly means other things, which the
+   * query's other words do not support. It must not stand in for a heavier sense that the index
+   * lacks.
+   */
+  private static boolean isWeak(Observation one) {
+    Sense sense = one.sense();
+    boolean borrowed =
+        sense.origin() == Origin.PHRASE
+            || sense.origin() == Origin.EXAMPLE
+            || one.get(SenseFeature.RIVAL) > 0.5;
+    return (borrowed || sense.reverseWeight() < LOOSE_REVERSE) && one.partners().isEmpty();
+  }
+
+  /** A sense in the bundled dictionary that commonly translates back to the word. */
+  private static boolean isSynonym(Observation one) {
+    return one.sense().origin() == Origin.DICTIONARY
+        && one.isListed()
+        && one.get(SenseFeature.WORD_SINGLE_CHARACTER) == 0
+        && one.sense().reverseWeight() >= SYNONYM_REVERSE
+        && one.get(SenseFeature.PRIOR) >= Math.log(SYNONYM_SHARE);
+  }
+}
