@@ -40,9 +40,12 @@ final class CostFit extends Objective {
         .toArray();
   }
 
-  /** The standard deviation of a coefficient's prior. */
+  /**
+   * The standard deviation of a coefficient's prior. It is narrow, since the reward only stands in
+   * for retrieval: with five times as much, names were read as unknown characters.
+   */
   private static double spread(CostFeature feature) {
-    return feature.prior() == 0 ? 0.5 : 0.1 * Math.abs(feature.prior());
+    return feature.prior() == 0 ? 0.1 : 0.02 * Math.abs(feature.prior());
   }
 
   /** Coefficients that can segment a query, though not weigh its translations. */

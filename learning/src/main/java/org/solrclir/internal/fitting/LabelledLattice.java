@@ -15,7 +15,7 @@ import org.solrclir.lexicon.Sense;
  */
 record LabelledLattice(QueryText query, List<Reading> readings, double[] rewards) {
   /** The reward for leaving a span untranslated, which is better than translating it wrongly. */
-  private static final double UNTRANSLATED = 0.3;
+  private static final double UNTRANSLATED = 0.15;
 
   static LabelledLattice of(Lattice lattice, Predicate<String> inTwin) {
     List<Reading> readings = lattice.readings();

@@ -59,7 +59,7 @@ class FitTest {
           new Fit(LEXICON, List.of(set("a", "研究生命", twin, 50)))
               .toAll()
               .of(CostFeature.SINGLE_CHARACTER);
-      assertTrue(twin.contains("fate") ? single < -1 : single > 1, twin + ": " + single);
+      assertTrue(twin.contains("fate") ? single < 0 : single > 0, twin + ": " + single);
     }
   }
 
