@@ -22,7 +22,9 @@ final class ChineseWords {
   /** More than this, and a regional word would cut into other regions' text. */
   private static final int MAX_BORROWED_COUNT = 1000;
 
-  private final ScriptFolding folding;
+  private static final int COMMON_COUNT = 200;
+
+private final ScriptFolding folding;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, PartOfSpeech> tags = new HashMap<>();
   private final Set<String> headwords = new HashSet<>();
@@ -89,7 +91,10 @@ final class ChineseWords {
     }
   }
 
-  /** How often jieba's corpus has the word. */
+  /** Whether a word is common, and no name. */
+boolean isOrdinary(String word) { return count(word) > COMMON_COUNT && tags.get(word) != PartOfSpeech.NAME; }
+
+/** How often jieba's corpus has the word. */
   int count(String word) {
     return counts.getOrDefault(word, 0);
   }

@@ -1,5 +1,6 @@
 package org.solrclir.dictionaries;
 
+import org.solrclir.internal.lexicon.NearTerms;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,11 +23,17 @@ final class LexiconAssembly {
   /** Longer counted words are mostly compounds, which are aligned word by word. */
   private static final int LONGEST_SIMPLE_WORD = 3;
 
-  private final Cedict cedict;
+  /** The weight of a brand or a title as the meaning of a word that is also an ordinary one. */
+private static final double NAMESAKE = 0.15;
+
+private static final int COMMON_RANK = 8000;
+
+private final Cedict cedict;
   private final Ecdict ecdict;
   private final ScriptFolding folding;
   private final List<RegionalWordings.Wording> wordings;
-  private final ChineseWords words;
+  private final List<RegionalWordings.Wording> glossary;
+private final ChineseWords words;
   private final PairTable pairs = new PairTable();
 
   LexiconAssembly(Cedict cedict, Ecdict ecdict) throws IOException {
@@ -34,16 +41,18 @@ final class LexiconAssembly {
     this.ecdict = ecdict;
     folding = Scripts.folding(cedict);
     wordings = RegionalWordings.read();
-    words = new ChineseWords(cedict, wordings, folding);
+    glossary = ModernGlossary.read().values().stream().flatMap(List::stream).toList();
+words = new ChineseWords(cedict, wordings, folding);
   }
 
   void write(OutputStream out) throws IOException {
     cedict.bySimplified().forEach((word, readings) -> addCedict(key(word), readings));
     ecdict.entries().forEach(this::addEcdict);
-    AlignedPhrases.addTo(pairs, ecdict, simpleWordTokenizer());
+    AlignedPhrases.addTo(pairs, ecdict, glossary, simpleWordTokenizer());
     pairs.merge();
     addTaiwanWordings();
-    wordings.forEach(this::addWording);
+    wordings.forEach(wording -> addWording(PairTable.Source.WORDINGS, wording));
+glossary.forEach(wording -> addWording(PairTable.Source.GLOSSARY, wording));
     pairs.merge();
 
     LexiconCompiler compiler = new LexiconCompiler(folding);
@@ -55,7 +64,9 @@ final class LexiconAssembly {
     new Pronunciations(cedict, folding).addTo(compiler, pairs);
     TraditionalSpellings.addTo(compiler, cedict);
     new WordFamilies().addTo(compiler, ecdict);
-    ExampleBase.addTo(compiler, compile(compiler));
+    CompiledLexicon written = compile(compiler);
+ExampleBase.addTo(compiler, written);
+NearTerms.addTo(compiler, written);
     compiler.write(out);
   }
 
@@ -137,12 +148,15 @@ final class LexiconAssembly {
     }
   }
 
-  private void addWording(RegionalWordings.Wording wording) {
+  private void addWording(PairTable.Source source, RegionalWordings.Wording wording) {
     Gloss english = wording.english();
     // One character has many other uses, whatever it means in one region.
     double share =
         english.weight() * wording.weight() * (wording.chinese().length() == 1 ? 0.4 : 1);
-    pairs.add(PairTable.Source.WORDINGS, key(wording.chinese()), english, share, share);
+    String chinese = key(wording.chinese());
+ boolean name = source != PairTable.Source.WORDINGS && english.partOfSpeech() == PartOfSpeech.NAME;
+ boolean commonEnglish = ecdict.rank(Ecdict.lowerCase(english.text())) < COMMON_RANK;
+ pairs.add(source, chinese, english, share * (name && words.isOrdinary(chinese) ? NAMESAKE : 1), share * (name && commonEnglish ? NAMESAKE : 1));
   }
 
   private Tokenizer simpleWordTokenizer() throws IOException {

@@ -1,5 +1,6 @@
 package org.solrclir.dictionaries;
 
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,18 +21,18 @@ final class PairTable {
   /** The most translations kept for a Chinese term. */
   private static final int MAX_SENSES = 60;
 
-  /** A source, and its say in each direction. */
+  /** A source, and its weight in each direction. */
   enum Source {
     CEDICT(1, 0.6),
     ECDICT(0.8, 1),
     PHRASES(1, 1),
     TAIWAN(1, 0.3),
-    WORDINGS(1.2, 0.8);
+    WORDINGS(1.2, 0.8), GLOSSARY(2, 2), TERM_LISTS(0.5, 0.5);
 
-    final double[] say;
+    final double[] weight;
 
     Source(double intoEnglish, double intoChinese) {
-      say = new double[] {intoEnglish, intoChinese};
+      weight = new double[] {intoEnglish, intoChinese};
     }
   }
 
@@ -60,8 +61,8 @@ final class PairTable {
   private final Map<String, List<Pair>> byEnglish = new HashMap<>();
 
   /**
-   * Adds to what a source says for a pair. A source's scores for a term are scaled to add up to 1
-   * if they exceed it; a lower sum lowers that source's say.
+   * Adds to what a source gives a pair. A source's scores for a term are scaled to add up to 1
+   * if they exceed it; a lower sum lowers that source's weight.
    */
   void add(Source source, String chinese, Gloss english, double intoEnglish, double intoChinese) {
     List<Pair> known = byChinese.computeIfAbsent(chinese, key -> new ArrayList<>(1));
@@ -78,7 +79,7 @@ final class PairTable {
           .add(pair);
     } else if (source == Source.CEDICT && pair.region != english.region()) {
       pair.region = Region.ANY;
-    } else if (source == Source.WORDINGS && pair.scores[source.ordinal()] == 0) {
+    } else if (source == Source.GLOSSARY && english.region() == Region.ANY && pair.scores[Source.WORDINGS.ordinal()] == 0) { pair.region = Region.ANY; } else if (source == Source.WORDINGS && pair.scores[source.ordinal()] == 0) {
       pair.region = english.region();
     } else if (source == Source.WORDINGS && pair.region != english.region()) {
       boolean traditional =
@@ -100,7 +101,7 @@ final class PairTable {
   }
 
   private static void merge(List<Pair> pairs, int direction) {
-    double totalSay = 0;
+    double totalWeight = 0;
     pairs.forEach(pair -> pair.probabilities[direction] = 0);
     for (Source source : SOURCES) {
       int slot = direction * SOURCES.length + source.ordinal();
@@ -108,14 +109,14 @@ final class PairTable {
       for (Pair pair : pairs) {
         sum += pair.scores[slot];
       }
-      double say = source.say[direction];
+      double weight = source.weight[direction];
       for (Pair pair : pairs) {
-        pair.probabilities[direction] += (float) (say * pair.scores[slot] / Math.max(1, sum));
+        pair.probabilities[direction] += (float) (weight * pair.scores[slot] / Math.max(1, sum));
       }
-      totalSay += say * Math.min(1, sum);
+      totalWeight += weight * Math.min(1, sum);
     }
     for (Pair pair : pairs) {
-      pair.probabilities[direction] /= (float) totalSay;
+      pair.probabilities[direction] /= (float) totalWeight;
     }
   }
 
@@ -130,7 +131,7 @@ final class PairTable {
                     pair.probabilities[1],
                     pair.partOfSpeech,
                     pair.region,
-                    pair.inDictionary ? Origin.DICTIONARY : Origin.PHRASE))
+                    pair.inDictionary ? Origin.DICTIONARY : Origin.PHRASE, pair.scores[Source.GLOSSARY.ordinal()] > 0 ? CompiledLexicon.GLOSSARY_FEATURES : Map.of()))
         .sorted(Sense.BY_WEIGHT.thenComparing(Sense::text))
         .limit(MAX_SENSES)
         .toList();

@@ -25,7 +25,9 @@ public enum Feature {
   /** Weighing by co-occurrence, and the bonus for neighbours that rests on it. */
   COOCCURRENCE,
   /** The bonus for neighbouring words' translations that stand together. */
-  PROXIMITY;
+  PROXIMITY,
+/** Entries that are worded nearly as the query is. */
+NEAR_ENTRIES;
 
   /**
    * The feature with this name, such as {@code rival-splits}.

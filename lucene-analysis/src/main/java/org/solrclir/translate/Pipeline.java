@@ -1,5 +1,7 @@
 package org.solrclir.translate;
 
+import org.solrclir.internal.lang.zh.Morphemes;
+import org.solrclir.internal.lang.zh.NearEntries;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -56,7 +58,9 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
           new Source<>(DictionaryPhrases::expand, Feature.PHRASES),
           new Source<>(ExamplePhrases::expand, Language.CHINESE, Feature.EXAMPLES),
           new Source<>(Compounds::expand, Feature.COMPOUNDS),
-          new Source<>(Variants::expand, Feature.VARIANTS));
+          new Source<>(Morphemes::expand, Language.CHINESE, Feature.COMPOUNDS),
+new Source<>(NearEntries::expand, Language.CHINESE, Feature.COMPOUNDS, Feature.NEAR_ENTRIES),
+new Source<>(Variants::expand, Feature.VARIANTS));
 
   /** A source, the languages whose words it reads, and the features that it needs. */
   private record Source<T>(T source, Set<Language> languages, Set<Feature> features) {

@@ -1,5 +1,6 @@
 package org.solrclir.internal.lexicon;
 
+import org.solrclir.internal.weights.SenseFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,12 +38,16 @@ public final class CompiledLexicon {
   public static final String BUNDLED_RESOURCE = "org/solrclir/lexicon.bin";
 
   static final String CODEC = "SolrClirLexicon";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   // A sense is its target's ordinal, two weights, and a byte of part of speech and these.
   static final int REGION_SHIFT = 3;
   static final int FROM_PHRASES = 0x20;
   static final int CAPITALIZED = 0x40;
+static final int FROM_GLOSSARY = 0x80;
+
+/** The features of a sense that the glossary has. */
+public static final Map<String, Double> GLOSSARY_FEATURES = Map.of(SenseFeature.GLOSSARY.code(), 1.0);
 
   private static final double WEIGHT_STEP = 0.04;
   private static final PartOfSpeech[] TAGS = PartOfSpeech.values();
@@ -132,7 +137,7 @@ public final class CompiledLexicon {
               reverseWeight,
               TAGS[flags & 7],
               REGIONS[flags >> REGION_SHIFT & 3],
-              (flags & FROM_PHRASES) == 0 ? Origin.DICTIONARY : Origin.PHRASE));
+              (flags & FROM_PHRASES) == 0 ? Origin.DICTIONARY : Origin.PHRASE, (flags & FROM_GLOSSARY) == 0 ? Map.of() : GLOSSARY_FEATURES));
     }
     return senses;
   }
@@ -163,7 +168,10 @@ public final class CompiledLexicon {
     return terms.get(language).size();
   }
 
-  /** The terms of the language, in order. */
+  /** The term at a place in {@link #terms}. */
+public String term(Language language, int ordinal) { return terms.get(language).get(ordinal).key(); }
+
+/** The terms of the language, in order. */
   public List<String> terms(Language language) {
     SortedTable table = terms.get(language);
     return IntStream.range(0, table.size()).mapToObj(i -> table.get(i).key()).toList();

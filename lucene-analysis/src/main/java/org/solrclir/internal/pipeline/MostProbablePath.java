@@ -97,7 +97,7 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
   }
 
   /**
-   * A guess with those of its senses that the index has. One with a stop word is not confirmed: an
+   * A guess with those of its senses that the index has. A name with a stop word is not confirmed: an
    * index that drops "he" and "an" would find Song He-an in any "song".
    */
   private static Optional<Reading> confirmed(Reading guess, Statistics statistics) {
@@ -105,8 +105,7 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
         guess.senses().stream()
             .filter(sense -> statistics.has(sense.text()))
             .filter(
-                sense ->
-                    WORD_BREAK
+                sense -> sense.origin() != Origin.NAME || WORD_BREAK
                         .splitAsStream(sense.text())
                         .noneMatch(word -> statistics.form(word).isEmpty()))
             .toList();

@@ -38,7 +38,9 @@ public enum SenseFeature {
   SHORT,
   /** The lexicon lists it as a name. */
   PROPER_NAME,
-  /** It is known only from the lexicon's longer entries. */
+  /** The model-written glossary has it. */
+GLOSSARY,
+/** It is known only from the lexicon's longer entries. */
   ALIGNED,
   /** An entry that spans several words of the query renders the word so. */
   PHRASE_ENTRY,
@@ -56,7 +58,13 @@ public enum SenseFeature {
   JOINED,
   /** It is a translation with an affix. */
   AFFIXED,
-  /** It is another form of a translation. */
+  /** It is put together from the Greek and Latin forms of the parts. */
+MORPHEMES,
+/** It translates an entry that is worded nearly as the query is. */
+NEAR_ENTRY,
+/** Ten times the logarithm of the similarity of the two. */
+NEAR_SIMILARITY,
+/** It is another form of a translation. */
   VARIANT,
   /** It is a number or a date. */
   NUMBER,
