@@ -70,6 +70,14 @@ final class Cedict {
     return bySimplified;
   }
 
+  /** How many glosses are left out as explanations. */
+  int dropped() {
+    return entries.stream()
+        .flatMap(entry -> entry.definitions.stream())
+        .mapToInt(definition -> definition.glosses().size() - definition.translations().size())
+        .sum();
+  }
+
   /** The readings of each Chinese surname, separated by commas. */
   Map<String, String> surnames() {
     return surnames;
@@ -88,7 +96,8 @@ final class Cedict {
       int rank = 0;
       for (CedictDefinition definition : entry.definitions) {
         double weight = prominence * definition.weight() / (1 + 0.35 * rank);
-        definition.glosses().forEach(gloss -> glosses.add(gloss.scaled(weight)));
+        List<Gloss> translations = definition.translations();
+        translations.forEach(gloss -> glosses.add(gloss.scaled(weight)));
         for (String reference : definition.references()) {
           if (hops > 0 && !reference.equals(entry.simplified)) {
             double share = weight * (richest == 0 ? 1 : 0.3);
@@ -102,7 +111,7 @@ final class Cedict {
             }
           }
         }
-        rank += definition.glosses().isEmpty() ? 0 : 1;
+        rank += translations.isEmpty() ? 0 : 1;
       }
     }
     return glosses;

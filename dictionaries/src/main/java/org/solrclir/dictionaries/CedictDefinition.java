@@ -13,7 +13,7 @@ import org.solrclir.model.Region;
  * One of the definitions that CC-CEDICT puts between slashes, cleaned.
  *
  * @param references the Simplified headwords whose senses it borrows
- * @param weight 1, or less if it is marked as rare
+ * @param weight 1, or less if it is marked as rare, vulgar, slang or the like
  */
 record CedictDefinition(
     List<Gloss> glosses, List<String> references, Region region, double weight) {
@@ -41,8 +41,16 @@ record CedictDefinition(
   private static final Pattern HONG_KONG = Pattern.compile("\\((HK|Cantonese)\\b|^\\(Hong Kong\\)");
   private static final Pattern RARE =
       Pattern.compile(
-          "\\((archaic|old|literary|dialect|(Internet )?slang|vulgar|onom|classical|euph)|^old"
-              + " |^lit\\. ");
+          "\\((?:[^()]*[,;] )?(archaic|arch\\.|old|obsolete|literary|classical|vulgar|rare)( usage| term)?[,;)]"
+              + "|^(old|archaic) (variant|name|term|form|word|spelling)");
+  private static final Pattern MARKED =
+      Pattern.compile("\\((dialect|(Internet )?slang|onom|euph|derog)|^lit\\. ");
+  private static final Pattern EXPLANATION =
+      Pattern.compile(
+          "^(ancient |old )?(name|kind|type|sort|species) of |^(general|generic|collective) (term|name)"
+              + "|\\S (suffix|prefix)$|^(\\w+ )?(suffix|prefix) (for|of|denoting|indicating|used)"
+              + "|compass point:|^retroflex final|component in Chinese|\\bused (as phonetic|in .*(names?|TCM|transliteration)$)"
+              + "|^transliteration of |^abbr\\. ");
   private static final Pattern LEAD_IN =
       Pattern.compile("^((lit\\.|fig\\.|esp\\.|abbr\\. for|also|i\\.e\\.|by extension,?) )+");
   private static final Pattern GRAMMAR = Pattern.compile("^(to be|to|an?|the) (?=\\S)");
@@ -86,7 +94,22 @@ record CedictDefinition(
           .forEach(acronym -> add(glosses, acronym.group(1), 0.6, PartOfSpeech.NOUN, region));
     }
     List<String> references = REFERENCE.matcher(raw).results().map(r -> r.group(1)).toList();
-    return new CedictDefinition(glosses, references, region, RARE.matcher(raw).find() ? 0.3 : 1);
+    return new CedictDefinition(glosses, references, region, weight(raw));
+  }
+
+  private static double weight(String raw) {
+    if (RARE.matcher(raw).find()) {
+      return Gloss.RARE;
+    }
+    return MARKED.matcher(raw).find() ? 0.3 : 1;
+  }
+
+  /**
+   * The glosses that translate the word, without those that explain it, such as "name of a river".
+   * Those still count in {@link #glosses}, on which the script folding depends.
+   */
+  List<Gloss> translations() {
+    return glosses.stream().filter(gloss -> !EXPLANATION.matcher(gloss.text()).find()).toList();
   }
 
   private static PartOfSpeech tag(String part, boolean proper) {

@@ -30,12 +30,16 @@ final class Ecdict {
   private final Map<String, Integer> ranks = new HashMap<>();
   private final Map<String, String> lemmas = new HashMap<>();
   private final Map<String, List<String>> inflections = new HashMap<>();
+  private int dropped;
 
   Ecdict(Reader csv) throws IOException {
     for (CSVRecord row : CSVFormat.DEFAULT.builder().setHeader().get().parse(csv)) {
       String word = row.get("word").strip();
       if (HEADWORD.matcher(word).matches() && !PLACEHOLDERS.matcher(word).find()) {
-        entries.add(new Entry(word, EcdictTranslation.parse(row.get("translation"))));
+        List<Gloss> glosses = EcdictTranslation.parse(row.get("translation"));
+        List<Gloss> whole = glosses.stream().filter(g -> !EcdictTranslation.isBroken(g)).toList();
+        dropped += glosses.size() - whole.size();
+        entries.add(new Entry(word, whole));
         Stream.of(row.get("bnc"), row.get("frq"))
             .filter(rank -> !rank.isEmpty() && !rank.equals("0"))
             .forEach(rank -> ranks.merge(lowerCase(word), Integer.valueOf(rank), Math::min));
@@ -66,6 +70,11 @@ final class Ecdict {
 
   List<Entry> entries() {
     return entries;
+  }
+
+  /** How many glosses are left out as broken. */
+  int dropped() {
+    return dropped;
   }
 
   Map<String, List<String>> inflections() {

@@ -17,7 +17,15 @@ final class EcdictTranslation {
   private static final Pattern BRACKETS =
       Pattern.compile("\\([^()]*\\)|（[^（）]*）|[(（][^()（）]*[)）]|\\[[^]]*]|<[^>]*>|〈[^〉]*〉|【[^】]*】");
   private static final Pattern UNCLOSED = Pattern.compile("[(（\\[].*|[《》“”\"]");
-  private static final Pattern SEPARATORS = Pattern.compile("[,;，；。:：]");
+  private static final Pattern SENSES = Pattern.compile("[;；。]");
+  private static final Pattern SEPARATORS = Pattern.compile("[,，:：]");
+  private static final Pattern RARE_LABEL =
+      Pattern.compile("[<〈\\[(（【](古|废|罕用?|诗|粗俗?|鄙|忌|禁忌)语?[>〉\\])）】]|[<〈][文书旧][>〉]");
+
+  /** Stands for such a label while the other brackets are removed. */
+  private static final String RARE_MARK = "\0";
+
+  private static final Pattern ENGLISH_WORD = Pattern.compile("[a-z]{3}");
   private static final Pattern GRAMMAR_NOTE =
       Pattern.compile("的.{0,3}(过去式|分词|复数|比较级|最高级|第三人称|变形|变体|缩写|昵称|简称|异体)|^人名$|含义是|来源于|等于");
   private static final Pattern NAME_NOTE =
@@ -44,18 +52,32 @@ final class EcdictTranslation {
       PartOfSpeech partOfSpeech =
           name ? PartOfSpeech.NAME : partOfSpeech(tagged ? tag.group(1) : "");
       String text = tagged ? line.substring(tag.end()) : line;
+      text = RARE_LABEL.matcher(text).replaceAll(RARE_MARK);
       text = BRACKETS.matcher(BRACKETS.matcher(text).replaceAll("")).replaceAll("");
       int place = 0;
-      for (String item : SEPARATORS.split(UNCLOSED.matcher(text).replaceAll(""))) {
-        String term =
-            line.contains("姓氏]") ? ETYMOLOGY.matcher(item.strip()).replaceFirst("") : item;
-        if (!GRAMMAR_NOTE.matcher(term).find()
-            && add(glosses, term.strip(), weight / (1 + 0.4 * place), partOfSpeech)) {
-          place++;
+      for (String sense : SENSES.split(UNCLOSED.matcher(text).replaceAll(""))) {
+        // A label holds for the rest of its sense.
+        double usage = 1;
+        for (String labelled : SEPARATORS.split(sense)) {
+          usage = labelled.contains(RARE_MARK) ? Gloss.RARE : usage;
+          String item = labelled.replace(RARE_MARK, "").strip();
+          String term = line.contains("姓氏]") ? ETYMOLOGY.matcher(item).replaceFirst("") : item;
+          if (!GRAMMAR_NOTE.matcher(term).find()
+              && add(glosses, term.strip(), usage * weight / (1 + 0.4 * place), partOfSpeech)) {
+            place++;
+          }
         }
       }
     }
     return glosses;
+  }
+
+  /**
+   * Whether an English word is stuck to the Chinese: an abbreviation's expansion ("mention提到"), or
+   * what a machine left untranslated ("gilgai土壤"). Letters and acronyms, as in T恤, are no words.
+   */
+  static boolean isBroken(Gloss gloss) {
+    return ENGLISH_WORD.matcher(gloss.text()).find();
   }
 
   private static boolean add(List<Gloss> glosses, String item, double weight, PartOfSpeech tag) {

@@ -2,6 +2,8 @@ package org.solrclir.dictionaries;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,46 @@ class GlossCleaningTest {
       })
   void cleansCedictDefinitions(String raw, boolean proper, String expected) {
     assertEquals(expected, texts(CedictDefinition.parse(raw, proper).glosses()));
+  }
+
+  @Test
+  void dropsExplanationsWithoutChangingWhatTheFoldingCounts() {
+    Cedict cedict =
+        new Cedict("甲 甲 [jia3] /non-syllabic diminutive suffix/name of a river/prefix/armor/\n");
+    assertEquals("prefix;armor", texts(cedict.glosses(cedict.entries())));
+    assertEquals(2, cedict.dropped());
+    assertEquals(4, cedict.entries().get(0).richness());
+  }
+
+  @Test
+  void dropsEnglishWordsStuckToChineseAndKeepsMixedTerms() throws IOException {
+    Ecdict ecdict =
+        new Ecdict(
+            new StringReader(
+                "word,translation,bnc,frq,exchange\nment,abbr. mention 提到; T恤; pH值; 卡拉OK,,,\n"));
+    assertEquals("T恤;pH值;卡拉OK", texts(ecdict.entries().get(0).glosses()));
+    assertEquals(1, ecdict.dropped());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(vulgar) arse,true",
+    "(literary) steed,true",
+    "old friend,false",
+    "(old and new) all,false"
+  })
+  void lowersRareCedictSenses(String raw, boolean rare) {
+    assertEquals(rare ? Gloss.RARE : 1, CedictDefinition.parse(raw, false).weight());
+  }
+
+  @Test
+  void lowersEcdictTermsFromALabelToTheEndOfItsSense() {
+    assertEquals(
+        "酒徒;醉汉",
+        texts(
+            EcdictTranslation.parse("n. 酒杯, <古>酒徒, 醉汉; [考古]酒器").stream()
+                .filter(gloss -> gloss.weight() <= Gloss.RARE)
+                .toList()));
   }
 
   @Test
