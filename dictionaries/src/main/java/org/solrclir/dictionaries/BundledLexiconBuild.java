@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -21,12 +22,12 @@ import org.solrclir.internal.triples.TripleTable;
 
 /** Writes the bundled lexicon and triples into a build folder's classes, unless up to date. */
 final class BundledLexiconBuild {
-  /** The classes and lists that have a say in what the lexicon holds. */
+  /** The classes and lists that decide what the lexicon holds. */
   private static final Pattern COMPILER =
       Pattern.compile(
           "solrclir.(internal.)?(dictionaries|model|text|lexicon|segment|names|alignment|phrases).[^.]+\\.(class|tsv)$");
 
-  /** Those that have a say in the triples besides. */
+  /** Those that decide the triples besides. */
   private static final Pattern PARSER =
       Pattern.compile("solrclir.internal.(.*syntax|triples).[^.]+\\.\\w+$");
 
@@ -64,7 +65,13 @@ final class BundledLexiconBuild {
                     + " explanations of CC-CEDICT and "
                     + english.dropped()
                     + " broken glosses of ECDICT");
-            new LexiconAssembly(chinese, english).write(out);
+            LexiconAssembly assembly =
+                new LexiconAssembly(
+                    chinese,
+                    english,
+                    TermLists.read(target).values().stream().flatMap(List::stream).toList());
+            assembly.write(out);
+            System.err.println(assembly.agreement());
           }
         });
     update(

@@ -24,7 +24,7 @@ final class ChineseWords {
 
   private static final int COMMON_COUNT = 200;
 
-private final ScriptFolding folding;
+  private final ScriptFolding folding;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, PartOfSpeech> tags = new HashMap<>();
   private final Set<String> headwords = new HashSet<>();
@@ -92,9 +92,11 @@ private final ScriptFolding folding;
   }
 
   /** Whether a word is common, and no name. */
-boolean isOrdinary(String word) { return count(word) > COMMON_COUNT && tags.get(word) != PartOfSpeech.NAME; }
+  boolean isOrdinary(String word) {
+    return count(word) > COMMON_COUNT && tags.get(word) != PartOfSpeech.NAME;
+  }
 
-/** How often jieba's corpus has the word. */
+  /** How often jieba's corpus has the word. */
   int count(String word) {
     return counts.getOrDefault(word, 0);
   }

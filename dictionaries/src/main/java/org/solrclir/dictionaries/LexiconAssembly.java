@@ -1,16 +1,18 @@
 package org.solrclir.dictionaries;
 
-import org.solrclir.internal.lexicon.NearTerms;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.analysis.Tokenizer;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.lexicon.NearTerms;
 import org.solrclir.internal.phrases.ExampleBase;
 import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.ScriptFolding;
@@ -24,25 +26,28 @@ final class LexiconAssembly {
   private static final int LONGEST_SIMPLE_WORD = 3;
 
   /** The weight of a brand or a title as the meaning of a word that is also an ordinary one. */
-private static final double NAMESAKE = 0.15;
+  private static final double NAMESAKE = 0.15;
 
-private static final int COMMON_RANK = 8000;
+  private static final int COMMON_RANK = 8000;
 
-private final Cedict cedict;
+  private final Cedict cedict;
   private final Ecdict ecdict;
   private final ScriptFolding folding;
   private final List<RegionalWordings.Wording> wordings;
   private final List<RegionalWordings.Wording> glossary;
-private final ChineseWords words;
+  private final List<RegionalWordings.Wording> termLists;
+  private final ChineseWords words;
   private final PairTable pairs = new PairTable();
 
-  LexiconAssembly(Cedict cedict, Ecdict ecdict) throws IOException {
+  LexiconAssembly(Cedict cedict, Ecdict ecdict, List<RegionalWordings.Wording> termLists)
+      throws IOException {
+    this.termLists = termLists;
     this.cedict = cedict;
     this.ecdict = ecdict;
     folding = Scripts.folding(cedict);
     wordings = RegionalWordings.read();
     glossary = ModernGlossary.read().values().stream().flatMap(List::stream).toList();
-words = new ChineseWords(cedict, wordings, folding);
+    words = new ChineseWords(cedict, wordings, folding);
   }
 
   void write(OutputStream out) throws IOException {
@@ -52,7 +57,8 @@ words = new ChineseWords(cedict, wordings, folding);
     pairs.merge();
     addTaiwanWordings();
     wordings.forEach(wording -> addWording(PairTable.Source.WORDINGS, wording));
-glossary.forEach(wording -> addWording(PairTable.Source.GLOSSARY, wording));
+    termLists.forEach(wording -> addWording(PairTable.Source.TERM_LISTS, wording));
+    glossary.forEach(wording -> addWording(PairTable.Source.GLOSSARY, wording));
     pairs.merge();
 
     LexiconCompiler compiler = new LexiconCompiler(folding);
@@ -65,9 +71,25 @@ glossary.forEach(wording -> addWording(PairTable.Source.GLOSSARY, wording));
     TraditionalSpellings.addTo(compiler, cedict);
     new WordFamilies().addTo(compiler, ecdict);
     CompiledLexicon written = compile(compiler);
-ExampleBase.addTo(compiler, written);
-NearTerms.addTo(compiler, written);
+    ExampleBase.addTo(compiler, written);
+    NearTerms.addTo(compiler, written);
     compiler.write(out);
+  }
+
+  /** Once the lexicon is written, how far the glossary agrees with the sources that people made. */
+  GlossaryAgreement agreement() {
+    Set<PairTable.Source> human =
+        EnumSet.of(PairTable.Source.CEDICT, PairTable.Source.ECDICT, PairTable.Source.TERM_LISTS);
+    return glossary.stream()
+        .map(wording -> key(wording.chinese()))
+        .distinct()
+        .map(
+            term ->
+                GlossaryAgreement.of(
+                    pairs.english(term, Set.of(PairTable.Source.GLOSSARY)),
+                    pairs.english(term, human),
+                    ecdict::lemma))
+        .reduce(GlossaryAgreement.NONE, GlossaryAgreement::plus);
   }
 
   private static CompiledLexicon compile(LexiconCompiler compiler) throws IOException {
@@ -154,9 +176,15 @@ NearTerms.addTo(compiler, written);
     double share =
         english.weight() * wording.weight() * (wording.chinese().length() == 1 ? 0.4 : 1);
     String chinese = key(wording.chinese());
- boolean name = source != PairTable.Source.WORDINGS && english.partOfSpeech() == PartOfSpeech.NAME;
- boolean commonEnglish = ecdict.rank(Ecdict.lowerCase(english.text())) < COMMON_RANK;
- pairs.add(source, chinese, english, share * (name && words.isOrdinary(chinese) ? NAMESAKE : 1), share * (name && commonEnglish ? NAMESAKE : 1));
+    boolean name =
+        source != PairTable.Source.WORDINGS && english.partOfSpeech() == PartOfSpeech.NAME;
+    boolean commonEnglish = ecdict.rank(Ecdict.lowerCase(english.text())) < COMMON_RANK;
+    pairs.add(
+        source,
+        chinese,
+        english,
+        share * (name && words.isOrdinary(chinese) ? NAMESAKE : 1),
+        share * (name && commonEnglish ? NAMESAKE : 1));
   }
 
   private Tokenizer simpleWordTokenizer() throws IOException {

@@ -1,11 +1,12 @@
 package org.solrclir.dictionaries;
 
-import org.solrclir.internal.lexicon.CompiledLexicon;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
@@ -27,7 +28,9 @@ final class PairTable {
     ECDICT(0.8, 1),
     PHRASES(1, 1),
     TAIWAN(1, 0.3),
-    WORDINGS(1.2, 0.8), GLOSSARY(2, 2), TERM_LISTS(0.5, 0.5);
+    WORDINGS(1.2, 0.8),
+    GLOSSARY(2, 2),
+    TERM_LISTS(0.5, 0.5);
 
     final double[] weight;
 
@@ -61,8 +64,8 @@ final class PairTable {
   private final Map<String, List<Pair>> byEnglish = new HashMap<>();
 
   /**
-   * Adds to what a source gives a pair. A source's scores for a term are scaled to add up to 1
-   * if they exceed it; a lower sum lowers that source's weight.
+   * Adds to what a source gives a pair. A source's scores for a term are scaled to add up to 1 if
+   * they exceed it; a lower sum lowers that source's weight.
    */
   void add(Source source, String chinese, Gloss english, double intoEnglish, double intoChinese) {
     List<Pair> known = byChinese.computeIfAbsent(chinese, key -> new ArrayList<>(1));
@@ -79,7 +82,11 @@ final class PairTable {
           .add(pair);
     } else if (source == Source.CEDICT && pair.region != english.region()) {
       pair.region = Region.ANY;
-    } else if (source == Source.GLOSSARY && english.region() == Region.ANY && pair.scores[Source.WORDINGS.ordinal()] == 0) { pair.region = Region.ANY; } else if (source == Source.WORDINGS && pair.scores[source.ordinal()] == 0) {
+    } else if (source == Source.GLOSSARY
+        && english.region() == Region.ANY
+        && pair.scores[Source.WORDINGS.ordinal()] == 0) {
+      pair.region = Region.ANY;
+    } else if (source == Source.WORDINGS && pair.scores[source.ordinal()] == 0) {
       pair.region = english.region();
     } else if (source == Source.WORDINGS && pair.region != english.region()) {
       boolean traditional =
@@ -131,7 +138,10 @@ final class PairTable {
                     pair.probabilities[1],
                     pair.partOfSpeech,
                     pair.region,
-                    pair.inDictionary ? Origin.DICTIONARY : Origin.PHRASE, pair.scores[Source.GLOSSARY.ordinal()] > 0 ? CompiledLexicon.GLOSSARY_FEATURES : Map.of()))
+                    pair.inDictionary ? Origin.DICTIONARY : Origin.PHRASE,
+                    pair.scores[Source.GLOSSARY.ordinal()] > 0
+                        ? CompiledLexicon.GLOSSARY_FEATURES
+                        : Map.of()))
         .sorted(Sense.BY_WEIGHT.thenComparing(Sense::text))
         .limit(MAX_SENSES)
         .toList();
@@ -140,5 +150,13 @@ final class PairTable {
   /** The Chinese terms, in order. */
   List<String> chineseTerms() {
     return byChinese.keySet().stream().sorted().toList();
+  }
+
+  /** What any of some sources gives as a Chinese term's English. */
+  List<String> english(String chinese, Set<Source> sources) {
+    return byChinese.getOrDefault(chinese, List.of()).stream()
+        .filter(pair -> sources.stream().anyMatch(source -> pair.scores[source.ordinal()] > 0))
+        .map(pair -> pair.english)
+        .toList();
   }
 }

@@ -26,8 +26,8 @@ public enum Feature {
   COOCCURRENCE,
   /** The bonus for neighbouring words' translations that stand together. */
   PROXIMITY,
-/** Entries that are worded nearly as the query is. */
-NEAR_ENTRIES;
+  /** Entries that are worded nearly as the query is. */
+  NEAR_ENTRIES;
 
   /**
    * The feature with this name, such as {@code rival-splits}.

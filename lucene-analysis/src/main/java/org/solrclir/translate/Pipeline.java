@@ -1,7 +1,5 @@
 package org.solrclir.translate;
 
-import org.solrclir.internal.lang.zh.Morphemes;
-import org.solrclir.internal.lang.zh.NearEntries;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +11,8 @@ import org.solrclir.internal.lang.en.EnglishNames;
 import org.solrclir.internal.lang.zh.Affixes;
 import org.solrclir.internal.lang.zh.ChineseEntries;
 import org.solrclir.internal.lang.zh.ExamplePhrases;
+import org.solrclir.internal.lang.zh.Morphemes;
+import org.solrclir.internal.lang.zh.NearEntries;
 import org.solrclir.internal.lang.zh.Numbers;
 import org.solrclir.internal.lang.zh.RomanizedNames;
 import org.solrclir.internal.lang.zh.TransliteratedNames;
@@ -59,8 +59,9 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
           new Source<>(ExamplePhrases::expand, Language.CHINESE, Feature.EXAMPLES),
           new Source<>(Compounds::expand, Feature.COMPOUNDS),
           new Source<>(Morphemes::expand, Language.CHINESE, Feature.COMPOUNDS),
-new Source<>(NearEntries::expand, Language.CHINESE, Feature.COMPOUNDS, Feature.NEAR_ENTRIES),
-new Source<>(Variants::expand, Feature.VARIANTS));
+          new Source<>(
+              NearEntries::expand, Language.CHINESE, Feature.COMPOUNDS, Feature.NEAR_ENTRIES),
+          new Source<>(Variants::expand, Feature.VARIANTS));
 
   /** A source, the languages whose words it reads, and the features that it needs. */
   private record Source<T>(T source, Set<Language> languages, Set<Feature> features) {

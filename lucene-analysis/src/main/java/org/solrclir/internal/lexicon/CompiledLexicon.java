@@ -1,6 +1,5 @@
 package org.solrclir.internal.lexicon;
 
-import org.solrclir.internal.weights.SenseFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,6 +20,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.internal.text.TextDecoder;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
@@ -44,10 +44,11 @@ public final class CompiledLexicon {
   static final int REGION_SHIFT = 3;
   static final int FROM_PHRASES = 0x20;
   static final int CAPITALIZED = 0x40;
-static final int FROM_GLOSSARY = 0x80;
+  static final int FROM_GLOSSARY = 0x80;
 
-/** The features of a sense that the glossary has. */
-public static final Map<String, Double> GLOSSARY_FEATURES = Map.of(SenseFeature.GLOSSARY.code(), 1.0);
+  /** The features of a sense that the glossary has. */
+  public static final Map<String, Double> GLOSSARY_FEATURES =
+      Map.of(SenseFeature.GLOSSARY.code(), 1.0);
 
   private static final double WEIGHT_STEP = 0.04;
   private static final PartOfSpeech[] TAGS = PartOfSpeech.values();
@@ -137,7 +138,8 @@ public static final Map<String, Double> GLOSSARY_FEATURES = Map.of(SenseFeature.
               reverseWeight,
               TAGS[flags & 7],
               REGIONS[flags >> REGION_SHIFT & 3],
-              (flags & FROM_PHRASES) == 0 ? Origin.DICTIONARY : Origin.PHRASE, (flags & FROM_GLOSSARY) == 0 ? Map.of() : GLOSSARY_FEATURES));
+              (flags & FROM_PHRASES) == 0 ? Origin.DICTIONARY : Origin.PHRASE,
+              (flags & FROM_GLOSSARY) == 0 ? Map.of() : GLOSSARY_FEATURES));
     }
     return senses;
   }
@@ -169,9 +171,11 @@ public static final Map<String, Double> GLOSSARY_FEATURES = Map.of(SenseFeature.
   }
 
   /** The term at a place in {@link #terms}. */
-public String term(Language language, int ordinal) { return terms.get(language).get(ordinal).key(); }
+  public String term(Language language, int ordinal) {
+    return terms.get(language).get(ordinal).key();
+  }
 
-/** The terms of the language, in order. */
+  /** The terms of the language, in order. */
   public List<String> terms(Language language) {
     SortedTable table = terms.get(language);
     return IntStream.range(0, table.size()).mapToObj(i -> table.get(i).key()).toList();

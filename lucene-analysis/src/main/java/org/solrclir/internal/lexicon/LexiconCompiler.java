@@ -54,7 +54,8 @@ public final class LexiconCompiler {
             english.weight(),
             english.partOfSpeech(),
             english.region(),
-            english.origin(), english.features());
+            english.origin(),
+            english.features());
     sensesOf(Language.ENGLISH, lowerCase(english.text())).add(reverse);
   }
 
@@ -137,7 +138,10 @@ public final class LexiconCompiler {
               (sense.partOfSpeech().ordinal()
                   | sense.region().ordinal() << CompiledLexicon.REGION_SHIFT
                   | (sense.origin() == Origin.PHRASE ? CompiledLexicon.FROM_PHRASES : 0)
-                  | (sense.features().equals(CompiledLexicon.GLOSSARY_FEATURES) ? CompiledLexicon.FROM_GLOSSARY : 0) | (target.equals(sense.text()) ? 0 : CompiledLexicon.CAPITALIZED)));
+                  | (sense.features().equals(CompiledLexicon.GLOSSARY_FEATURES)
+                      ? CompiledLexicon.FROM_GLOSSARY
+                      : 0)
+                  | (target.equals(sense.text()) ? 0 : CompiledLexicon.CAPITALIZED)));
     }
   }
 }

@@ -1,28 +1,31 @@
 package org.solrclir.internal.lexicon;
 
-import org.apache.lucene.store.ByteArrayDataInput;
-import java.nio.ByteBuffer;
-import org.apache.lucene.store.ByteBuffersDataOutput;
-import org.solrclir.internal.text.Characters;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import org.solrclir.model.Language;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
-import org.solrclir.lexicon.Sense;
-import java.util.Set;
-import java.util.stream.Stream;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 
-/** Finds the Chinese terms that are worded nearly as a text is, by the Dice coefficient of their characters and pairs of characters, each weighted by its rarity. */
+/**
+ * Finds the Chinese terms that are worded nearly as a text is, by the Dice coefficient of their
+ * characters and pairs of characters, each weighted by its rarity.
+ */
 public record NearTerms(CompiledLexicon lexicon) {
   /** The lengths of the terms that are indexed. */
   public static final int SHORTEST = 3;
@@ -31,10 +34,12 @@ public record NearTerms(CompiledLexicon lexicon) {
 
   private static final double LEAST_SIMILARITY = 0.55;
 
-  /** How many of the terms that share most pairs with the text are read, and then compared in full. */
-private static final int MAX_FETCHED = 200;
+  /**
+   * How many of the terms that share most pairs with the text are read, and then compared in full.
+   */
+  private static final int MAX_FETCHED = 200;
 
-private static final int MAX_COMPARED = 12;
+  private static final int MAX_COMPARED = 12;
 
   /** A pair whose list has more bytes is too common to look terms up by. */
   private static final int MAX_LIST_BYTES = 4000;
@@ -48,21 +53,30 @@ private static final int MAX_COMPARED = 12;
     List<String> terms = written.terms(Language.CHINESE);
     for (int ordinal = 0; ordinal < terms.size(); ordinal++) {
       String term = terms.get(ordinal);
-      if (term.length() >= SHORTEST && term.length() <= LONGEST && Characters.isAllHan(term) && written.senses(Language.CHINESE, term).stream().limit(1).anyMatch(NearTerms::isTerm)) {
-        for (String pair : pairs(term)) { lists.computeIfAbsent(pair, key -> new IntArrayList(2)).add(ordinal); }
+      if (term.length() >= SHORTEST
+          && term.length() <= LONGEST
+          && Characters.isAllHan(term)
+          && written.senses(Language.CHINESE, term).stream().limit(1).anyMatch(NearTerms::isTerm)) {
+        for (String pair : pairs(term)) {
+          lists.computeIfAbsent(pair, key -> new IntArrayList(2)).add(ordinal);
+        }
       }
     }
     for (Map.Entry<String, IntList> list : lists.entrySet()) {
       ByteBuffersDataOutput gaps = new ByteBuffersDataOutput();
       IntList ordinals = list.getValue();
-      for (int i = 0; i < ordinals.size(); i++) { gaps.writeVInt(ordinals.getInt(i) - (i == 0 ? 0 : ordinals.getInt(i - 1))); }
+      for (int i = 0; i < ordinals.size(); i++) {
+        gaps.writeVInt(ordinals.getInt(i) - (i == 0 ? 0 : ordinals.getInt(i - 1)));
+      }
       compiler.annotate(Annex.BIGRAMS, list.getKey(), gaps.toArrayCopy());
     }
   }
 
   /** Whether a sense is short enough to be a term rather than an explanation. */
   public static boolean isTerm(Sense sense) {
-    return sense.origin() == Origin.DICTIONARY && sense.partOfSpeech() != PartOfSpeech.NAME && sense.text().indexOf(' ') == sense.text().lastIndexOf(' ');
+    return sense.origin() == Origin.DICTIONARY
+        && sense.partOfSpeech() != PartOfSpeech.NAME
+        && sense.text().indexOf(' ') == sense.text().lastIndexOf(' ');
   }
 
   /** The other terms that are near a folded text, nearest first. */
@@ -82,30 +96,49 @@ private static final int MAX_COMPARED = 12;
         }
       }
     }
-    return shared.int2IntEntrySet().stream().mapToLong(entry -> (long) -entry.getIntValue() << 32 | entry.getIntKey()).sorted().limit(MAX_FETCHED)
-      .mapToObj(entry -> lexicon.term(Language.CHINESE, (int) entry)).filter(term -> !term.equals(text))
-      .sorted(Comparator.comparingDouble(term -> -overlap(text, term))).limit(MAX_COMPARED)
-      .map(term -> new Match(term, similarity(text, term))).filter(match -> match.similarity >= LEAST_SIMILARITY)
-      .sorted(Comparator.comparingDouble(Match::similarity).reversed()).toList();
+    return shared.int2IntEntrySet().stream()
+        .mapToLong(entry -> (long) -entry.getIntValue() << 32 | entry.getIntKey())
+        .sorted()
+        .limit(MAX_FETCHED)
+        .mapToObj(entry -> lexicon.term(Language.CHINESE, (int) entry))
+        .filter(term -> !term.equals(text))
+        .sorted(Comparator.comparingDouble(term -> -overlap(text, term)))
+        .limit(MAX_COMPARED)
+        .map(term -> new Match(term, similarity(text, term)))
+        .filter(match -> match.similarity >= LEAST_SIMILARITY)
+        .sorted(Comparator.comparingDouble(Match::similarity).reversed())
+        .toList();
   }
 
   /** The unweighted Dice coefficient of characters, which is cheap. */
-  private static double overlap(String text, String term) { return 2.0 * term.chars().filter(c -> text.indexOf(c) >= 0).count() / (text.length() + term.length()); }
+  private static double overlap(String text, String term) {
+    return 2.0
+        * term.chars().filter(c -> text.indexOf(c) >= 0).count()
+        / (text.length() + term.length());
+  }
 
   private double similarity(String text, String term) {
     Set<String> ofText = grams(text);
     Set<String> ofTerm = grams(term);
-    return 2 * total(ofText.stream().filter(ofTerm::contains)) / total(Stream.concat(ofText.stream(), ofTerm.stream()));
+    return 2
+        * total(ofText.stream().filter(ofTerm::contains))
+        / total(Stream.concat(ofText.stream(), ofTerm.stream()));
   }
 
-  private double total(Stream<String> grams) { return grams.mapToDouble(this::weight).sum(); }
+  private double total(Stream<String> grams) {
+    return grams.mapToDouble(this::weight).sum();
+  }
 
   /** A pair counts half, since one changed character breaks two of them. */
   private double weight(String gram) {
-    return gram.length() == 1 ? lexicon.words().find(gram).map(WordList.Word::cost).orElse((double) WordList.UNKNOWN_COST) : Math.log(lexicon.size(Language.CHINESE) / (1.0 + list(gram).remaining())) / 2;
+    return gram.length() == 1
+        ? lexicon.words().find(gram).map(WordList.Word::cost).orElse((double) WordList.UNKNOWN_COST)
+        : Math.log(lexicon.size(Language.CHINESE) / (1.0 + list(gram).remaining())) / 2;
   }
 
-  private ByteBuffer list(String pair) { return lexicon.bytes(Annex.BIGRAMS, pair).orElseGet(() -> ByteBuffer.allocate(0)); }
+  private ByteBuffer list(String pair) {
+    return lexicon.bytes(Annex.BIGRAMS, pair).orElseGet(() -> ByteBuffer.allocate(0));
+  }
 
   private static Set<String> grams(String text) {
     Set<String> grams = new HashSet<>(pairs(text));
@@ -114,6 +147,13 @@ private static final int MAX_COMPARED = 12;
   }
 
   private static List<String> pairs(String text) {
-    return IntStream.range(1, text.length()).filter(i -> !Character.isSurrogate(text.charAt(i - 1)) && !Character.isSurrogate(text.charAt(i))).mapToObj(i -> text.substring(i - 1, i + 1)).distinct().toList();
+    return IntStream.range(1, text.length())
+        .filter(
+            i ->
+                !Character.isSurrogate(text.charAt(i - 1))
+                    && !Character.isSurrogate(text.charAt(i)))
+        .mapToObj(i -> text.substring(i - 1, i + 1))
+        .distinct()
+        .toList();
   }
 }

@@ -97,17 +97,19 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
   }
 
   /**
-   * A guess with those of its senses that the index has. A name with a stop word is not confirmed: an
-   * index that drops "he" and "an" would find Song He-an in any "song".
+   * A guess with those of its senses that the index has. A name with a stop word is not confirmed:
+   * an index that drops "he" and "an" would find Song He-an in any "song".
    */
   private static Optional<Reading> confirmed(Reading guess, Statistics statistics) {
     List<Sense> found =
         guess.senses().stream()
             .filter(sense -> statistics.has(sense.text()))
             .filter(
-                sense -> sense.origin() != Origin.NAME || WORD_BREAK
-                        .splitAsStream(sense.text())
-                        .noneMatch(word -> statistics.form(word).isEmpty()))
+                sense ->
+                    sense.origin() != Origin.NAME
+                        || WORD_BREAK
+                            .splitAsStream(sense.text())
+                            .noneMatch(word -> statistics.form(word).isEmpty()))
             .toList();
     return found.isEmpty()
         ? Optional.empty()

@@ -18,8 +18,8 @@ public enum CostFeature {
   /** One that the word list has no frequency for. */
   UNCOUNTED_WORD(17),
   /** One from the glossary that the word list lacks, if the index has its translation. */
-GLOSSARY_TERM(9),
-/** The most that a function word costs; the word list rates the Cantonese ones as rare. */
+  GLOSSARY_TERM(9),
+  /** The most that a function word costs; the word list rates the Cantonese ones as rare. */
   FUNCTION_WORD(9),
   /** A character that is searched as it is. */
   UNKNOWN_CHARACTER(19),

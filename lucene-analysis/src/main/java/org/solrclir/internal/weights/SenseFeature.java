@@ -39,8 +39,8 @@ public enum SenseFeature {
   /** The lexicon lists it as a name. */
   PROPER_NAME,
   /** The model-written glossary has it. */
-GLOSSARY,
-/** It is known only from the lexicon's longer entries. */
+  GLOSSARY,
+  /** It is known only from the lexicon's longer entries. */
   ALIGNED,
   /** An entry that spans several words of the query renders the word so. */
   PHRASE_ENTRY,
@@ -59,12 +59,12 @@ GLOSSARY,
   /** It is a translation with an affix. */
   AFFIXED,
   /** It is put together from the Greek and Latin forms of the parts. */
-MORPHEMES,
-/** It translates an entry that is worded nearly as the query is. */
-NEAR_ENTRY,
-/** Ten times the logarithm of the similarity of the two. */
-NEAR_SIMILARITY,
-/** It is another form of a translation. */
+  MORPHEMES,
+  /** It translates an entry that is worded nearly as the query is. */
+  NEAR_ENTRY,
+  /** Ten times the logarithm of the similarity of the two. */
+  NEAR_SIMILARITY,
+  /** It is another form of a translation. */
   VARIANT,
   /** It is a number or a date. */
   NUMBER,

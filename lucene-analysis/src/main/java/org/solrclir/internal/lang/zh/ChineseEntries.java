@@ -1,7 +1,5 @@
 package org.solrclir.internal.lang.zh;
 
-import org.solrclir.internal.weights.SenseFeature;
-import org.solrclir.internal.weights.Tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,8 @@ import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
+import org.solrclir.internal.weights.SenseFeature;
+import org.solrclir.internal.weights.Tune;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
@@ -43,8 +43,8 @@ public final class ChineseEntries {
             && !Characters.isNameSeparator(query.charAt(end - 1))
             && query.charAt(end - 1) != ' ') {
           Optional<Reading> entry = read(query, weights, start, end, key);
-entry.ifPresent(readings::add);
-entry.flatMap(found -> glossaryTerm(query, found, key)).ifPresent(readings::add);
+          entry.ifPresent(readings::add);
+          entry.flatMap(found -> glossaryTerm(query, found, key)).ifPresent(readings::add);
         }
         if (end == query.length() || !continues(query, key, end)) {
           break;
@@ -64,16 +64,36 @@ entry.flatMap(found -> glossaryTerm(query, found, key)).ifPresent(readings::add)
     return key.length() < SHORTEST_PHRASE || query.lexicon().hasPrefix(Language.CHINESE, key);
   }
 
-  /** The word list does not know how common a glossary's term is. One that the index has is likely, even if it is made of common words, as a title may be. */
-private static Optional<Reading> glossaryTerm(QueryText query, Reading entry, String key) {
-  List<Sense> senses = entry.senses().stream().filter(sense -> sense.features().containsKey(SenseFeature.GLOSSARY.code())).toList();
-  boolean listed = query.lexicon().compiled().words().find(key).isPresent() && entry.kind() == Reading.Kind.WORD;
-  if (senses.isEmpty() || listed || entry.hasUsersSense()) { return Optional.empty(); }
-  if (Tune.of("terms", 1) == 0 && entry.kind() == Reading.Kind.PHRASE && senses.get(0).partOfSpeech() != PartOfSpeech.NAME) { return Optional.empty(); }
-  return Optional.of(new Reading(entry.start(), entry.end(), Reading.Kind.GUESS, query.cost().plus(CostFeature.GLOSSARY_TERM), senses));
-}
+  /**
+   * The word list does not know how common a glossary's term is. One that the index has is likely,
+   * even if it is made of common words, as a title may be.
+   */
+  private static Optional<Reading> glossaryTerm(QueryText query, Reading entry, String key) {
+    List<Sense> senses =
+        entry.senses().stream()
+            .filter(sense -> sense.features().containsKey(SenseFeature.GLOSSARY.code()))
+            .toList();
+    boolean listed =
+        query.lexicon().compiled().words().find(key).isPresent()
+            && entry.kind() == Reading.Kind.WORD;
+    if (senses.isEmpty() || listed || entry.hasUsersSense()) {
+      return Optional.empty();
+    }
+    if (Tune.of("terms", 1) == 0
+        && entry.kind() == Reading.Kind.PHRASE
+        && senses.get(0).partOfSpeech() != PartOfSpeech.NAME) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Reading(
+            entry.start(),
+            entry.end(),
+            Reading.Kind.GUESS,
+            query.cost().plus(CostFeature.GLOSSARY_TERM),
+            senses));
+  }
 
-private static boolean isPhrase(List<Sense> senses) {
+  private static boolean isPhrase(List<Sense> senses) {
     return !senses.isEmpty()
         && senses.get(0).partOfSpeech() != PartOfSpeech.NAME
         && senses.get(0).text().indexOf(' ') >= 0;

@@ -1,19 +1,20 @@
 package org.solrclir.internal.lang.zh;
 
 import java.util.ArrayList;
-import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.lattice.Expansion;
-import org.solrclir.model.Language;
 import java.util.List;
 import java.util.Map;
-import org.solrclir.internal.lexicon.NearTerms;
-import org.solrclir.model.Origin;
-import org.solrclir.model.Region;
+import org.solrclir.internal.lattice.Expansion;
 import org.solrclir.internal.lattice.Segmentation;
-import org.solrclir.lexicon.Sense;
-import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.internal.lattice.SenseSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.lexicon.NearTerms;
+import org.solrclir.internal.weights.SenseFeature;
+import org.solrclir.lexicon.Sense;
+import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.Region;
+
 /** Translates a term that the dictionary words otherwise, as 神经母细胞瘤 by the entry 成神经细胞瘤. */
 public final class NearEntries {
   private static final int MAX_ENTRIES = 4;
@@ -22,25 +23,45 @@ public final class NearEntries {
   private NearEntries() {}
 
   /** See {@link SenseSource}. */
-public static Expansion expand(Segmentation segmentation, Expansion earlier) {
+  public static Expansion expand(Segmentation segmentation, Expansion earlier) {
     CompiledLexicon lexicon = segmentation.query().lexicon().compiled();
     List<WordRun> runs = WordRun.all(segmentation);
     Expansion expansion = earlier;
     for (WordRun run : runs) {
       boolean longest = runs.stream().noneMatch(other -> other != run && other.contains(run));
-      if (longest && run.text().length() >= NearTerms.SHORTEST) { expansion = run.offer(senses(run.text(), lexicon), expansion); }
+      if (longest && run.text().length() >= NearTerms.SHORTEST) {
+        expansion = run.offer(senses(run.text(), lexicon), expansion);
+      }
     }
     return expansion;
   }
 
   private static List<Sense> senses(String text, CompiledLexicon lexicon) {
     List<Sense> senses = new ArrayList<>();
-    for (NearTerms.Match near : new NearTerms(lexicon).of(text).stream().limit(MAX_ENTRIES).toList()) {
+    for (NearTerms.Match near :
+        new NearTerms(lexicon).of(text).stream().limit(MAX_ENTRIES).toList()) {
       // A term inside the text is a part of it, which the lattice has already.
       if (!text.contains(near.term())) {
-        Map<String, Double> features = Map.of(SenseFeature.NEAR_ENTRY.code(), 1.0, SenseFeature.NEAR_SIMILARITY.code(), 10 * Math.log(near.similarity()));
-        lexicon.senses(Language.CHINESE, near.term()).stream().filter(NearTerms::isTerm).limit(SENSES_OF_AN_ENTRY)
-          .forEach(sense -> senses.add(new Sense(sense.text(), Senses.PARTIAL * sense.weight(), sense.reverseWeight(), sense.partOfSpeech(), Region.ANY, Origin.COMPOUND, features)));
+        Map<String, Double> features =
+            Map.of(
+                SenseFeature.NEAR_ENTRY.code(),
+                1.0,
+                SenseFeature.NEAR_SIMILARITY.code(),
+                10 * Math.log(near.similarity()));
+        lexicon.senses(Language.CHINESE, near.term()).stream()
+            .filter(NearTerms::isTerm)
+            .limit(SENSES_OF_AN_ENTRY)
+            .forEach(
+                sense ->
+                    senses.add(
+                        new Sense(
+                            sense.text(),
+                            Senses.PARTIAL * sense.weight(),
+                            sense.reverseWeight(),
+                            sense.partOfSpeech(),
+                            Region.ANY,
+                            Origin.COMPOUND,
+                            features)));
       }
     }
     return senses;

@@ -1,13 +1,14 @@
 package org.solrclir.internal.lang.zh;
 
 import java.util.ArrayList;
-import org.solrclir.internal.text.Characters;
-import org.solrclir.internal.lattice.Expansion;
 import java.util.List;
-import org.solrclir.internal.lexicon.NearTerms;
+import org.solrclir.internal.lattice.Expansion;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.Segmentation;
+import org.solrclir.internal.lexicon.NearTerms;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
+
 /**
  * Neighbouring Chinese words of a short query that may be one technical term.
  *
@@ -26,16 +27,22 @@ record WordRun(int from, int to, String text) {
     for (int from = 0; from < words.size() && words.size() <= MAX_QUERY_WORDS; from++) {
       for (int to = from + 1; to <= words.size() && !words.get(to - 1).hasUsersSense(); to++) {
         String text = segmentation.query().folded(words.get(from).start(), words.get(to - 1).end());
-        if (Characters.isAllHan(text) && text.length() <= NearTerms.LONGEST) { runs.add(new WordRun(from, to, text)); }
+        if (Characters.isAllHan(text) && text.length() <= NearTerms.LONGEST) {
+          runs.add(new WordRun(from, to, text));
+        }
       }
     }
     return runs;
   }
 
-  boolean contains(WordRun other) { return from <= other.from && other.to <= to; }
+  boolean contains(WordRun other) {
+    return from <= other.from && other.to <= to;
+  }
 
   /** Offers translations of the whole run to each of its words, to count if the index has them. */
   Expansion offer(List<Sense> guesses, Expansion expansion) {
-    return guesses.isEmpty() ? expansion : expansion.map((i, senses) -> i >= from && i < to ? senses.plusGuesses(guesses) : senses);
+    return guesses.isEmpty()
+        ? expansion
+        : expansion.map((i, senses) -> i >= from && i < to ? senses.plusGuesses(guesses) : senses);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.mining.Sighting;
-import org.solrclir.internal.model.Directions;
+import org.solrclir.internal.text.Directions;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Region;

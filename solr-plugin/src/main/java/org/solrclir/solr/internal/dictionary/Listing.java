@@ -15,7 +15,7 @@ import org.apache.solr.response.RawResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.model.Codes;
-import org.solrclir.internal.model.Directions;
+import org.solrclir.internal.text.Directions;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Region;

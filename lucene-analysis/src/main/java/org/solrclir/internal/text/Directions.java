@@ -1,4 +1,4 @@
-package org.solrclir.internal.model;
+package org.solrclir.internal.text;
 
 import java.util.Arrays;
 import java.util.Set;
