@@ -16,7 +16,7 @@ public enum Feature {
   COMPOUNDS,
   /** Other spellings, forms and relatives of translations. */
   VARIANTS,
-  /** Numbers and dates. */
+  /** Numbers, dates, sizes and amounts. */
   NUMBERS,
   /** Favouring a region's senses. */
   REGION,
@@ -27,7 +27,13 @@ public enum Feature {
   /** The bonus for neighbouring words' translations that stand together. */
   PROXIMITY,
   /** Entries that are worded nearly as the query is. */
-  NEAR_ENTRIES;
+  NEAR_ENTRIES,
+  /** Letters read as the Chinese words that they spell. */
+  PINYIN,
+  /** A wrong character corrected to one of the same sound. */
+  HOMOPHONES,
+  /** Shops' labels such as "women's", and promotions and generic endings that need not match. */
+  SHOP_WORDS;
 
   /**
    * The feature with this name, such as {@code rival-splits}.

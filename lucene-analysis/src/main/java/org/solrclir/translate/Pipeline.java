@@ -1,5 +1,13 @@
 package org.solrclir.translate;
 
+import org.solrclir.internal.lang.en.BrokenWords;
+import org.solrclir.internal.lang.en.ModelNumbers;
+import org.solrclir.internal.lang.zh.Pinyin;
+import org.solrclir.internal.lang.zh.Homophones;
+import org.solrclir.internal.lang.zh.Quantities;
+import org.solrclir.internal.lang.zh.Ordinals;
+import org.solrclir.internal.lang.zh.ShopWords;
+import org.solrclir.internal.lang.zh.Audiences;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -49,7 +57,15 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
           new Source<>(Affixes::read, Language.CHINESE, Feature.COMPOUNDS),
           new Source<>(EnglishEntries::read, Language.ENGLISH),
           new Source<>(EnglishNames::read, Language.ENGLISH, Feature.NAMES),
-          new Source<>(EnglishDates::read, Language.ENGLISH, Feature.NUMBERS));
+          new Source<>(EnglishDates::read, Language.ENGLISH, Feature.NUMBERS),
+new Source<>(Quantities::read, Feature.NUMBERS),
+new Source<>(Ordinals::read, Language.CHINESE, Feature.NUMBERS),
+new Source<>(ModelNumbers::read, Feature.VARIANTS),
+new Source<>(BrokenWords::read, Feature.VARIANTS),
+new Source<>(Audiences::read, Language.CHINESE, Feature.SHOP_WORDS),
+new Source<>(ShopWords::read, Language.CHINESE, Feature.SHOP_WORDS),
+new Source<>(Homophones::read, Language.CHINESE, Feature.HOMOPHONES),
+new Source<>(Pinyin::read, Feature.PINYIN));
 
   /** The sources of further candidates for the words, likewise. */
   private static final List<Source<SenseSource>> SENSES =
@@ -61,7 +77,9 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
           new Source<>(Morphemes::expand, Language.CHINESE, Feature.COMPOUNDS),
           new Source<>(
               NearEntries::expand, Language.CHINESE, Feature.COMPOUNDS, Feature.NEAR_ENTRIES),
-          new Source<>(Variants::expand, Feature.VARIANTS));
+          new Source<>(Variants::expand, Feature.VARIANTS),
+new Source<>(ModelNumbers::expand, Feature.VARIANTS),
+new Source<>(ShopWords::expand, Language.CHINESE, Feature.SHOP_WORDS));
 
   /** A source, the languages whose words it reads, and the features that it needs. */
   private record Source<T>(T source, Set<Language> languages, Set<Feature> features) {

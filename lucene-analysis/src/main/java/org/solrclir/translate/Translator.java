@@ -90,7 +90,7 @@ public final class Translator {
             strategy.name(),
             selection.segments(),
             options.uses(Feature.PROXIMITY) ? phrases(choices, selection, corpus) : List.of(),
-            selection.notes());
+            Stream.concat(words.corrections().stream(), selection.notes().stream()).toList());
     return Languages.unsupported(query)
         .map(name -> translation.withNote("the query is in " + name + ", which is not translated"))
         .orElse(translation);

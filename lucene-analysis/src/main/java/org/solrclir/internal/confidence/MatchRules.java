@@ -1,5 +1,6 @@
 package org.solrclir.internal.confidence;
 
+import org.solrclir.internal.lattice.Senses;
 import java.util.List;
 import java.util.Map;
 import org.solrclir.internal.weights.SenseFeature;
@@ -54,7 +55,7 @@ public final class MatchRules {
       return 0;
     }
     boolean allParts = !hasListed && one.get(SenseFeature.SEQUENCE) > 0.5;
-    return one.isPresent() && (allParts || isSynonym(one))
+    return one.isPresent() && (allParts || isSynonym(one) || Senses.isRespelling(one.sense()))
         ? Math.max(estimate.probability(), Candidate.DEFAULT_MIN_CONFIDENCE)
         : estimate.probability();
   }

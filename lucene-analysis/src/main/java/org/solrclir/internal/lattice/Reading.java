@@ -1,5 +1,6 @@
 package org.solrclir.internal.lattice;
 
+import java.util.Optional;
 import java.util.List;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.lexicon.Sense;
@@ -9,12 +10,18 @@ import org.solrclir.lexicon.Sense;
  *
  * @param cost a path of readings costs their sum
  * @param senses its translations, heaviest first
+ * @param correction the word that a guess takes the span for, if it is not the one typed
  */
-public record Reading(int start, int end, Kind kind, Cost cost, List<Sense> senses) {
+public record Reading(int start, int end, Kind kind, Cost cost, List<Sense> senses, Optional<Correction> correction) {
+  /** A reading of the span as it was typed. */
+  public Reading(int start, int end, Kind kind, Cost cost, List<Sense> senses) {
+    this(start, end, kind, cost, senses, Optional.empty());
+  }
+
 
   /** What a span is read as. */
   public enum Kind {
-    /** Punctuation or a function word, which is not searched. */
+    /** Punctuation, a function word or a shop word, which no document has to match. */
     SKIPPED,
     /** Text that is searched as it is, such as a Latin word or an unknown character. */
     LITERAL,
@@ -49,10 +56,10 @@ public record Reading(int start, int end, Kind kind, Cost cost, List<Sense> sens
   }
 
   public Reading withCost(Cost newCost) {
-    return new Reading(start, end, kind, newCost, senses);
+    return new Reading(start, end, kind, newCost, senses, correction);
   }
 
   public Reading withSenses(List<Sense> newSenses) {
-    return new Reading(start, end, kind, cost, newSenses);
+    return new Reading(start, end, kind, cost, newSenses, correction);
   }
 }

@@ -13,6 +13,14 @@ public record Segmentation(List<Word> words, Lattice lattice) {
     return lattice.query();
   }
 
+  /** A note for each word that was read as another than was typed. */
+  public List<String> corrections() {
+    return path().stream()
+        .flatMap(word -> word.correction().map(c -> query().typed(word.start(), word.end()) + " was read as " + c.meant()).stream())
+        .distinct()
+        .toList();
+  }
+
   /** The best reading of each word. */
   public List<Reading> path() {
     return words.stream().map(Word::reading).toList();

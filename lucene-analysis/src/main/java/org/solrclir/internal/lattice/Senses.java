@@ -25,6 +25,9 @@ public final class Senses {
   /** Beyond this, more evidence of a match, or higher odds of a name, say no more. */
   private static final double MAX_LOG_ODDS = 10;
 
+  /** Marks a respelling among a sense's features. It has no coefficient. */
+  private static final String RESPELLING = "respelling";
+
   private Senses() {}
 
   /** A name that was matched by sound, or romanised. */
@@ -91,6 +94,24 @@ public final class Senses {
     return texts.stream()
         .map(text -> new Sense(text, share, 1, PartOfSpeech.NUMBER, Region.ANY, Origin.NUMBER))
         .toList();
+  }
+
+  /** The word itself in another spelling, which is right wherever the index has it. */
+  public static Sense respelling(String text, double weight) {
+    return new Sense(text, weight, 1, PartOfSpeech.UNKNOWN, Region.ANY, Origin.VARIANT, Map.of(RESPELLING, 1.0));
+  }
+
+  /** The ways of writing a quantity, each of which is a {@link #respelling}. */
+  public static List<Sense> respelledNumber(List<String> texts) {
+    double share = 1.0 / texts.size();
+    return texts.stream()
+        .map(text -> new Sense(text, share, 1, PartOfSpeech.NUMBER, Region.ANY, Origin.NUMBER, Map.of(RESPELLING, 1.0)))
+        .toList();
+  }
+
+  /** Whether a sense is a {@link #respelling}. */
+  public static boolean isRespelling(Sense sense) {
+    return sense.features().containsKey(RESPELLING);
   }
 
   /** The senses with weights that add up to 1, heaviest first. */

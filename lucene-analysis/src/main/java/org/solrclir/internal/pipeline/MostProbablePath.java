@@ -1,5 +1,6 @@
 package org.solrclir.internal.pipeline;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,8 +50,7 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
     statistics.fetch(
         proposed.proposed().stream()
             .filter(likely::contains)
-            .flatMap(reading -> reading.senses().stream())
-            .flatMap(sense -> Presence.expressions(sense.text()))
+            .flatMap(MostProbablePath::expressions)
             .toList());
 
     List<Reading> rescored = new ArrayList<>();
@@ -65,6 +65,11 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
     return new Segmentation(words(lattice), lattice);
   }
 
+  private static Stream<String> expressions(Reading reading) {
+    return reading.correction().map(correction -> correction.expressions(reading.senses()))
+        .orElseGet(() -> reading.senses().stream().map(Sense::text).flatMap(Presence::expressions));
+  }
+
   /** The entries and guesses that are worth counting. */
   private static Set<Reading> likely(Lattice lattice) {
     // A guess that is about to be dropped must not make the readings that it overlaps unlikely.
@@ -75,7 +80,7 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
     Set<Reading> likely = Collections.newSetFromMap(new IdentityHashMap<>());
     lattice.readings().stream()
         .filter(r -> r.kind() == Reading.Kind.GUESS || r.kind() == Reading.Kind.WORD)
-        .filter(r -> known.probability(r) > LEAST_LIKELY)
+        .filter(r -> r.correction().isPresent() || known.probability(r) > LEAST_LIKELY)
         .forEach(likely::add);
     return likely;
   }
@@ -101,6 +106,10 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
    * an index that drops "he" and "an" would find Song He-an in any "song".
    */
   private static Optional<Reading> confirmed(Reading guess, Statistics statistics) {
+    if (guess.correction().isPresent()) {
+      // It keeps its absent senses, so that a lesser one does not inherit their confidence.
+      return Optional.of(guess).filter(r -> r.correction().get().isConfirmed(r.senses(), statistics));
+    }
     List<Sense> found =
         guess.senses().stream()
             .filter(sense -> statistics.has(sense.text()))

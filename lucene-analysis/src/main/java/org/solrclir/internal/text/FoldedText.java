@@ -16,7 +16,7 @@ public final class FoldedText {
     for (int i = 0; i < original.length(); ) {
       int codePoint = original.codePointAt(i);
       if (!Characters.isInvisible(codePoint)) {
-        text.appendCodePoint(folding.fold(codePoint));
+        text.appendCodePoint(folding.fold(Radicals.character(codePoint)));
         while (from.size() < text.length()) {
           from.add(i);
         }
@@ -55,7 +55,7 @@ public final class FoldedText {
         .substring(originalStart(start), originalEnd(end))
         .codePoints()
         .filter(c -> !Characters.isInvisible(c))
-        .forEach(c -> text.appendCodePoint(Characters.plain(c)));
+        .forEach(c -> text.appendCodePoint(Characters.plain(Radicals.character(c))));
     return text.toString();
   }
 }

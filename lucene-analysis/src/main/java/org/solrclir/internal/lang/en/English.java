@@ -71,4 +71,11 @@ public final class English implements LanguageRules {
         .flatMap(form -> lexicon.senses(Language.ENGLISH, form).stream().limit(1))
         .anyMatch(sense -> sense.partOfSpeech() != PartOfSpeech.NAME);
   }
+
+  /** Whether a word in lower case is a function word, or one that has or is an inflected form. */
+  public static boolean isCommonWord(String word, CompiledLexicon lexicon) {
+    return WEIGHTS.isFunctionWord(word)
+        || lexicon.lookUp(Annex.INFLECTIONS, word).isPresent()
+        || lexicon.lookUp(Annex.LEMMAS, word).isPresent();
+  }
 }

@@ -1,5 +1,8 @@
 package org.solrclir.internal.lang.zh;
 
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
+import org.solrclir.internal.lattice.Lattice;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.List;
@@ -111,5 +114,21 @@ public final class Chinese implements LanguageRules {
   /** What the user's dictionary says of a Chinese span's translations. */
   static Map<String, Double> confidences(QueryText query, int start, int end) {
     return query.lookup().confidences(Language.CHINESE, query.typed(start, end));
+  }
+
+  /** The best path through the readings that are no guesses. */
+  static List<Reading> knownPath(QueryText query, List<Reading> readings) {
+    return new Lattice(query, readings.stream().filter(r -> r.kind() != Reading.Kind.GUESS).toList()).bestPath();
+  }
+
+  /** A pattern's matches in the folded query, without those that end inside a word, as 3米色 would. */
+  static List<MatchResult> matches(Pattern pattern, QueryText query, List<Reading> readings) {
+    List<MatchResult> matches = pattern.matcher(query.folded(0, query.length())).results()
+        .filter(match -> query.isBoundary(match.start()) && query.isBoundary(match.end()))
+        .toList();
+    List<Reading> path = matches.isEmpty() ? List.of() : knownPath(query, readings);
+    return matches.stream()
+        .filter(match -> path.stream().noneMatch(word -> word.start() < match.end() && word.end() > match.end()))
+        .toList();
   }
 }
