@@ -1,28 +1,28 @@
 package org.solrclir.translate;
 
-import org.solrclir.internal.lang.en.BrokenWords;
-import org.solrclir.internal.lang.en.ModelNumbers;
-import org.solrclir.internal.lang.zh.Pinyin;
-import org.solrclir.internal.lang.zh.Homophones;
-import org.solrclir.internal.lang.zh.Quantities;
-import org.solrclir.internal.lang.zh.Ordinals;
-import org.solrclir.internal.lang.zh.ShopWords;
-import org.solrclir.internal.lang.zh.Audiences;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.solrclir.internal.lang.en.BrokenWords;
 import org.solrclir.internal.lang.en.EnglishDates;
 import org.solrclir.internal.lang.en.EnglishEntries;
 import org.solrclir.internal.lang.en.EnglishNames;
+import org.solrclir.internal.lang.en.ModelNumbers;
 import org.solrclir.internal.lang.zh.Affixes;
+import org.solrclir.internal.lang.zh.Audiences;
 import org.solrclir.internal.lang.zh.ChineseEntries;
 import org.solrclir.internal.lang.zh.ExamplePhrases;
 import org.solrclir.internal.lang.zh.Morphemes;
 import org.solrclir.internal.lang.zh.NearEntries;
+import org.solrclir.internal.lang.zh.Homophones;
 import org.solrclir.internal.lang.zh.Numbers;
+import org.solrclir.internal.lang.zh.Ordinals;
+import org.solrclir.internal.lang.zh.Pinyin;
+import org.solrclir.internal.lang.zh.Quantities;
 import org.solrclir.internal.lang.zh.RomanizedNames;
+import org.solrclir.internal.lang.zh.ShopWords;
 import org.solrclir.internal.lang.zh.TransliteratedNames;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.SenseSource;
@@ -58,14 +58,14 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
           new Source<>(EnglishEntries::read, Language.ENGLISH),
           new Source<>(EnglishNames::read, Language.ENGLISH, Feature.NAMES),
           new Source<>(EnglishDates::read, Language.ENGLISH, Feature.NUMBERS),
-new Source<>(Quantities::read, Feature.NUMBERS),
-new Source<>(Ordinals::read, Language.CHINESE, Feature.NUMBERS),
-new Source<>(ModelNumbers::read, Feature.VARIANTS),
-new Source<>(BrokenWords::read, Feature.VARIANTS),
-new Source<>(Audiences::read, Language.CHINESE, Feature.SHOP_WORDS),
-new Source<>(ShopWords::read, Language.CHINESE, Feature.SHOP_WORDS),
-new Source<>(Homophones::read, Language.CHINESE, Feature.HOMOPHONES),
-new Source<>(Pinyin::read, Feature.PINYIN));
+          new Source<>(Quantities::read, Feature.NUMBERS),
+          new Source<>(Ordinals::read, Language.CHINESE, Feature.NUMBERS),
+          new Source<>(ModelNumbers::read, Feature.VARIANTS),
+          new Source<>(BrokenWords::read, Feature.VARIANTS),
+          new Source<>(Audiences::read, Language.CHINESE, Feature.SHOP_WORDS),
+          new Source<>(ShopWords::read, Language.CHINESE, Feature.SHOP_WORDS),
+          new Source<>(Homophones::read, Language.CHINESE, Feature.HOMOPHONES),
+          new Source<>(Pinyin::read, Feature.PINYIN));
 
   /** The sources of further candidates for the words, likewise. */
   private static final List<Source<SenseSource>> SENSES =
@@ -78,8 +78,8 @@ new Source<>(Pinyin::read, Feature.PINYIN));
           new Source<>(
               NearEntries::expand, Language.CHINESE, Feature.COMPOUNDS, Feature.NEAR_ENTRIES),
           new Source<>(Variants::expand, Feature.VARIANTS),
-new Source<>(ModelNumbers::expand, Feature.VARIANTS),
-new Source<>(ShopWords::expand, Language.CHINESE, Feature.SHOP_WORDS));
+          new Source<>(ModelNumbers::expand, Feature.VARIANTS),
+          new Source<>(ShopWords::expand, Language.CHINESE, Feature.SHOP_WORDS));
 
   /** A source, the languages whose words it reads, and the features that it needs. */
   private record Source<T>(T source, Set<Language> languages, Set<Feature> features) {

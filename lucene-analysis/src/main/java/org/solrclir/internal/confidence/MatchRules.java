@@ -1,8 +1,8 @@
 package org.solrclir.internal.confidence;
 
-import org.solrclir.internal.lattice.Senses;
 import java.util.List;
 import java.util.Map;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;

@@ -1,13 +1,13 @@
 package org.solrclir.internal.lattice;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
-import org.solrclir.corpus.Statistics;
 
 /**
  * The word that a span was probably typed for. Its reading counts only if the index has a main
@@ -18,20 +18,23 @@ import org.solrclir.corpus.Statistics;
  */
 public record Correction(String meant, List<List<String>> asTyped) {
   /** A main sense has this share of the heaviest one's weight. */
-  private static final double MAIN_SHARE = 0.3;
+  private static final double MAIN_SHARE = 0.15;
 
   /** The guess that a span is this word; empty if the word has no translation. */
   public Optional<Reading> reading(QueryText query, int start, int end, Cost cost) {
     Lookup lookup = query.lookup();
     List<Sense> senses =
         new ArrayList<>(
-            lookup.allowed(Language.CHINESE, meant, lookup.senses(Language.CHINESE, meant)).senses());
+            lookup
+                .allowed(Language.CHINESE, meant, lookup.senses(Language.CHINESE, meant))
+                .senses());
     if (senses.isEmpty()) {
       return Optional.empty();
     }
     // Chinese documents have the word itself.
     senses.add(1, Senses.respelling(meant, senses.get(0).weight()));
-    return Optional.of(new Reading(start, end, Reading.Kind.GUESS, cost, senses, Optional.of(this)));
+    return Optional.of(
+        new Reading(start, end, Reading.Kind.GUESS, cost, senses, Optional.of(this)));
   }
 
   /** What must be {@linkplain Statistics#fetch fetched} to judge a reading with these senses. */

@@ -1,7 +1,7 @@
 package org.solrclir.internal.lattice;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.lexicon.Sense;
 
@@ -12,12 +12,12 @@ import org.solrclir.lexicon.Sense;
  * @param senses its translations, heaviest first
  * @param correction the word that a guess takes the span for, if it is not the one typed
  */
-public record Reading(int start, int end, Kind kind, Cost cost, List<Sense> senses, Optional<Correction> correction) {
+public record Reading(
+    int start, int end, Kind kind, Cost cost, List<Sense> senses, Optional<Correction> correction) {
   /** A reading of the span as it was typed. */
   public Reading(int start, int end, Kind kind, Cost cost, List<Sense> senses) {
     this(start, end, kind, cost, senses, Optional.empty());
   }
-
 
   /** What a span is read as. */
   public enum Kind {

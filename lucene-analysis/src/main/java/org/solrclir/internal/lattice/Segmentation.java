@@ -16,7 +16,12 @@ public record Segmentation(List<Word> words, Lattice lattice) {
   /** A note for each word that was read as another than was typed. */
   public List<String> corrections() {
     return path().stream()
-        .flatMap(word -> word.correction().map(c -> query().typed(word.start(), word.end()) + " was read as " + c.meant()).stream())
+        .flatMap(
+            word ->
+                word
+                    .correction()
+                    .map(c -> query().typed(word.start(), word.end()) + " was read as " + c.meant())
+                    .stream())
         .distinct()
         .toList();
   }

@@ -98,14 +98,24 @@ public final class Senses {
 
   /** The word itself in another spelling, which is right wherever the index has it. */
   public static Sense respelling(String text, double weight) {
-    return new Sense(text, weight, 1, PartOfSpeech.UNKNOWN, Region.ANY, Origin.VARIANT, Map.of(RESPELLING, 1.0));
+    return new Sense(
+        text, weight, 1, PartOfSpeech.UNKNOWN, Region.ANY, Origin.VARIANT, Map.of(RESPELLING, 1.0));
   }
 
   /** The ways of writing a quantity, each of which is a {@link #respelling}. */
   public static List<Sense> respelledNumber(List<String> texts) {
     double share = 1.0 / texts.size();
     return texts.stream()
-        .map(text -> new Sense(text, share, 1, PartOfSpeech.NUMBER, Region.ANY, Origin.NUMBER, Map.of(RESPELLING, 1.0)))
+        .map(
+            text ->
+                new Sense(
+                    text,
+                    share,
+                    1,
+                    PartOfSpeech.NUMBER,
+                    Region.ANY,
+                    Origin.NUMBER,
+                    Map.of(RESPELLING, 1.0)))
         .toList();
   }
 

@@ -171,6 +171,7 @@ public final class CompiledLexicon {
   }
 
   /** The term at a place in {@link #terms}. */
+  /** The term at this place among the language's {@linkplain #terms terms}. */
   public String term(Language language, int ordinal) {
     return terms.get(language).get(ordinal).key();
   }

@@ -1,6 +1,5 @@
 package org.solrclir.internal.pipeline;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.Reading;
@@ -66,7 +66,9 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
   }
 
   private static Stream<String> expressions(Reading reading) {
-    return reading.correction().map(correction -> correction.expressions(reading.senses()))
+    return reading
+        .correction()
+        .map(correction -> correction.expressions(reading.senses()))
         .orElseGet(() -> reading.senses().stream().map(Sense::text).flatMap(Presence::expressions));
   }
 
@@ -108,7 +110,8 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
   private static Optional<Reading> confirmed(Reading guess, Statistics statistics) {
     if (guess.correction().isPresent()) {
       // It keeps its absent senses, so that a lesser one does not inherit their confidence.
-      return Optional.of(guess).filter(r -> r.correction().get().isConfirmed(r.senses(), statistics));
+      return Optional.of(guess)
+          .filter(r -> r.correction().get().isConfirmed(r.senses(), statistics));
     }
     List<Sense> found =
         guess.senses().stream()

@@ -1,15 +1,16 @@
 package org.solrclir.internal.lang.en;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.lexicon.Sense;
+
 /** Reads a word that was hyphenated at a line's end as the whole word. */
 public final class BrokenWords {
   private static final Pattern BROKEN =

@@ -1,21 +1,22 @@
 package org.solrclir.internal.lang.en;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.Expansion;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lattice.Senses;
-import org.solrclir.internal.lattice.SenseSource;
-import org.solrclir.internal.lattice.Expansion;
 import org.solrclir.internal.lattice.Segmentation;
-import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.SenseSource;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.lexicon.Sense;
+
 /** Finds a name and its model number, whether the query and the index join them or not. */
 public final class ModelNumbers {
   private static final Pattern SPACED =
@@ -46,7 +47,8 @@ public final class ModelNumbers {
   }
 
   private static Reading joined(QueryText query, MatchResult match) {
-    String text = query.typed(match.start(), match.end(1)) + query.typed(match.start(2), match.end());
+    String text =
+        query.typed(match.start(), match.end(1)) + query.typed(match.start(2), match.end());
     // It must cost less than Mate-60 does as one literal.
     Cost cost = query.cost().plus(CostFeature.LATIN_LITERAL).plus(-1);
     return new Reading(
@@ -56,7 +58,8 @@ public final class ModelNumbers {
   /** Adds Mate-60 to Mate60, and iPhone15 to iPhone; see {@link SenseSource}. */
   public static Expansion expand(Segmentation segmentation, Expansion earlier) {
     List<Reading> words = segmentation.path();
-    return earlier.map((i, senses) -> senses.plusGuesses(spellings(segmentation.query(), words, i)));
+    return earlier.map(
+        (i, senses) -> senses.plusGuesses(spellings(segmentation.query(), words, i)));
   }
 
   private static List<Sense> spellings(QueryText query, List<Reading> words, int index) {
@@ -73,7 +76,8 @@ public final class ModelNumbers {
         || numbered
         || word.correction().isPresent()
         || !NAME.matcher(typed).matches()
-        || English.isCommonWord(query.folded(word.start(), word.end()), query.lexicon().compiled())) {
+        || English.isCommonWord(
+            query.folded(word.start(), word.end()), query.lexicon().compiled())) {
       return List.of();
     }
     return GENERATIONS.stream().map(n -> Senses.respelling(typed + n, Senses.PARTIAL)).toList();

@@ -1,22 +1,23 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Comparator;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lattice.Lattice;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
+
 /** Reads the words that say whom a product is for as English shops do: 女士 as "women's". */
 public final class Audiences {
   private static final Map<Pattern, List<String>> LABELS =
@@ -38,11 +39,13 @@ public final class Audiences {
         (label, english) -> {
           for (MatchResult match : Chinese.matches(label, query, earlier)) {
             Lattice span = new Lattice(query, match.start(), match.end(), earlier);
-            if (!isTitle(query, match) && span.readings().stream().noneMatch(Reading::hasUsersSense)) {
+            if (!isTitle(query, match)
+                && span.readings().stream().noneMatch(Reading::hasUsersSense)) {
               // At the dictionary's cost, it shares the word with the dictionary's senses.
               Cost cost = query.cost().plus(span.cost());
               readings.add(
-                  new Reading(match.start(), match.end(), Reading.Kind.GUESS, cost, senses(english)));
+                  new Reading(
+                      match.start(), match.end(), Reading.Kind.GUESS, cost, senses(english)));
             }
           }
         });
@@ -65,7 +68,10 @@ public final class Audiences {
   private static List<Sense> senses(List<String> texts) {
     double share = 1.0 / texts.size();
     return texts.stream()
-        .map(text -> new Sense(text, share, REVERSE, PartOfSpeech.UNKNOWN, Region.ANY, Origin.DICTIONARY))
+        .map(
+            text ->
+                new Sense(
+                    text, share, REVERSE, PartOfSpeech.UNKNOWN, Region.ANY, Origin.DICTIONARY))
         .toList();
   }
 }

@@ -1,14 +1,14 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
-import org.solrclir.internal.lattice.Lattice;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.LanguageRules;
+import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.WordWeights;
@@ -118,17 +118,27 @@ public final class Chinese implements LanguageRules {
 
   /** The best path through the readings that are no guesses. */
   static List<Reading> knownPath(QueryText query, List<Reading> readings) {
-    return new Lattice(query, readings.stream().filter(r -> r.kind() != Reading.Kind.GUESS).toList()).bestPath();
+    return new Lattice(
+            query, readings.stream().filter(r -> r.kind() != Reading.Kind.GUESS).toList())
+        .bestPath();
   }
 
-  /** A pattern's matches in the folded query, without those that end inside a word, as 3米色 would. */
+  /**
+   * A pattern's matches in the folded query, without those that end inside a word, as 3米色 would.
+   */
   static List<MatchResult> matches(Pattern pattern, QueryText query, List<Reading> readings) {
-    List<MatchResult> matches = pattern.matcher(query.folded(0, query.length())).results()
-        .filter(match -> query.isBoundary(match.start()) && query.isBoundary(match.end()))
-        .toList();
+    List<MatchResult> matches =
+        pattern
+            .matcher(query.folded(0, query.length()))
+            .results()
+            .filter(match -> query.isBoundary(match.start()) && query.isBoundary(match.end()))
+            .toList();
     List<Reading> path = matches.isEmpty() ? List.of() : knownPath(query, readings);
     return matches.stream()
-        .filter(match -> path.stream().noneMatch(word -> word.start() < match.end() && word.end() > match.end()))
+        .filter(
+            match ->
+                path.stream()
+                    .noneMatch(word -> word.start() < match.end() && word.end() > match.end()))
         .toList();
   }
 }

@@ -11,7 +11,7 @@ public final class ChineseNumerals {
   /** Matches one number in folded text. */
   public static final String PATTERN =
       "(?:\\d{1,12}+(?:,\\d{3}){0,4}+(?:\\.\\d{1,6})?+(?: ?[百千万亿]{1,3}(?:零?\\d{1,4}+(?![\\d.,年月])[百千万]{0,2}){0,3})?+"
- + "|[〇零一二两三四五六七八九十][〇零一二两三四五六七八九十百千万亿]{0,15}+)";
+          + "|[〇零一二两三四五六七八九十][〇零一二两三四五六七八九十百千万亿]{0,15}+)";
 
   private static final String DIGITS = "〇一二三四五六七八九";
   private static final Pattern ARABIC = Pattern.compile("([\\d,.]+) ?([百千万亿]*)");
@@ -62,7 +62,8 @@ public final class ChineseNumerals {
         String before = numerals.substring(0, at).replaceFirst("^〇", "");
         String after = numerals.substring(at + 1);
         // A last digit on its own counts in the next unit down: 三万五 is 35,000.
-        boolean clipped = after.length() == 1 && (DIGITS.contains(after) || Character.isDigit(after.charAt(0)));
+        boolean clipped =
+            after.length() == 1 && (DIGITS.contains(after) || Character.isDigit(after.charAt(0)));
         Optional<BigDecimal> rest =
             withUnits(after).map(n -> clipped ? n.multiply(unit).movePointLeft(1) : n);
         return withUnits(before.isEmpty() ? "一" : before)

@@ -1,20 +1,21 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.Correction;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lattice.Correction;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.model.Language;
+
 /**
  * Reads a span with one wrong character as the word that sounds the same: 连衣群 as 连衣裙. Such a
  * mistake leaves a character that is part of no word, so only those are replaced.
@@ -25,12 +26,12 @@ public final class Homophones {
   /** Bounds the work for one query. */
   private static final int MAX_CHARACTERS = 12;
 
-  /** The cost of the mistake, and of one in two characters, which sound like a word by chance. */
+  /** The cost of the mistake: the word must be some 3,000 times likelier than what was typed. */
   private static final double MISTAKE = 8;
 
-  private static final double MISTAKE_IN_PAIR = 10;
-
-  /** The most that the word costs for being rare. Products are, in the word list's newspapers. */
+  /**
+   * The most that a longer word costs for being rare. Products are, in the word list's newspapers.
+   */
   private static final double RAREST = 15;
 
   private Homophones() {}
@@ -59,7 +60,8 @@ public final class Homophones {
     for (int first = lone; first >= 0 && fits(query, path, first, lone); first--) {
       for (int last = lone; last < path.size() && fits(query, path, first, last); last++) {
         if (first < last) {
-          readings.addAll(corrections(query, path.subList(first, last + 1), path.get(lone).start()));
+          readings.addAll(
+              corrections(query, path.subList(first, last + 1), path.get(lone).start()));
         }
       }
     }
@@ -76,7 +78,8 @@ public final class Homophones {
     int start = words.get(0).start();
     int end = words.get(words.size() - 1).end();
     if (query.lexicon().has(Language.CHINESE, query.folded(start, end))
-        || wrong > start && !query.lexicon().hasPrefix(Language.CHINESE, query.folded(start, wrong))) {
+        || wrong > start
+            && !query.lexicon().hasPrefix(Language.CHINESE, query.folded(start, wrong))) {
       return List.of();
     }
     CompiledLexicon lexicon = query.lexicon().compiled();
@@ -99,7 +102,7 @@ public final class Homophones {
             query
                 .cost()
                 .plus(CostFeature.CHINESE_WORD)
-                .plus(pair ? rarity + MISTAKE_IN_PAIR : Math.min(rarity, RAREST) + MISTAKE);
+                .plus(MISTAKE + (pair ? rarity : Math.min(rarity, RAREST)));
         if (cost.value() < typedCost) {
           new Correction(meant, asTyped).reading(query, start, end, cost).ifPresent(readings::add);
         }

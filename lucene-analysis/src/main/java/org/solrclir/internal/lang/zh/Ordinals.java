@@ -1,18 +1,19 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lang.en.EnglishNumerals;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.weights.CostFeature;
-import org.solrclir.internal.lang.en.EnglishNumerals;
+
 /** Reads the number of a part in its other spellings: 第3季 as 第三季 and "season 3". */
 public final class Ordinals {
   private static final Map<String, String> PARTS =
@@ -23,8 +24,7 @@ public final class Ordinals {
   /** The tokenizer may have made one term of the number and its measure word, or two. */
   private static final List<Pattern> FORMS =
       List.of(
-          Pattern.compile(NUMBER + "()"),
-          Pattern.compile(NUMBER + " ?([季集章卷课节届期部册代版条款次名轮天号])"));
+          Pattern.compile(NUMBER + "()"), Pattern.compile(NUMBER + " ?([季集章卷课节届期部册代版条款次名轮天号])"));
 
   private Ordinals() {}
 

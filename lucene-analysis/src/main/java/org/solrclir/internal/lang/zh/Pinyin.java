@@ -1,20 +1,21 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lang.en.English;
+import org.solrclir.internal.lattice.Correction;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lattice.Correction;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
-import org.solrclir.internal.lang.en.English;
+
 /** Reads letters as the Chinese words that they spell: erji, er ji, lanyaerji. */
 public final class Pinyin {
   /** These bound the work for one query. */
@@ -72,7 +73,11 @@ public final class Pinyin {
     String letters = letters(start, end);
     return letters.length() == end - start
         && letters.length() <= MAX_LETTERS
-        && query.typed(start, end).chars().skip(start == 0 ? 1 : 0).noneMatch(Character::isUpperCase)
+        && query
+            .typed(start, end)
+            .chars()
+            .skip(start == 0 ? 1 : 0)
+            .noneMatch(Character::isUpperCase)
         && syllables.spell(letters);
   }
 
@@ -85,7 +90,9 @@ public final class Pinyin {
     return Characters.unaccented(marked).replace("ve", "ue");
   }
 
-  /** The words that start at a syllable which stands alone, unless all their syllables are English. */
+  /**
+   * The words that start at a syllable which stands alone, unless all their syllables are English.
+   */
   private List<Reading> spaced(int start) {
     List<Reading> readings = new ArrayList<>();
     int end = query.atomEnd(start);
@@ -141,7 +148,7 @@ public final class Pinyin {
 
   private List<Reading> words(int start, int end, String letters, List<String> typed) {
     List<String> terms =
-        PinyinIndex.of(lexicon).terms(letters).stream()
+        PinyinIndex.terms(lexicon, letters).stream()
             .sorted(Comparator.comparingDouble(this::cost))
             .limit(MAX_WORDS)
             .toList();

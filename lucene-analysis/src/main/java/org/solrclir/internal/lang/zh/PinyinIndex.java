@@ -1,16 +1,18 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Arrays;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.model.Language;
+
 /** The lexicon's Chinese terms by their pinyin. It is built when a query first needs it. */
 final class PinyinIndex {
   private static final int LONGEST_TERM = 6;
@@ -23,52 +25,48 @@ final class PinyinIndex {
   /** The words that are not read as their characters usually are, such as 银行. */
   private final Map<String, String> irregular = new HashMap<>();
 
-  /** The terms, each followed by a space. */
-  private final String terms;
-
-  /** The hash of a term's pinyin above its offset in {@link #terms}, sorted. */
+  /** The hash of a term's pinyin above its ordinal in the lexicon, sorted. */
   private final long[] entries;
 
   private PinyinIndex(CompiledLexicon lexicon) {
     syllables = Syllables.of(lexicon);
-    List<String> readable =
-        lexicon.terms(Language.CHINESE).stream()
-            .filter(term -> term.length() > 1 && term.length() <= LONGEST_TERM)
-            .filter(term -> term.chars().noneMatch(c -> syllables.reading((char) c).isEmpty()))
-            .toList();
-    for (String term : readable) {
-      if (lexicon.words().find(term).filter(WordList.Word::headword).isPresent()) {
-        lexicon
-            .lookUp(Annex.PINYIN, term)
-            .map(Syllables::typed)
-            .filter(listed -> !listed.equals(pinyin(term)))
-            .ifPresent(listed -> irregular.put(term, listed));
+    BitSet readable = new BitSet();
+    for (int ordinal = 0; ordinal < lexicon.size(Language.CHINESE); ordinal++) {
+      String term = lexicon.term(Language.CHINESE, ordinal);
+      if (term.length() > 1 && term.length() <= LONGEST_TERM && syllables.canRead(term)) {
+        readable.set(ordinal);
+        if (lexicon.words().find(term).filter(WordList.Word::headword).isPresent()) {
+          lexicon
+              .lookUp(Annex.PINYIN, term)
+              .map(Syllables::typed)
+              .filter(listed -> !listed.equals(pinyin(term)))
+              .ifPresent(listed -> irregular.put(term, listed));
+        }
       }
     }
-    StringBuilder all = new StringBuilder();
-    entries = new long[readable.size()];
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = (long) pinyin(readable.get(i)).hashCode() << Integer.SIZE | all.length();
-      all.append(readable.get(i)).append(' ');
-    }
-    Arrays.sort(entries);
-    terms = all.toString();
+    entries =
+        readable.stream()
+            .mapToLong(
+                i ->
+                    (long) pinyin(lexicon.term(Language.CHINESE, i)).hashCode() << Integer.SIZE | i)
+            .sorted()
+            .toArray();
   }
 
-  static PinyinIndex of(CompiledLexicon lexicon) {
-    return INDEXES.get(lexicon);
+  /** The lexicon's terms that are typed with these letters. */
+  static List<String> terms(CompiledLexicon lexicon, String letters) {
+    return INDEXES.get(lexicon).find(lexicon, letters);
   }
 
-  /** The terms that are typed with these letters. */
-  List<String> terms(String letters) {
+  /** The lexicon is passed in, since a cached value that held its weak key would never be freed. */
+  private List<String> find(CompiledLexicon lexicon, String letters) {
     int hash = letters.hashCode();
     int found = Arrays.binarySearch(entries, (long) hash << Integer.SIZE);
     List<String> spelled = new ArrayList<>();
     for (int i = found < 0 ? -found - 1 : found;
         i < entries.length && entries[i] >> Integer.SIZE == hash;
         i++) {
-      int offset = (int) entries[i];
-      String term = terms.substring(offset, terms.indexOf(' ', offset));
+      String term = lexicon.term(Language.CHINESE, (int) entries[i]);
       if (pinyin(term).equals(letters)) {
         spelled.add(term);
       }

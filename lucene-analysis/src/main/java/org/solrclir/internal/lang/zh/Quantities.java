@@ -1,22 +1,23 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lang.en.EnglishNumerals;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
-import org.solrclir.internal.lang.en.EnglishNumerals;
+
 /** Reads a number and its unit as one word: 500毫升, 42码, 100元以下. */
 public final class Quantities {
   /** Each unit's Chinese names, its symbol, and its English names. */
@@ -84,7 +85,8 @@ public final class Quantities {
               || CLOTHING.matcher(query.folded(0, query.length())).find();
       readings.add(
           certain
-              ? reading(query, size, Reading.Kind.WORD, List.of("size " + label, label, "EU" + label))
+              ? reading(
+                  query, size, Reading.Kind.WORD, List.of("size " + label, label, "EU" + label))
               : reading(query, size, Reading.Kind.GUESS, List.of("size " + label)));
     }
     for (MatchResult price : Chinese.matches(PRICE, query, earlier)) {

@@ -1,29 +1,30 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.Expansion;
+import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lattice.Lattice;
-import org.solrclir.internal.lattice.SenseSource;
-import org.solrclir.internal.lattice.Expansion;
 import org.solrclir.internal.lattice.Segmentation;
-import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.lattice.SenseSource;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Phrase;
+
 /**
- * Finds the words that a product's or a company's English name leaves out: promotions, price limits,
- * generic endings and legal forms. They are skipped, and their translations only add to the score.
+ * Finds the words that a product's or a company's English name leaves out: promotions, price
+ * limits, generic endings and legal forms. They are skipped, and their translations only add to the
+ * score.
  */
 public final class ShopWords {
   private static final Pattern PROMOTION =
-      Pattern.compile(
-          "包邮|免邮费?|免运费?|(?:官方|专柜)?正品|正货|最?新款|新品|爆款|热卖|热销|特价|特惠|超值|秒杀|清仓|(?:官方)?旗舰店");
+      Pattern.compile("包邮|免邮费?|免运费?|(?:官方|专柜)?正品|正货|最?新款|新品|爆款|热卖|热销|特价|特惠|超值|秒杀|清仓|(?:官方)?旗舰店");
 
   /** After a letter or a digit, 类 and 型 are a class and a type, as in 2型糖尿病. */
   private static final Pattern ENDING = Pattern.compile("系列|[牌唛装款]|(?<=\\p{IsHan})[类型]");
@@ -54,7 +55,11 @@ public final class ShopWords {
   /** See {@link ReadingSource}. */
   public static List<Reading> read(
       QueryText query, List<Reading> earlier, CorpusStatistics statistics) {
-    return new ShopWords(query, earlier).skipped();
+    String text = query.folded(0, query.length());
+    boolean any =
+        Stream.of(PROMOTION, Quantities.PRICE, ENDING, LEGAL_FORM)
+            .anyMatch(pattern -> pattern.matcher(text).find());
+    return any ? new ShopWords(query, earlier).skipped() : List.of();
   }
 
   /** Rewards the skipped words' translations; see {@link SenseSource}. */
@@ -63,7 +68,8 @@ public final class ShopWords {
     List<Phrase> bonuses = new ArrayList<>();
     for (Reading word : segmentation.lattice().bestPath()) {
       if (word.kind() == Reading.Kind.SKIPPED) {
-        word.senses().forEach(s -> bonuses.add(query.phrase(s.text(), word.start(), word.end(), 1)));
+        word.senses()
+            .forEach(s -> bonuses.add(query.phrase(s.text(), word.start(), word.end(), 1)));
       }
     }
     return earlier.with(earlier.senses(), bonuses);
@@ -74,7 +80,9 @@ public final class ShopWords {
         Stream.of(
                 find(PROMOTION).filter(this::isWholeWords),
                 find(Quantities.PRICE).filter(this::isWholeWords).filter(ShopWords::isPriceLimit),
-                find(ENDING).filter(this::isWholeWords).filter(span -> wordBefore(span).isPresent()),
+                find(ENDING)
+                    .filter(this::isWholeWords)
+                    .filter(span -> wordBefore(span).isPresent()),
                 find(LEGAL_FORM).filter(this::endsName))
             .flatMap(spans -> spans)
             .filter(span -> !hasOperator(span))

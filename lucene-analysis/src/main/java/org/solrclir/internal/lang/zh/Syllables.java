@@ -1,14 +1,15 @@
 package org.solrclir.internal.lang.zh;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.CompiledLexicon;
+
 /** The usual Mandarin reading of each character, and the characters of each syllable. */
 final class Syllables {
   private static final char FIRST = '\u4E00';
@@ -56,6 +57,11 @@ final class Syllables {
   /** The characters that are typed as this one is, itself included. */
   String homophones(char c) {
     return characters.getOrDefault(reading(c), "");
+  }
+
+  /** Whether each of a text's characters has a syllable. */
+  boolean canRead(String text) {
+    return text.chars().noneMatch(c -> reading((char) c).isEmpty());
   }
 
   boolean isSyllable(String letters) {
