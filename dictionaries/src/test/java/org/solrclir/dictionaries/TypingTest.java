@@ -49,7 +49,8 @@ class TypingTest {
             "Residents",
             "Friends, season 3",
             "Season 5, 3 discs",
-            "Our schools");
+            "Our schools",
+            "Mobile phone");
   }
 
   private static List<String> words(String query) throws IOException {
@@ -93,7 +94,7 @@ class TypingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"erji, 耳机, PINYIN", "连衣群, 连衣裙, HOMOPHONES", "耳鸡, 耳机, HOMOPHONES"})
+  @CsvSource({"erji, 耳机, PINYIN", "连衣群, 连衣裙, HOMOPHONES", "手鸡, 手机, HOMOPHONES"})
   void notesACorrectionAndSearchesAsForTheRightWord(String typed, String meant, Feature feature)
       throws IOException {
     List<String> note = List.of(typed + " was read as " + meant);
@@ -112,9 +113,9 @@ class TypingTest {
 
   @Test
   void correctsNothingThatTheIndexHas() throws IOException {
-    Shop other = new Shop("Erji lamp", "Headphones", "Chicken", "Ear");
+    Shop other = new Shop("Erji lamp", "Headphones", "Mobile phone", "Chicken", "Hand");
     assertEquals(Set.of("Erji lamp"), other.search("erji"));
-    assertEquals(List.of(), other.translate("耳鸡").notes());
+    assertEquals(List.of(), other.translate("手鸡").notes());
   }
 
   @Test
@@ -136,7 +137,7 @@ class TypingTest {
   void joinsAWordThatALineBreakSplit() throws IOException {
     assertEquals(Set.of("The environment"), shop.search("environ-\nment"));
     assertEquals(Set.of("The environment"), shop.search("environ-\r\n  ments"));
-    assertEquals(Set.of("Our schools"), shop.search("pixelated-\nschools"));
+    assertEquals(Set.of("Our schools"), shop.search("village-\nschools"));
   }
 
   @Test

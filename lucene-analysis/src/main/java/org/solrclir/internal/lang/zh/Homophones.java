@@ -14,6 +14,7 @@ import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
+import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 
 /**
@@ -87,7 +88,7 @@ public final class Homophones {
     List<List<String>> asTyped = new ArrayList<>(List.of(List.of(query.typed(start, end))));
     if (pair) {
       // Two characters are often a new compound, which the index has word by word.
-      asTyped.add(words.stream().map(word -> word.senses().get(0).text()).toList());
+      asTyped.add(words.stream().map(word -> translation(query, word)).toList());
     }
     double typedCost = words.stream().mapToDouble(word -> word.cost().value()).sum();
     List<Reading> readings = new ArrayList<>();
@@ -109,5 +110,10 @@ public final class Homophones {
       }
     }
     return readings;
+  }
+
+  private static String translation(QueryText query, Reading word) {
+    List<Sense> senses = Chinese.senses(query, word.start(), word.end());
+    return (senses.isEmpty() ? word.senses() : senses).get(0).text();
   }
 }
