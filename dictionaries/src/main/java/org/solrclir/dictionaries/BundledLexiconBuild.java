@@ -72,6 +72,7 @@ final class BundledLexiconBuild {
                     TermLists.read(target).values().stream().flatMap(List::stream).toList());
             assembly.write(out);
             System.err.println(assembly.agreement());
+            new LexiconAssembly(chinese, english).write(out, Jyutping.read(target));
           }
         });
     update(

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.Map;
 import org.apache.lucene.analysis.Tokenizer;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
@@ -50,7 +51,7 @@ final class LexiconAssembly {
     words = new ChineseWords(cedict, wordings, folding);
   }
 
-  void write(OutputStream out) throws IOException {
+  void write(OutputStream out, Map<String, String> jyutping) throws IOException {
     cedict.bySimplified().forEach((word, readings) -> addCedict(key(word), readings));
     ecdict.entries().forEach(this::addEcdict);
     AlignedPhrases.addTo(pairs, ecdict, glossary, simpleWordTokenizer());
@@ -67,7 +68,7 @@ final class LexiconAssembly {
       pairs.senses(chinese).forEach(sense -> compiler.addPair(chinese, sense));
     }
     new MergedSpellings(cedict, folding, pairs).addTo(compiler);
-    new Pronunciations(cedict, folding).addTo(compiler, pairs);
+    new Pronunciations(cedict, folding).addTo(compiler, pairs, jyutping);
     TraditionalSpellings.addTo(compiler, cedict);
     new WordFamilies().addTo(compiler, ecdict);
     CompiledLexicon written = compile(compiler);

@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.solrclir.internal.names.SoundTraining;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.PartOfSpeech;
+import org.solrclir.model.Region;
 
 /** Picks the pairs that may be transliterations; training then drops those that are not. */
 final class NameExamples {
@@ -41,6 +43,27 @@ final class NameExamples {
       }
     }
     return List.copyOf(examples);
+  }
+
+  /** Hong Kong's own wordings, which include loanwords such as 士多啤梨 as well as names. */
+  static List<SoundTraining.Example> ofHongKong(
+      List<String> terms, Function<String, List<Sense>> senses) {
+    return terms.stream()
+        .flatMap(
+            term ->
+                senses.apply(term).stream()
+                    .filter(s -> s.region() == Region.HK && s.origin() == Origin.DICTIONARY)
+                    .flatMap(sense -> wholeAndSurname(term, Characters.unaccented(sense.text()))))
+        .filter(e -> CHINESE.matcher(e.chinese()).matches() && LETTERS.matcher(e.latin()).matches())
+        .distinct()
+        .toList();
+  }
+
+  /** The Chinese for a full name may stand for all of it, or only for the surname. */
+  private static Stream<SoundTraining.Example> wholeAndSurname(String chinese, String english) {
+    String[] words = english.split("[ -]", -1);
+    return Stream.of(String.join("", words), words[words.length - 1])
+        .map(latin -> new SoundTraining.Example(chinese, latin));
   }
 
   /** Chinese names would teach the model that any character is at home in a foreign one. */

@@ -1,11 +1,16 @@
 package org.solrclir.dictionaries;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LexiconCompiler;
+import org.solrclir.internal.names.CantoneseTraining;
 import org.solrclir.internal.names.SoundTraining;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.ScriptFolding;
@@ -35,10 +40,26 @@ final class Pronunciations {
     readings.forEachWinner(pinyin::put);
   }
 
-  void addTo(LexiconCompiler compiler, PairTable pairs) {
+  /** The letters for each initial and final of Jyutping, likeliest first. */
+  static Map<String, List<String>> cantonesePriors() throws IOException {
+    return DataFiles.fields("org/solrclir/dictionaries/jyutping-letters.tsv").stream()
+        .filter(row -> !row[0].equals("#"))
+        .collect(
+            Collectors.toMap(
+                row -> row[0],
+                row -> Arrays.stream(row).skip(1).map(text -> text.replace("0", "")).toList()));
+  }
+
+  void addTo(LexiconCompiler compiler, PairTable pairs, Map<String, String> jyutping)
+      throws IOException {
     Function<String, String> readingOf = character -> pinyin.getOrDefault(character, "");
-    SoundTraining.train(NameExamples.of(pairs.chineseTerms(), pairs::senses, readingOf), readingOf)
-        .forEach((context, tally) -> compiler.annotate(Annex.SOUNDS, context, tally));
+    List<String> terms = pairs.chineseTerms();
+    Map<String, String> mandarin =
+        SoundTraining.train(NameExamples.of(terms, pairs::senses, readingOf), readingOf);
+    mandarin.forEach((context, tally) -> compiler.annotate(Annex.SOUNDS, context, tally));
+    CantoneseTraining.train(
+            NameExamples.ofHongKong(terms, pairs::senses), jyutping, cantonesePriors(), mandarin)
+        .forEach((key, entry) -> compiler.annotate(Annex.CANTONESE_SOUNDS, key, entry));
     pinyin.forEach((word, reading) -> compiler.annotate(Annex.PINYIN, word, reading));
     cedict
         .surnames()

@@ -46,6 +46,11 @@ public final class Lookup {
     this.pins = pins;
   }
 
+  /** The reader's region. */
+  public Region region() {
+    return region;
+  }
+
   /** The lexicon with the picks on top. */
   public LayeredLexicon lexicon() {
     return lexicon;

@@ -21,5 +21,7 @@ public enum Annex {
   /** The ordinals of the Chinese terms that have a pair of characters, which is no text. */
   BIGRAMS,
   /** A Simplified character's usual Traditional form, or a word's own. */
-  TRADITIONAL
+  TRADITIONAL,
+  /** As {@link #SOUNDS}, by Cantonese sound, with each character's Jyutping. Since version 2. */
+  CANTONESE_SOUNDS
 }

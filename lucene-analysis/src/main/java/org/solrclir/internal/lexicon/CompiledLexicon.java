@@ -39,6 +39,7 @@ public final class CompiledLexicon {
 
   static final String CODEC = "SolrClirLexicon";
   static final int VERSION = 2;
+  private static final int FIRST_VERSION = 1;
 
   // A sense is its target's ordinal, two weights, and a byte of part of speech and these.
   static final int REGION_SHIFT = 3;
@@ -61,7 +62,7 @@ public final class CompiledLexicon {
   private final Map<Language, SortedTable> terms = new EnumMap<>(Language.class);
   private final Map<Annex, SortedTable> annexes = new EnumMap<>(Annex.class);
 
-  private CompiledLexicon(DataInput in) throws IOException {
+  private CompiledLexicon(DataInput in, int version) throws IOException {
     Map<Integer, Integer> simplified = new HashMap<>();
     for (int left = in.readVInt(); left > 0; left--) {
       simplified.put(in.readVInt(), in.readVInt());
@@ -72,7 +73,8 @@ public final class CompiledLexicon {
       terms.put(language, new SortedTable(in));
     }
     for (Annex annex : Annex.values()) {
-      annexes.put(annex, new SortedTable(in));
+      boolean stored = version > FIRST_VERSION || annex != Annex.CANTONESE_SOUNDS;
+      annexes.put(annex, stored ? new SortedTable(in) : SortedTable.empty());
     }
   }
 
@@ -104,8 +106,7 @@ public final class CompiledLexicon {
       CodecUtil.checksumEntireFile(in);
     }
     ByteArrayDataInput in = new ByteArrayDataInput(bytes);
-    CodecUtil.checkHeader(in, CODEC, VERSION, VERSION);
-    return new CompiledLexicon(in);
+    return new CompiledLexicon(in, CodecUtil.checkHeader(in, CODEC, FIRST_VERSION, VERSION));
   }
 
   /** Weights are stored as logarithms, to within 2%. */

@@ -42,6 +42,11 @@ final class SortedTable {
     in.readBytes(data, 0, data.length);
   }
 
+  /** A table with no keys and no data. */
+  static SortedTable empty() throws IOException {
+    return new SortedTable(new ByteArrayDataInput(new byte[] {0, 0}));
+  }
+
   /** Writes the value of one key. */
   @FunctionalInterface
   interface ValueWriter {

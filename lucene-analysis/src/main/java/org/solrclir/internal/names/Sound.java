@@ -14,6 +14,10 @@ import java.util.function.Function;
  * So characters that only Taiwan or Hong Kong writes in names still have a sound.
  */
 final class Sound {
+  // The keys of the tallies of all onsets and all rhymes.
+  static final String ANY_ONSET = "*-";
+  static final String ANY_RHYME = "-*";
+
   /** The chance of a letter of which nothing is known. */
   private static final double ANY_LETTER = 0.05;
 
@@ -60,8 +64,8 @@ final class Sound {
     syllable = tallies.apply(reading.pinyin());
     initial = tallies.apply(reading.initial() + '-');
     placedFinal = tallies.apply('-' + reading.rhyme() + (place == Place.LAST ? "$" : ""));
-    anyOnset = tallies.apply("*-");
-    anyRhyme = tallies.apply("-*");
+    anyOnset = tallies.apply(ANY_ONSET);
+    anyRhyme = tallies.apply(ANY_RHYME);
   }
 
   double probability(LetterGroup piece) {

@@ -32,6 +32,10 @@ final class SoundModel {
     return tallies.computeIfAbsent(key, k -> Tally.parse(stored.apply(k)));
   }
 
+  boolean hasReading(String han) {
+    return !pinyin.apply(han).isEmpty();
+  }
+
   List<Sound> sounds(String chinese) {
     List<Sound> all = new ArrayList<>();
     for (int i = 0; i < chinese.length(); i++) {

@@ -13,9 +13,9 @@ public final class SoundTraining {
   private static final int[] STRIDES = {8, 4, 2, 1, 1};
 
   /** Taken off each count between rounds, so that no example can vouch for itself. */
-  private static final double OWN_COUNT = 1;
+  static final double OWN_COUNT = 1;
 
-  private static final double FINAL_DISCOUNT = 0.4;
+  static final double FINAL_DISCOUNT = 0.4;
 
   /**
    * How much better than chance the model must explain an example to learn from it, for each
@@ -61,7 +61,7 @@ public final class SoundTraining {
     return next.format(FINAL_DISCOUNT);
   }
 
-  private static void learn(Example example, double demand, SoundModel model, SoundModel next) {
+  static void learn(Example example, double demand, SoundModel model, SoundModel next) {
     SoundAlignment alignment =
         new SoundAlignment(example.chinese, new LatinName(example.latin, model));
     if (alignment.evidence() >= demand * example.chinese.length()) {

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A syllable of Mandarin, in Pinyin without its tone, and with v for ü. */
+/** A syllable without its tone: Pinyin with v for ü, or Jyutping, whose initial ends likewise. */
 record Syllable(String pinyin) {
   /** As in zhuang. */
   static final int MAX_LETTERS = 6;

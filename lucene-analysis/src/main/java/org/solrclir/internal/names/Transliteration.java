@@ -3,6 +3,7 @@ package org.solrclir.internal.names;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.solrclir.internal.corpus.WordPattern;
 import org.solrclir.internal.lexicon.Annex;
@@ -31,21 +32,59 @@ public final class Transliteration {
           .executor(Runnable::run)
           .weakKeys()
           .softValues()
-          .build(Transliteration::new);
+          .build(Transliteration::mandarin);
 
   private final ScriptFolding folding;
   private final SoundModel model;
+  private final Transliteration cantonese;
   private SoundIndex index;
 
-  private Transliteration(CompiledLexicon lexicon) {
-    folding = lexicon.folding();
-    model =
-        new SoundModel(
-            key -> lexicon.lookUp(Annex.SOUNDS, key).orElse(""),
-            character -> lexicon.lookUp(Annex.PINYIN, character).orElse(""));
+  private Transliteration(ScriptFolding folding, SoundModel model) {
+    this.folding = folding;
+    this.model = model;
+    cantonese = this;
   }
 
-  /** The model that was compiled into a lexicon. */
+  private Transliteration(Transliteration cantonese, SoundModel model) {
+    folding = cantonese.folding;
+    this.model = model;
+    this.cantonese = cantonese;
+  }
+
+  private static Transliteration mandarin(CompiledLexicon lexicon) {
+    Function<String, String> sounds = entries(lexicon, Annex.SOUNDS);
+    Function<String, String> own = entries(lexicon, Annex.CANTONESE_SOUNDS);
+    SoundModel cantonese =
+        new SoundModel(
+            key -> (CantoneseTraining.isShared(key) ? sounds : own).apply(key),
+            character -> own.apply(CantoneseTraining.READING + character));
+    return new Transliteration(
+        new Transliteration(lexicon.folding(), cantonese),
+        new SoundModel(sounds, entries(lexicon, Annex.PINYIN)));
+  }
+
+  private static Function<String, String> entries(CompiledLexicon lexicon, Annex annex) {
+    return key -> lexicon.lookUp(annex, key).orElse("");
+  }
+
+  /** The model of the same lexicon that reads characters in Cantonese. */
+  Transliteration cantonese() {
+    return cantonese;
+  }
+
+  /** Whether the model has a reading for each of these folded characters. */
+  boolean canRead(String chinese) {
+    return chinese.chars().allMatch(han -> model.hasReading(Character.toString(han)));
+  }
+
+  /** Whether any of these folded characters was in a name that the model learnt from. */
+  boolean hasSeenAny(String chinese) {
+    return chinese
+        .chars()
+        .anyMatch(han -> !model.tally(Character.toString(han)).outcomes().isEmpty());
+  }
+
+  /** The Mandarin model that was compiled into a lexicon. */
   public static Transliteration of(CompiledLexicon lexicon) {
     return MODELS.get(lexicon);
   }

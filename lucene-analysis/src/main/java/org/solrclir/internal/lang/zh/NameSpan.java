@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
-import org.solrclir.internal.lexicon.Annex;
+import org.solrclir.internal.names.ChineseSpelling;
 import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
@@ -20,7 +20,7 @@ import org.solrclir.internal.weights.CostFeature;
  * @param cost what they cost as one name, before any word is found for it
  * @param odds their odds against the other readings, if a good match is found
  */
-record NameSpan(int start, int end, Cost cost, double odds) {
+record NameSpan(int start, int end, ChineseSpelling spelling, Cost cost, double odds) {
   /** The most spans of a query that the vocabulary is searched for. */
   private static final int MAX_SEARCHES = 6;
 
@@ -42,8 +42,7 @@ record NameSpan(int start, int end, Cost cost, double odds) {
   }
 
   /** The spans that are worth a search, the likeliest first. */
-  static List<NameSpan> in(
-      QueryText query, List<Reading> earlier, Lattice lattice, Transliteration model) {
+  static List<NameSpan> in(QueryText query, List<Reading> earlier, Lattice lattice) {
     List<Reading> users = earlier.stream().filter(Reading::hasUsersSense).toList();
     BitSet sounds = new BitSet();
     IntStream.range(0, query.length()).filter(at -> isSound(query, at)).forEach(sounds::set);
@@ -55,11 +54,14 @@ record NameSpan(int start, int end, Cost cost, double odds) {
           // With a word's length on either side it is the particle, which no name runs across.
           break;
         }
+        ChineseSpelling spelling =
+            new ChineseSpelling(
+                query.folded(start, end), query.lookup().region(), query.lexicon().compiled());
         Cost cost =
             query
                 .cost()
                 .plus(CostFeature.FOREIGN_NAME)
-                .plus(CostFeature.NAME_CHARACTERS, model.cost(query.folded(start, end)))
+                .plus(CostFeature.NAME_CHARACTERS, spelling.cost())
                 .plus(CostFeature.NAME_CUE, cues(query, start, end));
         Reading matched =
             new Reading(
@@ -70,9 +72,9 @@ record NameSpan(int start, int end, Cost cost, double odds) {
                 List.of());
         double odds = lattice.probability(matched);
         if (odds >= LEAST_ODDS
-            && hasNameCharacters(query, start, end)
+            && spelling.hasNameCharacters()
             && users.stream().allMatch(word -> word.overlap(matched) == 0)) {
-          spans.add(new NameSpan(start, end, cost, odds));
+          spans.add(new NameSpan(start, end, spelling, cost, odds));
         }
       }
     }
@@ -80,18 +82,6 @@ record NameSpan(int start, int end, Cost cost, double odds) {
         .sorted(Comparator.comparingDouble(NameSpan::odds).reversed())
         .limit(MAX_SEARCHES)
         .toList();
-  }
-
-  /** Characters that no known name has fall back on their syllables, and would match too easily. */
-  private static boolean hasNameCharacters(QueryText query, int start, int end) {
-    return IntStream.range(start, end)
-        .anyMatch(
-            at ->
-                query
-                    .lexicon()
-                    .compiled()
-                    .lookUp(Annex.SOUNDS, query.folded(at, at + 1))
-                    .isPresent());
   }
 
   /** Cantonese words are rare in the word list, and so would pass for names all too easily. */

@@ -3,6 +3,7 @@ package org.solrclir.internal.lang.zh;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.Matches;
+import org.solrclir.internal.corpus.WordPattern;
 import org.solrclir.internal.lang.en.English;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
@@ -18,7 +20,6 @@ import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.WordList;
-import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.internal.weights.Cost;
@@ -71,17 +72,12 @@ public final class TransliteratedNames {
   }
 
   private List<Reading> search(QueryText query, List<Reading> earlier) throws IOException {
-    Transliteration model = Transliteration.of(query.lexicon().compiled());
     Lattice lattice = new Lattice(query, earlier);
-    List<NameSpan> spans = NameSpan.in(query, earlier, lattice, model);
+    List<NameSpan> spans = NameSpan.in(query, earlier, lattice);
     if (spans.isEmpty()) {
       return List.of();
     }
-    List<Matches> matches =
-        statistics.match(
-            spans.stream()
-                .map(span -> model.pattern(query.folded(span.start(), span.end())))
-                .toList());
+    List<Map<String, Float>> matches = match(spans);
     List<Reading> entries =
         earlier.stream()
             .filter(
@@ -139,6 +135,23 @@ public final class TransliteratedNames {
     return readings;
   }
 
+  /** The words that each span matches in any reading, with their costs, from one call. */
+  private List<Map<String, Float>> match(List<NameSpan> spans) throws IOException {
+    List<List<WordPattern>> patterns =
+        spans.stream().map(span -> span.spelling().patterns()).toList();
+    Iterator<Matches> found =
+        statistics.match(patterns.stream().flatMap(List::stream).toList()).iterator();
+    List<Map<String, Float>> bySpan = new ArrayList<>();
+    for (List<WordPattern> readings : patterns) {
+      Map<String, Float> costs = new LinkedHashMap<>();
+      for (int i = 0; i < readings.size(); i++) {
+        found.next().costs().forEach((word, cost) -> costs.merge(word, cost, Math::min));
+      }
+      bySpan.add(costs);
+    }
+    return bySpan;
+  }
+
   /** The words that a span touches, if they are all names, as in a full name without its dot. */
   private static List<Reading> knownNames(NameSpan span, List<Reading> words) {
     List<Reading> touched =
@@ -183,14 +196,17 @@ public final class TransliteratedNames {
 
   /** The best word for each of the best terms, weighing its likelihood ratio. */
   private List<Sense> senses(
-      QueryText query, NameSpan span, Matches matches, List<Reading> entries, double chance) {
-    Transliteration model = Transliteration.of(query.lexicon().compiled());
+      QueryText query,
+      NameSpan span,
+      Map<String, Float> costs,
+      List<Reading> entries,
+      double chance) {
     String chinese = query.folded(span.start(), span.end());
     List<Sense> listed =
         Chinese.senses(query, span.start(), span.end()).stream()
             .filter(sense -> sense.origin() != Origin.PHRASE)
             .toList();
-    double oddness = Math.max(0, model.cost(chinese) / chinese.length() - USUAL_CHARACTER_COST);
+    double oddness = Math.max(0, span.spelling().cost() / chinese.length() - USUAL_CHARACTER_COST);
     // Of listed words, only an obscure name that the index lacks may have another spelling.
     boolean established =
         !listed.isEmpty()
@@ -207,13 +223,13 @@ public final class TransliteratedNames {
                     .flatMap(TransliteratedNames::mainSenses)
                     .anyMatch(statistics::has));
     Set<String> ordinaryTerms =
-        matches.costs().keySet().stream()
+        costs.keySet().stream()
             .filter(word -> English.isOrdinaryWord(word, query.lexicon().compiled()))
             .map(statistics::form)
             .collect(Collectors.toSet());
     Map<String, Sense> byTerm = new LinkedHashMap<>();
-    for (String word : matches.costs().keySet()) {
-      double evidence = model.evidence(chinese, word) - SEARCH_PENALTY * matches.costs().get(word);
+    for (String word : costs.keySet()) {
+      double evidence = span.spelling().evidence(word) - SEARCH_PENALTY * costs.get(word);
       boolean ordinary = ordinaryTerms.contains(statistics.form(word));
       boolean excluded =
           established
@@ -231,7 +247,7 @@ public final class TransliteratedNames {
                 Senses.sound(
                     evidence - chance,
                     span.priorLogOdds(),
-                    matches.costs().get(word) / chinese.length(),
+                    costs.get(word) / chinese.length(),
                     oddness,
                     !listed.isEmpty(),
                     ordinary)),
