@@ -70,9 +70,8 @@ final class BundledLexiconBuild {
                     chinese,
                     english,
                     TermLists.read(target).values().stream().flatMap(List::stream).toList());
-            assembly.write(out);
+            assembly.write(out, Jyutping.read(target));
             System.err.println(assembly.agreement());
-            new LexiconAssembly(chinese, english).write(out, Jyutping.read(target));
           }
         });
     update(

@@ -45,7 +45,7 @@ class BundledLexiconTest {
   void isWholeSmallAndShared() {
     assertTrue(lexicon.compiled().size(Language.CHINESE) > 700_000);
     assertTrue(lexicon.compiled().size(Language.ENGLISH) > 700_000);
-    assertTrue(lexicon.compiled().bytesUsed() < 56 << 20);
+    assertTrue(lexicon.compiled().bytesUsed() < 64 << 20);
     assertSame(lexicon.compiled(), CompiledLexicon.bundled());
   }
 

@@ -37,6 +37,7 @@ class NoInventionTest {
     "White sugar",
     "Warm socks",
     "Tiger beer",
+    "Annay pads",
     "Taping knife",
     "Toilet paper",
     "Seizure alarm",
@@ -73,16 +74,16 @@ class NoInventionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"退热贴", "龘靐"})
+  @ValueSource(strings = {"淡奶", "退热贴", "龘靐"})
   void ordinaryAndUnknownWordsGetNoSoundAlike(String query) throws IOException {
     assertEquals(Set.of(), new Shop(PRODUCTS).search(query));
   }
 
   @Test
   void anUnknownWordIsReported() throws IOException {
-    Translation translation = translate("蔕薇 耳机");
+    Translation translation = translate("考马斯 耳机");
     assertTrue(translation.segments().get(0).unknown());
-    assertEquals(List.of("no translation is known for 蔕薇"), translation.notes());
+    assertEquals(List.of("no translation is known for 考马斯"), translation.notes());
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
 
 /**
  * The cases in which a translation's confidence is not the model's probability. The model learns
@@ -23,6 +24,9 @@ public final class MatchRules {
   private static final double SYNONYM_REVERSE = 0.3;
 
   private static final double SYNONYM_SHARE = 0.03;
+
+  /** A weak sense with less than this share of an absent one's weight does not match. */
+  private static final double OUTWEIGHED = 0.6;
 
   private final Map<String, Double> stated;
   private final double heaviestAbsent;
@@ -51,7 +55,7 @@ public final class MatchRules {
     if (stated.containsKey(one.sense().text())) {
       return Math.max(estimate.probability(), stated.get(one.sense().text()));
     }
-    if (one.isPart() || isWeak(one) && one.sense().weight() < heaviestAbsent) {
+    if (one.isPart() || isWeak(one) && one.sense().weight() < OUTWEIGHED * heaviestAbsent) {
       return 0;
     }
     boolean allParts = !hasListed && one.get(SenseFeature.SEQUENCE) > 0.5;
@@ -71,15 +75,22 @@ public final class MatchRules {
         sense.origin() == Origin.PHRASE
             || sense.origin() == Origin.EXAMPLE
             || one.get(SenseFeature.RIVAL) > 0.5;
-    return (borrowed || sense.reverseWeight() < LOOSE_REVERSE) && one.partners().isEmpty();
+    return (borrowed || sense.reverseWeight() < LOOSE_REVERSE)
+        && !Senses.isFromGlossary(sense)
+        && one.partners().isEmpty();
   }
 
-  /** A sense in the bundled dictionary that commonly translates back to the word. */
+  /**
+   * A sense in the bundled dictionary that commonly translates back to the word, or a term in the
+   * glossary.
+   */
   private static boolean isSynonym(Observation one) {
     return one.sense().origin() == Origin.DICTIONARY
         && one.isListed()
         && one.get(SenseFeature.WORD_SINGLE_CHARACTER) == 0
-        && one.sense().reverseWeight() >= SYNONYM_REVERSE
+        && (one.sense().reverseWeight() >= SYNONYM_REVERSE
+            || Senses.isFromGlossary(one.sense())
+                && one.sense().partOfSpeech() != PartOfSpeech.NAME)
         && one.get(SenseFeature.PRIOR) >= Math.log(SYNONYM_SHARE);
   }
 }

@@ -132,4 +132,9 @@ public final class Senses {
         .sorted(Sense.BY_WEIGHT)
         .toList();
   }
+
+  /** Whether the glossary has a sense. */
+  public static boolean isFromGlossary(Sense sense) {
+    return sense.features().containsKey(SenseFeature.GLOSSARY.code());
+  }
 }

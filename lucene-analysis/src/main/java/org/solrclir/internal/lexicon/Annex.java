@@ -18,10 +18,11 @@ public enum Annex {
   EXAMPLES,
   /** The words that an English word is an inflected form of, separated by commas. */
   LEMMAS,
-  /** The ordinals of the Chinese terms that have a pair of characters, which is no text. */
-  BIGRAMS,
+
   /** A Simplified character's usual Traditional form, or a word's own. */
   TRADITIONAL,
   /** As {@link #SOUNDS}, by Cantonese sound, with each character's Jyutping. Since version 2. */
-  CANTONESE_SOUNDS
+  CANTONESE_SOUNDS,
+  /** The ordinals of the Chinese terms that have a pair of characters, which is no text. */
+  BIGRAMS
 }

@@ -73,7 +73,7 @@ public final class CompiledLexicon {
       terms.put(language, new SortedTable(in));
     }
     for (Annex annex : Annex.values()) {
-      boolean stored = version > FIRST_VERSION || annex != Annex.CANTONESE_SOUNDS;
+      boolean stored = version > FIRST_VERSION || annex.compareTo(Annex.TRADITIONAL) <= 0;
       annexes.put(annex, stored ? new SortedTable(in) : SortedTable.empty());
     }
   }
@@ -171,7 +171,6 @@ public final class CompiledLexicon {
     return terms.get(language).size();
   }
 
-  /** The term at a place in {@link #terms}. */
   /** The term at this place among the language's {@linkplain #terms terms}. */
   public String term(Language language, int ordinal) {
     return terms.get(language).get(ordinal).key();

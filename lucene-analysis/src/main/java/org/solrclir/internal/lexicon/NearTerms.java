@@ -32,7 +32,7 @@ public record NearTerms(CompiledLexicon lexicon) {
 
   public static final int LONGEST = 12;
 
-  private static final double LEAST_SIMILARITY = 0.55;
+  private static final double LEAST_SIMILARITY = 0.6;
 
   /**
    * How many of the terms that share most pairs with the text are read, and then compared in full.

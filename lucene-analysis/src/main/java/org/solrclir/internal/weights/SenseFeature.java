@@ -64,6 +64,8 @@ public enum SenseFeature {
   NEAR_ENTRY,
   /** Ten times the logarithm of the similarity of the two. */
   NEAR_SIMILARITY,
+  /** It translates such an entry, and this share of the word's own translations is in the index. */
+  NEAR_BESIDE_OWN,
   /** It is another form of a translation. */
   VARIANT,
   /** It is a number or a date. */
@@ -80,6 +82,8 @@ public enum SenseFeature {
   SOUND_DISTANCE,
   /** How unusual the word's characters are in names, on average. */
   SOUND_ODD_CHARACTERS,
+  /** The logarithm of the number of the query's words, for a match by sound. */
+  SOUND_QUERY_LENGTH,
   /** It sounds like a word that has a known translation. */
   SOUND_OF_KNOWN_WORD,
   /** It sounds like the word, but is an ordinary word itself. */

@@ -41,7 +41,7 @@ public final class TrainingData {
   private static final int OWN_WORDS = 100;
   private static final int FOREIGN_WORDS = 25;
   private static final int SENTENCES = 400;
-  private static final int NAMES = 400;
+  private static final int NAMES = 600;
 
   private static final int MAX_FOREIGN_LENGTH = 4;
   private static final int MAX_SENTENCE_LENGTH = 60;

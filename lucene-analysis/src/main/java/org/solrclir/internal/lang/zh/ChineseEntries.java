@@ -7,13 +7,12 @@ import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lattice.WordWeights;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
-import org.solrclir.internal.weights.SenseFeature;
-import org.solrclir.internal.weights.Tune;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
@@ -69,21 +68,14 @@ public final class ChineseEntries {
    * even if it is made of common words, as a title may be.
    */
   private static Optional<Reading> glossaryTerm(QueryText query, Reading entry, String key) {
-    List<Sense> senses =
-        entry.senses().stream()
-            .filter(sense -> sense.features().containsKey(SenseFeature.GLOSSARY.code()))
-            .toList();
+    List<Sense> senses = entry.senses().stream().filter(Senses::isFromGlossary).toList();
     boolean listed =
         query.lexicon().compiled().words().find(key).isPresent()
             && entry.kind() == Reading.Kind.WORD;
     if (senses.isEmpty() || listed || entry.hasUsersSense()) {
       return Optional.empty();
     }
-    if (Tune.of("terms", 1) == 0
-        && entry.kind() == Reading.Kind.PHRASE
-        && senses.get(0).partOfSpeech() != PartOfSpeech.NAME) {
-      return Optional.empty();
-    }
+
     return Optional.of(
         new Reading(
             entry.start(),

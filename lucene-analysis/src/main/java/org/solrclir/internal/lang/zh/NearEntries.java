@@ -29,41 +29,55 @@ public final class NearEntries {
     Expansion expansion = earlier;
     for (WordRun run : runs) {
       boolean longest = runs.stream().noneMatch(other -> other != run && other.contains(run));
-      if (longest && run.text().length() >= NearTerms.SHORTEST) {
-        expansion = run.offer(senses(run.text(), lexicon), expansion);
+      if (longest
+          && run.text().length() >= NearTerms.SHORTEST
+          && lexicon.senses(Language.CHINESE, run.text()).stream()
+              .noneMatch(Senses::isFromGlossary)) {
+        expansion = run.offer(senses(run, lexicon), expansion);
       }
     }
     return expansion;
   }
 
-  private static List<Sense> senses(String text, CompiledLexicon lexicon) {
+  private static List<Sense> senses(WordRun run, CompiledLexicon lexicon) {
     List<Sense> senses = new ArrayList<>();
     for (NearTerms.Match near :
-        new NearTerms(lexicon).of(text).stream().limit(MAX_ENTRIES).toList()) {
-      // A term inside the text is a part of it, which the lattice has already.
-      if (!text.contains(near.term())) {
-        Map<String, Double> features =
-            Map.of(
-                SenseFeature.NEAR_ENTRY.code(),
-                1.0,
-                SenseFeature.NEAR_SIMILARITY.code(),
-                10 * Math.log(near.similarity()));
-        lexicon.senses(Language.CHINESE, near.term()).stream()
-            .filter(NearTerms::isTerm)
-            .limit(SENSES_OF_AN_ENTRY)
-            .forEach(
-                sense ->
-                    senses.add(
-                        new Sense(
-                            sense.text(),
-                            Senses.PARTIAL * sense.weight(),
-                            sense.reverseWeight(),
-                            sense.partOfSpeech(),
-                            Region.ANY,
-                            Origin.COMPOUND,
-                            features)));
-      }
+        new NearTerms(lexicon)
+            .of(run.text()).stream()
+                .filter(match -> rewords(match.term(), run))
+                .limit(MAX_ENTRIES)
+                .toList()) {
+      Map<String, Double> features =
+          Map.of(
+              SenseFeature.NEAR_ENTRY.code(),
+              1.0,
+              SenseFeature.NEAR_SIMILARITY.code(),
+              10 * Math.log(near.similarity()));
+      lexicon.senses(Language.CHINESE, near.term()).stream()
+          .filter(NearTerms::isTerm)
+          .limit(SENSES_OF_AN_ENTRY)
+          .forEach(
+              sense ->
+                  senses.add(
+                      new Sense(
+                          sense.text(),
+                          Senses.PARTIAL * sense.weight(),
+                          sense.reverseWeight(),
+                          sense.partOfSpeech(),
+                          Region.ANY,
+                          Origin.COMPOUND,
+                          features)));
     }
     return senses;
+  }
+
+  /** A term that lacks one of the run's longer words, or adds one to them, means something else. */
+  private static boolean rewords(String term, WordRun run) {
+    boolean adds = term.contains(run.text()) && term.length() > run.text().length() + 1;
+    return !adds
+        && !run.text().contains(term)
+        && run.words().stream()
+            .allMatch(
+                word -> word.length() == 1 || word.chars().anyMatch(c -> term.indexOf(c) >= 0));
   }
 }

@@ -58,6 +58,7 @@ public final class TransliteratedNames {
   private static final double USUAL_CHARACTER_COST = 5;
 
   private static final double MAIN_SENSE = 0.1;
+  private static final double SOLE_SENSE = 0.7;
 
   private final CorpusStatistics statistics;
 
@@ -194,6 +195,28 @@ public final class TransliteratedNames {
     return least;
   }
 
+  /**
+   * Whether a word has a translation that no sound-alike should replace. An obscure word may well
+   * be a name too, and a spelling that stands for several names may stand for one more.
+   */
+  private static boolean isEstablished(QueryText query, String chinese, List<Sense> listed) {
+    if (listed.isEmpty()) {
+      return false;
+    }
+    Sense first = listed.get(0);
+    boolean known =
+        first.origin() != Origin.DICTIONARY
+            || Senses.isFromGlossary(first)
+            || query
+                .lexicon()
+                .compiled()
+                .words()
+                .find(chinese)
+                .filter(WordList.Word::headword)
+                .isPresent();
+    return known && (first.partOfSpeech() != PartOfSpeech.NAME || first.weight() >= SOLE_SENSE);
+  }
+
   /** The best word for each of the best terms, weighing its likelihood ratio. */
   private List<Sense> senses(
       QueryText query,
@@ -207,21 +230,12 @@ public final class TransliteratedNames {
             .filter(sense -> sense.origin() != Origin.PHRASE)
             .toList();
     double oddness = Math.max(0, span.spelling().cost() / chinese.length() - USUAL_CHARACTER_COST);
-    // Of listed words, only an obscure name that the index lacks may have another spelling.
     boolean established =
-        !listed.isEmpty()
-            && (listed.get(0).partOfSpeech() != PartOfSpeech.NAME
-                || query
-                    .lexicon()
-                    .compiled()
-                    .words()
-                    .find(chinese)
-                    .filter(WordList.Word::headword)
-                    .isPresent()
-                || entries.stream()
-                    .filter(span::isOf)
-                    .flatMap(TransliteratedNames::mainSenses)
-                    .anyMatch(statistics::has));
+        isEstablished(query, chinese, listed)
+            || entries.stream()
+                .filter(span::isOf)
+                .flatMap(TransliteratedNames::mainSenses)
+                .anyMatch(statistics::has);
     Set<String> ordinaryTerms =
         costs.keySet().stream()
             .filter(word -> English.isOrdinaryWord(word, query.lexicon().compiled()))
@@ -231,12 +245,11 @@ public final class TransliteratedNames {
     for (String word : costs.keySet()) {
       double evidence = span.spelling().evidence(word) - SEARCH_PENALTY * costs.get(word);
       boolean ordinary = ordinaryTerms.contains(statistics.form(word));
-      boolean excluded =
-          established
-              && listed.stream()
-                  .flatMap(sense -> EnglishWords.of(sense.text()).stream())
-                  .noneMatch(part -> statistics.isAlike(part, Characters.unaccented(word)));
-      if (evidence >= LEAST_EVIDENCE && !excluded) {
+      boolean agrees =
+          listed.stream()
+              .flatMap(sense -> EnglishWords.of(sense.text()).stream())
+              .anyMatch(part -> statistics.isAlike(part, Characters.unaccented(word)));
+      if (evidence >= LEAST_EVIDENCE && (agrees || !established)) {
         String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
         // Matches come likeliest spelling first, which is the one to show.
         byTerm.merge(
@@ -249,8 +262,8 @@ public final class TransliteratedNames {
                     span.priorLogOdds(),
                     costs.get(word) / chinese.length(),
                     oddness,
-                    !listed.isEmpty(),
-                    ordinary)),
+                    !listed.isEmpty() && !agrees,
+                    ordinary && !agrees)),
             (first, other) ->
                 other.weight() > first.weight()
                     ? Senses.name(first.text(), other.weight(), other.features())

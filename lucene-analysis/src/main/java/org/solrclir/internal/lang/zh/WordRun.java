@@ -15,8 +15,9 @@ import org.solrclir.lexicon.Sense;
  * @param from the index of its first word
  * @param to the index just past its last
  * @param text its folded text
+ * @param words that of each word
  */
-record WordRun(int from, int to, String text) {
+record WordRun(int from, int to, String text, List<String> words) {
   /** A longer query has enough other words, and the search would cost more than it brings. */
   private static final int MAX_QUERY_WORDS = 6;
 
@@ -28,7 +29,14 @@ record WordRun(int from, int to, String text) {
       for (int to = from + 1; to <= words.size() && !words.get(to - 1).hasUsersSense(); to++) {
         String text = segmentation.query().folded(words.get(from).start(), words.get(to - 1).end());
         if (Characters.isAllHan(text) && text.length() <= NearTerms.LONGEST) {
-          runs.add(new WordRun(from, to, text));
+          runs.add(
+              new WordRun(
+                  from,
+                  to,
+                  text,
+                  words.subList(from, to).stream()
+                      .map(word -> segmentation.query().folded(word.start(), word.end()))
+                      .toList()));
         }
       }
     }
