@@ -112,6 +112,15 @@ class NamesTest {
   }
 
   @Test
+  void aCompanysNameMixesSoundMeaningAndAGenericEnding() throws IOException {
+    List<Segment> words = new Shop("Halvorsen Energy Group").translate("哈尔沃森能源集团").segments();
+    assertEquals(
+        List.of("Halvorsen", "energy", "group"),
+        words.stream().map(word -> word.candidates().get(0).text()).toList());
+    assertEquals(Origin.NAME, words.get(0).candidates().get(0).origin());
+  }
+
+  @Test
   void aForeignNameMayStartLikeAChineseOne() throws IOException {
     List<Segment> words = translate("依照高登森的合併計畫", corpus());
     assertEquals("Goldenson", words.get(0).candidates().get(0).text(), words.toString());

@@ -73,6 +73,25 @@ class CompiledLexiconTest {
   }
 
   @Test
+  void readsTheFirstVersionWhichEndsBeforeTheCantoneseSounds() throws IOException {
+    LexiconCompiler compiler = TestLexicons.compiler();
+    compiler.annotate(Annex.TRADITIONAL, "马", "馬");
+    byte[] current = TestLexicons.bytes(compiler);
+    int start = CodecUtil.headerLength(CompiledLexicon.CODEC);
+    int emptyTableLength = 2;
+    int end = current.length - CodecUtil.footerLength() - emptyTableLength;
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (IndexOutput out = new OutputStreamIndexOutput("test", "test", bytes, 64)) {
+      CodecUtil.writeHeader(out, CompiledLexicon.CODEC, 1);
+      out.writeBytes(current, start, end - start);
+      CodecUtil.writeFooter(out);
+    }
+    CompiledLexicon lexicon = CompiledLexicon.read(new ByteArrayInputStream(bytes.toByteArray()));
+    assertEquals(List.of("馬"), lexicon.list(Annex.TRADITIONAL, "马"));
+    assertEquals(List.of(), lexicon.list(Annex.CANTONESE_SOUNDS, "马"));
+  }
+
+  @Test
   void refusesANewerVersion() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (IndexOutput out = new OutputStreamIndexOutput("test", "test", bytes, 64)) {
