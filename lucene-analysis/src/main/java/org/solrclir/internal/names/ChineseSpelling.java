@@ -8,11 +8,14 @@ import org.solrclir.model.Region;
 
 /**
  * Characters as a foreign name, read in Mandarin, and in Cantonese too where they are odd for a
- * Mandarin name or the reader is in Hong Kong. The Mandarin reading is the same in either case.
+ * Mandarin name or the reader is in Hong Kong.
  */
 public final class ChineseSpelling {
   /** The least evidence of a match in Cantonese, for each character, after the region's penalty. */
   private static final double LEAST_EVIDENCE = 2;
+
+  /** The most that a character of Hong Kong's names costs. They are too few for a Markov chain. */
+  private static final double HONG_KONG_CHARACTER_COST = 8;
 
   /**
    * How readily a region's names are read in Cantonese.
@@ -34,31 +37,36 @@ public final class ChineseSpelling {
   private final String chinese;
   private final Transliteration mandarin;
   private final Readiness readiness;
-  private final double cost;
+  private final double mandarinCost;
 
   /** Characters that are folded already. */
   public ChineseSpelling(String chinese, Region region, CompiledLexicon lexicon) {
     this.chinese = chinese;
     mandarin = Transliteration.of(lexicon);
     readiness = Readiness.of(region);
-    cost = mandarin.cost(chinese);
+    mandarinCost = mandarin.cost(chinese);
   }
 
   private boolean mayBeCantonese() {
-    return cost >= readiness.leastCost * chinese.length() && mandarin.cantonese().canRead(chinese);
+    return mandarinCost >= readiness.leastCost * chinese.length()
+        && mandarin.cantonese().canRead(chinese);
   }
 
-  /**
-   * The negative logarithm of the probability that a name is written so. It is the Mandarin
-   * model's, since Hong Kong's few examples would let too many ordinary words pass for names.
-   */
+  /** Whether every character was in one of the Hong Kong names that the model learnt from. */
+  private boolean hasHongKongCharacters() {
+    return mayBeCantonese() && chinese.chars().allMatch(mandarin.cantonese()::hasSeen);
+  }
+
+  /** The negative logarithm of the probability that a name is written so. */
   public double cost() {
-    return cost;
+    return hasHongKongCharacters()
+        ? Math.min(mandarinCost, HONG_KONG_CHARACTER_COST * chinese.length() + readiness.penalty)
+        : mandarinCost;
   }
 
   /** Characters that no known name has fall back on their syllables, and would match too easily. */
   public boolean hasNameCharacters() {
-    return mandarin.hasSeenAny(chinese);
+    return chinese.chars().anyMatch(mandarin::hasSeen) || hasHongKongCharacters();
   }
 
   /** The spellings to look for in a corpus, one pattern for each reading. */

@@ -77,11 +77,9 @@ public final class Transliteration {
     return chinese.chars().allMatch(han -> model.hasReading(Character.toString(han)));
   }
 
-  /** Whether any of these folded characters was in a name that the model learnt from. */
-  boolean hasSeenAny(String chinese) {
-    return chinese
-        .chars()
-        .anyMatch(han -> !model.tally(Character.toString(han)).outcomes().isEmpty());
+  /** Whether a folded character was in a name that the model learnt from. */
+  boolean hasSeen(int han) {
+    return !model.tally(Character.toString(han)).outcomes().isEmpty();
   }
 
   /** The Mandarin model that was compiled into a lexicon. */
