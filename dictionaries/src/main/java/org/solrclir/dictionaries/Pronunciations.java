@@ -2,9 +2,11 @@ package org.solrclir.dictionaries;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.solrclir.internal.lexicon.Annex;
@@ -14,6 +16,7 @@ import org.solrclir.internal.names.CantoneseTraining;
 import org.solrclir.internal.names.SoundTraining;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.ScriptFolding;
+import org.solrclir.lexicon.Sense;
 
 /** How Chinese words are read, and what their characters stand for in foreign names. */
 final class Pronunciations {
@@ -54,11 +57,21 @@ final class Pronunciations {
       throws IOException {
     Function<String, String> readingOf = character -> pinyin.getOrDefault(character, "");
     List<String> terms = pairs.chineseTerms();
+    // Brands and titles are often translated by their meaning, and would teach false sounds.
+    Set<PairTable.Source> sources =
+        EnumSet.complementOf(EnumSet.of(PairTable.Source.GLOSSARY, PairTable.Source.TERM_LISTS));
+    Function<String, List<Sense>> senses =
+        term -> {
+          List<String> listed = pairs.english(term, sources);
+          return pairs.senses(term).stream()
+              .filter(sense -> listed.contains(sense.text()))
+              .toList();
+        };
     Map<String, String> mandarin =
-        SoundTraining.train(NameExamples.of(terms, pairs::senses, readingOf), readingOf);
+        SoundTraining.train(NameExamples.of(terms, senses, readingOf), readingOf);
     mandarin.forEach((context, tally) -> compiler.annotate(Annex.SOUNDS, context, tally));
     CantoneseTraining.train(
-            NameExamples.ofHongKong(terms, pairs::senses), jyutping, cantonesePriors(), mandarin)
+            NameExamples.ofHongKong(terms, senses), jyutping, cantonesePriors(), mandarin)
         .forEach((key, entry) -> compiler.annotate(Annex.CANTONESE_SOUNDS, key, entry));
     pinyin.forEach((word, reading) -> compiler.annotate(Annex.PINYIN, word, reading));
     cedict

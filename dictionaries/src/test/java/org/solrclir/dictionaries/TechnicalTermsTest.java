@@ -70,7 +70,7 @@ class TechnicalTermsTest {
   }
 
   @Test
-  void aTermOfTheGlossaryGetsNoNearEntry() throws IOException {
+  void aListedTermGetsNoNearEntry() throws IOException {
     assertEquals(Set.of(), new Shop(PAGES).search("甲状腺功能亢进症"));
   }
 

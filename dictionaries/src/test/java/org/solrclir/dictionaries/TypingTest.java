@@ -126,7 +126,7 @@ class TypingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "包邮正品新款耳机, 耳机", "100元以下的耳机, 耳机", "耐克牌耳机, 耐克 耳机", "鹰唛牛奶, 鹰 牛奶",
+    "包邮正品新款耳机, 耳机", "100元以下的耳机, 耳机", "耐克牌耳机, 耐克 耳机", "鹿唛牛奶, 鹿 牛奶",
     "耐克股份有限公司, 耐克", "包邮 正品, 包邮 正品", "名牌耳机, 名牌 耳机", "系列, 系列"
   })
   void shopWordsAreSearchedOnlyAlone(String query, String searched) throws IOException {

@@ -46,7 +46,7 @@ public record Observation(Sense sense, double[] features, Map<String, Double> pa
       one.set(SenseFeature.ISOLATED, lift.isolated());
       one.describeSource();
       one.describeText(statistics);
-      one.set(SenseFeature.NEAR_BESIDE_OWN, one.get(SenseFeature.NEAR_ENTRY) * (1 - absent));
+
       one.set(
           SenseFeature.SOUND_QUERY_LENGTH,
           one.get(SenseFeature.SOUND) * one.get(SenseFeature.QUERY_LENGTH));

@@ -16,6 +16,7 @@ import org.solrclir.internal.lattice.SenseMixture;
 import org.solrclir.internal.lattice.SenseSource;
 import org.solrclir.internal.lattice.Word;
 import org.solrclir.internal.select.Presence;
+import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -53,7 +54,7 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
     for (int i = 0; i < words.size(); i++) {
       Reading word = words.get(i);
       SenseMixture mixture =
-          expansion.senses().get(i).confirmed(guess -> Presence.of(guess.text(), statistics) > 0);
+          expansion.senses().get(i).confirmed(guess -> isConfirmed(guess, statistics));
       if (mixture.stoppedShare() <= MOSTLY_STOPPED) {
         double importance =
             weighsWords ? importance(query, word, words) * (1 - mixture.stoppedShare()) : 1;
@@ -68,6 +69,13 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
     return new Choices(
         choices,
         expansion.phrases().stream().filter(phrase -> statistics.has(phrase.text())).toList());
+  }
+
+  /** A sequence with a stop word would match through its other part alone. */
+  private static boolean isConfirmed(Sense guess, Statistics statistics) {
+    return Presence.of(guess.text(), statistics) > 0
+        && (!guess.features().containsKey(SenseFeature.SEQUENCE.code())
+            || Presence.indexedWords(guess.text(), statistics).size() > 1);
   }
 
   private static SenseMixture ownSenses(Word word, Statistics statistics) {

@@ -64,8 +64,7 @@ public enum SenseFeature {
   NEAR_ENTRY,
   /** Ten times the logarithm of the similarity of the two. */
   NEAR_SIMILARITY,
-  /** It translates such an entry, and this share of the word's own translations is in the index. */
-  NEAR_BESIDE_OWN,
+
   /** It is another form of a translation. */
   VARIANT,
   /** It is a number or a date. */

@@ -30,6 +30,9 @@ public final class Homophones {
   /** The cost of the mistake: the word must be some 3,000 times likelier than what was typed. */
   private static final double MISTAKE = 8;
 
+  /** The same in a longer word, whose other characters leave less doubt. */
+  private static final double MISTAKE_IN_LONGER = 5;
+
   /**
    * The most that a longer word costs for being rare. Products are, in the word list's newspapers.
    */
@@ -103,7 +106,7 @@ public final class Homophones {
             query
                 .cost()
                 .plus(CostFeature.CHINESE_WORD)
-                .plus(MISTAKE + (pair ? rarity : Math.min(rarity, RAREST)));
+                .plus(pair ? MISTAKE + rarity : MISTAKE_IN_LONGER + Math.min(rarity, RAREST));
         if (cost.value() < typedCost) {
           new Correction(meant, asTyped).reading(query, start, end, cost).ifPresent(readings::add);
         }

@@ -20,6 +20,9 @@ public final class NearEntries {
   private static final int MAX_ENTRIES = 4;
   private static final int SENSES_OF_AN_ENTRY = 2;
 
+  /** Endings and links that a term may have or lack with no change of meaning. */
+  private static final String GENERIC = "的性症病型式类";
+
   private NearEntries() {}
 
   /** See {@link SenseSource}. */
@@ -31,8 +34,7 @@ public final class NearEntries {
       boolean longest = runs.stream().noneMatch(other -> other != run && other.contains(run));
       if (longest
           && run.text().length() >= NearTerms.SHORTEST
-          && lexicon.senses(Language.CHINESE, run.text()).stream()
-              .noneMatch(Senses::isFromGlossary)) {
+          && !segmentation.query().lexicon().has(Language.CHINESE, run.text())) {
         expansion = run.offer(senses(run, lexicon), expansion);
       }
     }
@@ -71,13 +73,22 @@ public final class NearEntries {
     return senses;
   }
 
-  /** A term that lacks one of the run's longer words, or adds one to them, means something else. */
+  /**
+   * A term that only adds to the run, or that lacks half of one of its longer words, means
+   * something else: 甲状旁腺 is not 甲状腺.
+   */
   private static boolean rewords(String term, WordRun run) {
-    boolean adds = term.contains(run.text()) && term.length() > run.text().length() + 1;
-    return !adds
+    long added =
+        term.chars().filter(c -> run.text().indexOf(c) < 0 && GENERIC.indexOf(c) < 0).count();
+    boolean narrows = added > 0 && shared(run.text(), term) == run.text().length();
+    return !narrows
+        && added <= 1
         && !run.text().contains(term)
         && run.words().stream()
-            .allMatch(
-                word -> word.length() == 1 || word.chars().anyMatch(c -> term.indexOf(c) >= 0));
+            .allMatch(word -> word.length() == 1 || 2 * shared(word, term) > word.length());
+  }
+
+  private static long shared(String text, String term) {
+    return text.chars().filter(c -> term.indexOf(c) >= 0).count();
   }
 }
