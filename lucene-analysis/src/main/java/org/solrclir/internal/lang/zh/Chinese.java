@@ -18,6 +18,7 @@ import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
 
 /** The rules of Chinese, in either script, and of written Cantonese. */
@@ -119,7 +120,14 @@ public final class Chinese implements LanguageRules {
   /** The best path through the readings that are no guesses. */
   static List<Reading> knownPath(QueryText query, List<Reading> readings) {
     return new Lattice(
-            query, readings.stream().filter(r -> r.kind() != Reading.Kind.GUESS).toList())
+            query,
+            readings.stream()
+                .filter(
+                    r ->
+                        r.kind() != Reading.Kind.GUESS
+                            && r.senses().stream()
+                                .noneMatch(sense -> sense.origin() == Origin.NAME))
+                .toList())
         .bestPath();
   }
 

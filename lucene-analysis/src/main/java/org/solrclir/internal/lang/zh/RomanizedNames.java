@@ -127,10 +127,16 @@ public final class RomanizedNames {
                 .map(
                     e ->
                         Senses.name(
-                            e.getKey(), e.getValue(), Map.of(SenseFeature.ROMANIZED.code(), 1.0)))
+                            e.getKey(), e.getValue(), features(kind, end - start, e.getKey())))
                 .toList());
     if (!senses.isEmpty()) {
       readings.add(new Reading(start, end, kind, cost, senses));
     }
+  }
+
+  /** A full name that the index confirms is seldom chance, and is weighed like a listed sense. */
+  private static Map<String, Double> features(Reading.Kind kind, int length, String spelling) {
+    boolean fullName = kind == Reading.Kind.GUESS && length > 2 && spelling.contains(" ");
+    return fullName ? Map.of() : Map.of(SenseFeature.ROMANIZED.code(), 1.0);
   }
 }

@@ -57,6 +57,9 @@ public final class TransliteratedNames {
   /** What the characters that names are usually written with cost, in the model of names. */
   private static final double USUAL_CHARACTER_COST = 5;
 
+  /** Two characters that cost this much more are likelier a new compound than an unknown name. */
+  private static final double ODD_PAIR = 2;
+
   private static final double MAIN_SENSE = 0.1;
   private static final double SOLE_SENSE = 0.7;
 
@@ -101,7 +104,9 @@ public final class TransliteratedNames {
       boolean known =
           !parts.isEmpty()
               && parts.stream().allMatch(part -> mainSenses(part).anyMatch(statistics::has));
-      if (parts.isEmpty() && entries.stream().noneMatch(span::isOf)) {
+      if (parts.isEmpty()
+          && (span.end() - span.start() > 2 || oddness(span) < ODD_PAIR)
+          && entries.stream().noneMatch(span::isOf)) {
         // Otherwise a name that the index lacks would be translated character by character.
         readings.add(
             new Reading(
@@ -217,6 +222,10 @@ public final class TransliteratedNames {
     return known && (first.partOfSpeech() != PartOfSpeech.NAME || first.weight() >= SOLE_SENSE);
   }
 
+  private static double oddness(NameSpan span) {
+    return Math.max(0, span.spelling().cost() / (span.end() - span.start()) - USUAL_CHARACTER_COST);
+  }
+
   /** The best word for each of the best terms, weighing its likelihood ratio. */
   private List<Sense> senses(
       QueryText query,
@@ -229,7 +238,7 @@ public final class TransliteratedNames {
         Chinese.senses(query, span.start(), span.end()).stream()
             .filter(sense -> sense.origin() != Origin.PHRASE)
             .toList();
-    double oddness = Math.max(0, span.spelling().cost() / chinese.length() - USUAL_CHARACTER_COST);
+
     boolean established =
         isEstablished(query, chinese, listed)
             || entries.stream()
@@ -261,7 +270,7 @@ public final class TransliteratedNames {
                     evidence - chance,
                     span.priorLogOdds(),
                     costs.get(word) / chinese.length(),
-                    oddness,
+                    oddness(span),
                     !listed.isEmpty() && !agrees,
                     ordinary && !agrees)),
             (first, other) ->
