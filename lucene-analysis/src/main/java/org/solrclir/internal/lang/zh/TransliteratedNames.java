@@ -57,7 +57,10 @@ public final class TransliteratedNames {
   /** What the characters that names are usually written with cost, in the model of names. */
   private static final double USUAL_CHARACTER_COST = 5;
 
-  /** Two characters that cost this much more are likelier a new compound than an unknown name. */
+  /**
+   * Two characters that cost this much more are likelier a new compound than a name, unless a word
+   * matches them well.
+   */
   private static final double ODD_PAIR = 2;
 
   private static final double MAIN_SENSE = 0.1;
@@ -104,9 +107,8 @@ public final class TransliteratedNames {
       boolean known =
           !parts.isEmpty()
               && parts.stream().allMatch(part -> mainSenses(part).anyMatch(statistics::has));
-      if (parts.isEmpty()
-          && (span.end() - span.start() > 2 || oddness(span) < ODD_PAIR)
-          && entries.stream().noneMatch(span::isOf)) {
+      boolean oddPair = span.end() - span.start() == 2 && oddness(span) >= ODD_PAIR;
+      if (parts.isEmpty() && !oddPair && entries.stream().noneMatch(span::isOf)) {
         // Otherwise a name that the index lacks would be translated character by character.
         readings.add(
             new Reading(
@@ -116,7 +118,7 @@ public final class TransliteratedNames {
                 span.cost().plus(CostFeature.UNMATCHED_NAME),
                 List.of(query.itself(span.start(), span.end(), 1))));
       }
-      if (total > 0 && !known) {
+      if (total > 0 && !known && (!oddPair || Math.log(total) - chance > oddness(span))) {
         Cost cost =
             span.cost()
                 .plus(CostFeature.NAME_EVIDENCE, Math.log(total) - chance)
