@@ -14,6 +14,7 @@ import org.solrclir.internal.lang.zh.Affixes;
 import org.solrclir.internal.lang.zh.Audiences;
 import org.solrclir.internal.lang.zh.ChineseEntries;
 import org.solrclir.internal.lang.zh.ExamplePhrases;
+import org.solrclir.internal.lang.zh.GlossaryTerms;
 import org.solrclir.internal.lang.zh.Homophones;
 import org.solrclir.internal.lang.zh.Morphemes;
 import org.solrclir.internal.lang.zh.NearEntries;
@@ -51,6 +52,7 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
   private static final List<Source<ReadingSource>> READINGS =
       List.of(
           new Source<>(ChineseEntries::read, Language.CHINESE),
+          new Source<>(GlossaryTerms::read, Language.CHINESE, Feature.PHRASES),
           new Source<>(TransliteratedNames::read, Language.CHINESE, Feature.NAMES),
           new Source<>(RomanizedNames::read, Language.CHINESE, Feature.NAMES),
           new Source<>(Numbers::read, Language.CHINESE, Feature.NUMBERS),

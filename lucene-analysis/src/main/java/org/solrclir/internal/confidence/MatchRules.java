@@ -29,6 +29,7 @@ public final class MatchRules {
   private static final double OUTWEIGHED = 0.6;
 
   private final Map<String, Double> stated;
+  private final List<Observation> listed;
   private final double heaviestAbsent;
   private final boolean hasListed;
 
@@ -39,7 +40,7 @@ public final class MatchRules {
    */
   public MatchRules(List<Observation> observations, Map<String, Double> stated) {
     this.stated = stated;
-    List<Observation> listed = observations.stream().filter(Observation::isListed).toList();
+    listed = observations.stream().filter(Observation::isListed).toList();
     heaviestAbsent =
         listed.stream()
             .filter(one -> !one.isPresent())
@@ -55,13 +56,29 @@ public final class MatchRules {
     if (stated.containsKey(one.sense().text())) {
       return Math.max(estimate.probability(), stated.get(one.sense().text()));
     }
-    if (one.isPart() || isWeak(one) && one.sense().weight() < OUTWEIGHED * heaviestAbsent) {
+    if (one.isPart()
+        || isWordOfHeavier(one)
+        || isWeak(one) && one.sense().weight() < OUTWEIGHED * heaviestAbsent) {
       return 0;
     }
     boolean allParts = !hasListed && one.get(SenseFeature.SEQUENCE) > 0.5;
     return one.isPresent() && (allParts || isSynonym(one) || Senses.isRespelling(one.sense()))
         ? Math.max(estimate.probability(), Candidate.DEFAULT_MIN_CONFIDENCE)
         : estimate.probability();
+  }
+
+  /**
+   * Aligned phrases make "dog" a rendering of 热狗, but it is only a part of the listed "hot dog".
+   */
+  private boolean isWordOfHeavier(Observation one) {
+    Sense sense = one.sense();
+    return sense.origin() == Origin.PHRASE
+        && listed.stream()
+            .map(Observation::sense)
+            .anyMatch(
+                other ->
+                    other.weight() > sense.weight()
+                        && List.of(other.text().split(" ")).contains(sense.text()));
   }
 
   /**

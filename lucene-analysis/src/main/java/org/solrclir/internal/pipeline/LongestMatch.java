@@ -43,7 +43,7 @@ public record LongestMatch(boolean phrases) implements Decoder {
   }
 
   private boolean counts(Reading reading, QueryText query) {
-    if (reading.senses().isEmpty() || reading.kind() == Reading.Kind.GUESS) {
+    if (reading.senses().isEmpty()) {
       return reading.kind() == Reading.Kind.SKIPPED;
     }
     String bothSides =

@@ -7,7 +7,6 @@ import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
-import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lattice.WordWeights;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
@@ -41,9 +40,7 @@ public final class ChineseEntries {
         if (Characters.hasHan(key)
             && !Characters.isNameSeparator(query.charAt(end - 1))
             && query.charAt(end - 1) != ' ') {
-          Optional<Reading> entry = read(query, weights, start, end, key);
-          entry.ifPresent(readings::add);
-          entry.flatMap(found -> glossaryTerm(query, found, key)).ifPresent(readings::add);
+          read(query, weights, start, end, key).ifPresent(readings::add);
         }
         if (end == query.length() || !continues(query, key, end)) {
           break;
@@ -61,28 +58,6 @@ public final class ChineseEntries {
       return false;
     }
     return key.length() < SHORTEST_PHRASE || query.lexicon().hasPrefix(Language.CHINESE, key);
-  }
-
-  /**
-   * The word list does not know how common a glossary's term is. One that the index has is likely,
-   * even if it is made of common words, as a title may be.
-   */
-  private static Optional<Reading> glossaryTerm(QueryText query, Reading entry, String key) {
-    List<Sense> senses = entry.senses().stream().filter(Senses::isFromGlossary).toList();
-    boolean listed =
-        query.lexicon().compiled().words().find(key).isPresent()
-            && entry.kind() == Reading.Kind.WORD;
-    if (senses.isEmpty() || listed || entry.hasUsersSense()) {
-      return Optional.empty();
-    }
-
-    return Optional.of(
-        new Reading(
-            entry.start(),
-            entry.end(),
-            Reading.Kind.GUESS,
-            query.cost().plus(CostFeature.GLOSSARY_TERM),
-            senses));
   }
 
   private static boolean isPhrase(List<Sense> senses) {
