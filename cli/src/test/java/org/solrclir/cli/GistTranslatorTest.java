@@ -114,14 +114,14 @@ class GistTranslatorTest {
 
   @Test
   void neighboursChooseAKnownCompound() {
-    LayeredLexicon lexicon = LEXICON.with(List.of(new LexiconRow("紫电脑", "grape", 1)));
+    LayeredLexicon lexicon = LEXICON.with(List.of(new LexiconRow("紫色马铃薯", "grape", 1)));
     Function<WordChoice, String> by =
         choice ->
             joined(
                 new GistTranslator(lexicon, choice)
-                    .translate("purple computer", Language.CHINESE, Region.CN));
-    assertEquals("紫电脑", by.apply(WordChoice.NEIGHBOURS));
-    assertNotEquals("紫电脑", by.apply(WordChoice.FREQUENT));
+                    .translate("purple potato", Language.CHINESE, Region.CN));
+    assertEquals("紫色马铃薯", by.apply(WordChoice.NEIGHBOURS));
+    assertNotEquals("紫色马铃薯", by.apply(WordChoice.FREQUENT));
   }
 
   @Test

@@ -37,6 +37,22 @@ class QualityTest {
   }
 
   @Test
+  void shortQueriesFindTheirProductsAndLittleElse() {
+    Outcome outcome =
+        Outcome.of(
+            "eval",
+            SharedData.folder("hk-groceries"),
+            "--strategy=weighted",
+            "--metric=nDCG@10",
+            "--unanswered",
+            SharedData.folder("medquad"));
+    assertTrue(outcome.figure("weighted", SHARE_COLUMN) >= 80, outcome.out());
+    assertTrue(outcome.figure("F1: weighted", 1) >= 70, outcome.out());
+    assertTrue(outcome.figure("false hits: weighted", 0) <= 15, outcome.out());
+    assertTrue(outcome.figure("false hits: weighted", 2) <= 5, outcome.out());
+  }
+
+  @Test
   void cooccurrenceBeatsTheFirstSenseAsInThePapers() {
     Outcome outcome = Outcome.of("eval", SharedData.folder("cacm"), "--strategy=first,wco,decay");
     double first = outcome.figure("first", SHARE_COLUMN);

@@ -2,7 +2,6 @@ package org.solrclir.internal.fitting;
 
 import java.util.List;
 import org.solrclir.internal.confidence.Estimate;
-import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.model.Language;
 
 /**
@@ -13,14 +12,18 @@ final class ConfidenceFit extends Objective {
 
   private final List<LabelledWord> words;
 
-  private ConfidenceFit(List<LabelledWord> words) {
-    super(SenseFeature.values().length);
+  private ConfidenceFit(List<LabelledWord> words, double[] start) {
+    super(start);
     this.words = words;
   }
 
-  /** The coefficients for words of one language, in the order of the features. */
-  static double[] of(List<LabelledWord> words, Language from) {
-    return new ConfidenceFit(words.stream().filter(word -> word.from() == from).toList()).minimum();
+  /**
+   * The coefficients for words of one language, in the order of the features, searched for from a
+   * start.
+   */
+  static double[] of(List<LabelledWord> words, Language from, double[] start) {
+    return new ConfidenceFit(words.stream().filter(word -> word.from() == from).toList(), start)
+        .minimum();
   }
 
   @Override

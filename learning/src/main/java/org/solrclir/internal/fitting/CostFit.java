@@ -23,14 +23,14 @@ final class CostFit extends Objective {
 
   private final List<LabelledLattice> lattices;
 
-  private CostFit(List<LabelledLattice> lattices) {
-    super(FEATURES.length);
+  private CostFit(List<LabelledLattice> lattices, double[] start) {
+    super(start);
     this.lattices = lattices;
   }
 
-  /** The coefficients, in the order of the features. */
-  static double[] of(List<LabelledLattice> lattices) {
-    return costs(new CostFit(lattices).minimum());
+  /** The best moves from the priors, in the order of the features, searched for from a start. */
+  static double[] moves(List<LabelledLattice> lattices, double[] start) {
+    return new CostFit(lattices, start).minimum();
   }
 
   /** The priors, each moved by some standard deviations. */
@@ -49,13 +49,13 @@ final class CostFit extends Objective {
   }
 
   /** Coefficients that can segment a query, though not weigh its translations. */
-  static Coefficients segmenting(double[] costs) {
-    return new Coefficients(costs, from -> new double[SenseFeature.values().length]);
+  static Coefficients segmenting(double[] moves) {
+    return new Coefficients(costs(moves), from -> new double[SenseFeature.values().length]);
   }
 
   @Override
   double loss(double[] at, double[] slope) {
-    Coefficients coefficients = segmenting(costs(at));
+    Coefficients coefficients = segmenting(at);
     double loss = 0;
     for (LabelledLattice example : lattices) {
       List<Reading> plain =

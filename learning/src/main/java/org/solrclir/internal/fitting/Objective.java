@@ -19,9 +19,10 @@ abstract class Objective implements opennlp.tools.ml.maxent.quasinewton.Function
   private double[] point;
   private double value;
 
-  Objective(int dimension) {
-    origin = new double[dimension];
-    gradient = new double[dimension];
+  /** An objective whose search starts at a point. */
+  Objective(double[] start) {
+    origin = start.clone();
+    gradient = new double[start.length];
   }
 
   /** The loss at a point. It also adds its gradient there to an array of zeros. */

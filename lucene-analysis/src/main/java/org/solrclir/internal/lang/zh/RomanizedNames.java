@@ -6,14 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lang.en.English;
 import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.names.Romanization;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.EnglishWords;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
 import org.solrclir.internal.weights.SenseFeature;
@@ -95,6 +99,13 @@ public final class RomanizedNames {
       }
     }
     return readings;
+  }
+
+  /** The words, in lower case, of a text's spellings as a Chinese person's name. */
+  static Set<String> personWords(String text, CompiledLexicon lexicon) {
+    return person(text, new Romanization(lexicon)).keySet().stream()
+        .flatMap(spelling -> EnglishWords.of(spelling).stream())
+        .collect(Collectors.toSet());
   }
 
   /** Whether a span can be read as a surname and a given name. */

@@ -252,6 +252,11 @@ public final class TransliteratedNames {
             .filter(word -> English.isOrdinaryWord(word, query.lexicon().compiled()))
             .map(statistics::form)
             .collect(Collectors.toSet());
+    // A person's given name in Pinyin sounds like the full name, but is only a part of it.
+    Set<String> parts =
+        chinese.length() > 2
+            ? RomanizedNames.personWords(chinese, query.lexicon().compiled())
+            : Set.of();
     Map<String, Sense> byTerm = new LinkedHashMap<>();
     for (String word : costs.keySet()) {
       double evidence = span.spelling().evidence(word) - SEARCH_PENALTY * costs.get(word);
@@ -260,7 +265,7 @@ public final class TransliteratedNames {
           listed.stream()
               .flatMap(sense -> EnglishWords.of(sense.text()).stream())
               .anyMatch(part -> statistics.isAlike(part, Characters.unaccented(word)));
-      if (evidence >= LEAST_EVIDENCE && (agrees || !established)) {
+      if (evidence >= LEAST_EVIDENCE && (agrees || !established && !parts.contains(word))) {
         String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
         // Matches come likeliest spelling first, which is the one to show.
         byTerm.merge(
