@@ -127,7 +127,8 @@ public final class TranslationService {
             query.key().query(),
             seesIndex
                 ? new SupportCheck(dictionary, index).translate(attempt)
-                : attempt.with(key.lexicon()), options.minConfidence());
+                : attempt.with(key.lexicon()),
+            options.minConfidence());
     metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
 
     if (shards.missing() > 0 || corpus.wasCutShort()) {
