@@ -49,7 +49,7 @@ class ExamplesTest {
     assertEquals(
         List.of(
             "银行 = bank",
-            "利率 = rate",
+            "利率 = interest rate",
             "The central bank raised its interest rate.",
             "They walked along the bank of the river."),
         printed.toString(UTF_8).lines().toList());
