@@ -33,17 +33,18 @@ public record MatchingReport(PrintWriter out, Experiment experiment) {
           run.meanF1(),
           Report.percent(run.meanF1(), runs.get(0).meanF1()));
     }
-    out.printf("%nF1: of all the documents that match, as a mean over topics.%n");
+    out.printf(Locale.ROOT, "%nF1: of all the documents that match, as a mean over topics.%n");
   }
 
   /** Prints the share of the unanswered topics for which each method finds something. */
   public void falseHits(List<FalseHits.Result> results) {
     out.println();
-    out.printf(ROW, "Unanswered topics", "one word", "of", "mm=100%", "of");
+    out.printf(Locale.ROOT, ROW, "Unanswered topics", "one word", "of", "mm=100%", "of");
     for (FalseHits.Result result : results) {
       int oneWord = result.oneWord().topics().size();
       int anyLength = result.anyLength().topics().size();
       out.printf(
+          Locale.ROOT,
           ROW,
           "false hits: " + result.oneWord().name(),
           Report.percent(withHits(result.oneWord()).count(), oneWord),
@@ -52,6 +53,7 @@ public record MatchingReport(PrintWriter out, Experiment experiment) {
           anyLength);
     }
     out.printf(
+        Locale.ROOT,
         "%nfalse hits: the share of topics that get hits, of those that find nothing in the"
             + " documents' language.%n");
   }
