@@ -12,9 +12,7 @@ import org.solrclir.cli.internal.server.ClirSection;
 import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.cli.internal.server.Indexer;
 import org.solrclir.internal.formats.DocFiles;
-import org.solrclir.internal.formats.DocSource;
 import org.solrclir.internal.lexicon.CompiledLexicon;
-import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
@@ -61,7 +59,7 @@ final class TranslateCommand implements Callable<Integer> {
     List<LexiconRow> rows = terms.rows();
     Indexer indexer = docs == null ? null : Indexer.of(docs);
     if (language == null) {
-      language = docs == null ? Language.ENGLISH : languageOf(new DocFiles(docs));
+      language = docs == null ? Language.ENGLISH : new DocFiles(docs).language();
     }
     try (EmbeddedCollection collection = triples.open(language)) {
       collection.addLexicon(rows);
@@ -88,17 +86,5 @@ final class TranslateCommand implements Callable<Integer> {
 
   private void print(ClirSection section) {
     spec.commandLine().getOut().println(json ? section.json() : section.describe());
-  }
-
-  /** The language of most of the documents; in Chinese ones, a tenth of the characters are. */
-  private static Language languageOf(DocSource docs) throws IOException {
-    long[] lead = {0};
-    docs.forEach(
-        doc -> {
-          String text = doc.content();
-          long han = text.codePoints().filter(Characters::isHan).count();
-          lead[0] += 10 * han > text.length() ? 1 : -1;
-        });
-    return lead[0] >= 0 ? Language.CHINESE : Language.ENGLISH;
   }
 }

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.solrclir.cli.internal.remote.RemoteCollection;
 import org.solrclir.cli.internal.remote.SolrDocs;
 import org.solrclir.cli.internal.server.DemoServer;
 import org.solrclir.cli.internal.server.Indexer;
@@ -267,10 +268,11 @@ class TextSourcesTest {
   void solrGetsTheCredentialsOfTheEnvironment() {
     SolrDocs.Selection all = new SolrDocs.Selection("*:*", "id", List.of(), 10);
     for (var environment :
-        List.of(Map.of(SolrDocs.BASIC_AUTH, "a:b"), Map.of(SolrDocs.TOKEN, "t"))) {
+        List.of(Map.of(RemoteCollection.BASIC_AUTH, "a:b"), Map.of(RemoteCollection.TOKEN, "t"))) {
       replies.add(new Reply(401, ""));
       assertFails(
-          SolrDocs.BASIC_AUTH, new SolrDocs(url, all, Duration.ofSeconds(5), environment)::count);
+          RemoteCollection.BASIC_AUTH,
+          new SolrDocs(new RemoteCollection(url, Duration.ofSeconds(5), environment), all)::count);
     }
     assertEquals(
         List.of("Basic YTpi", "Bearer t"), asked.stream().map(Asked::authorization).toList());

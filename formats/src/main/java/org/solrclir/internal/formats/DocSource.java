@@ -2,6 +2,8 @@ package org.solrclir.internal.formats;
 
 import java.io.IOException;
 import java.util.List;
+import org.solrclir.internal.text.Characters;
+import org.solrclir.model.Language;
 
 /** Documents that can be read more than once, one at a time. */
 @FunctionalInterface
@@ -39,5 +41,17 @@ public interface DocSource {
     long[] count = {0};
     forEach(doc -> count[0]++);
     return count[0];
+  }
+
+  /** The language of most of the documents; in Chinese ones, a tenth of the characters are. */
+  default Language language() throws IOException {
+    long[] lead = {0};
+    forEach(
+        doc -> {
+          String text = doc.content();
+          long han = text.codePoints().filter(Characters::isHan).count();
+          lead[0] += 10 * han > text.length() ? 1 : -1;
+        });
+    return lead[0] >= 0 ? Language.CHINESE : Language.ENGLISH;
   }
 }

@@ -67,14 +67,31 @@ final class JsonServer {
 
   /** Asks for {@code path} below the address, unless the address ends with it already. */
   Answer get(String path, Map<String, String> params) throws IOException {
-    boolean named = URI.create(url).getRawPath().endsWith(path);
+    return answer(connect(path).data(params));
+  }
+
+  /** Posts a body in UTF-8, with the parameters in the address. */
+  Answer post(String path, Map<String, String> params, String contentType, String body)
+      throws IOException {
+    return answer(
+        connect(path)
+            .method(Connection.Method.POST)
+            .data(params)
+            .header("Content-Type", contentType + "; charset=UTF-8")
+            .requestBody(body));
+  }
+
+  private Connection connect(String path) {
+    return Jsoup.connect(URI.create(url).getRawPath().endsWith(path) ? url : url + path);
+  }
+
+  private Answer answer(Connection request) throws IOException {
     int maxBytes = maxMegabytes << 20;
     Connection.Response response;
     byte[] body;
     try {
       response =
-          Jsoup.connect(named ? url : url + path)
-              .data(params)
+          request
               .headers(headers)
               .header("Accept", "application/json")
               .userAgent("solr-clir")

@@ -1,12 +1,8 @@
 package org.solrclir.cli.internal.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +11,6 @@ import org.solrclir.internal.formats.DocSource;
 
 /** The stored text of any Solr collection, read a page at a time with a cursor. */
 public final class SolrDocs implements DocSource {
-  /** The variable that holds {@code user:password}. */
-  public static final String BASIC_AUTH = "CLIR_SOLR_AUTH";
-
-  /** The variable that holds a bearer token. */
-  public static final String TOKEN = "CLIR_SOLR_TOKEN";
-
-  private static final int MAX_MEGABYTES = 64;
   private static final String REGION = "region";
 
   /** A handler's defaults may break a cursor, or let documents go missing with no sign of it. */
@@ -55,26 +44,12 @@ public final class SolrDocs implements DocSource {
    */
   public record Selection(String query, String key, List<String> fields, int rows) {}
 
-  private final JsonServer server;
+  private final RemoteCollection server;
   private final Selection selection;
 
-  public SolrDocs(
-      String url, Selection selection, Duration timeout, Map<String, String> environment) {
-    this.server = new JsonServer(url, credentials(environment), timeout, MAX_MEGABYTES);
+  public SolrDocs(RemoteCollection server, Selection selection) {
+    this.server = server;
     this.selection = selection;
-  }
-
-  private static Map<String, String> credentials(Map<String, String> environment) {
-    String user = environment.getOrDefault(BASIC_AUTH, "");
-    String token = environment.getOrDefault(TOKEN, "").strip();
-    if (!user.isEmpty()) {
-      return Map.of(
-          "Authorization", "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8)));
-    }
-    if (!token.matches("\\p{Graph}*")) {
-      throw new IllegalArgumentException(TOKEN + " must hold the token alone");
-    }
-    return token.isEmpty() ? Map.of() : Map.of("Authorization", "Bearer " + token);
   }
 
   @Override
@@ -114,29 +89,13 @@ public final class SolrDocs implements DocSource {
     params.put("sort", selection.key() + " asc");
     params.put("rows", Integer.toString(selection.rows()));
     params.put("cursorMark", cursor);
-    JsonServer.Answer answer = server.get("/select", params);
-    JsonNode json = answer.json();
-    if (answer.status() == 401 || answer.status() == 403) {
-      throw server.fault(
-          "HTTP "
-              + answer.status()
-              + "; put the user:password of a reader in "
-              + BASIC_AUTH
-              + ", or a token in "
-              + TOKEN);
-    }
-    if (json.at("/error/msg").isTextual()) {
-      throw server.fault("HTTP " + answer.status() + ": " + json.at("/error/msg").asText());
-    }
+    JsonNode json = server.get("/select", params);
     // It is true, or "omitted" where Solr is set to give nothing rather than a part.
     if (!json.at("/responseHeader/partialResults").asText("false").equals("false")) {
       throw server.fault("Solr gave only part of a page, so documents would be missed");
     }
     if (!json.path("nextCursorMark").isTextual()) {
-      throw server.fault(
-          "HTTP "
-              + answer.status()
-              + ", and no page of documents; name a collection, as in http://HOST:8983/solr/NAME");
+      throw server.fault("no page of documents; " + RemoteCollection.NAME_A_COLLECTION);
     }
     return json;
   }

@@ -1,8 +1,9 @@
 package org.solrclir.cli.internal.server;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.Closeable;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,13 +17,19 @@ import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.LocalSolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
+import org.solrclir.cli.internal.ClirCollection;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
+import org.solrclir.text.InputException;
 
 /** The demo's collection in this process, with no server, for commands that only search it. */
-public final class EmbeddedCollection implements Closeable {
+public final class EmbeddedCollection implements ClirCollection {
   private static final String QUERY_TRIPLES = "query-triples.bin";
 
   private static final String OVERLAY =
@@ -95,6 +102,26 @@ public final class EmbeddedCollection implements Closeable {
         new ModifiableSolrParams(options).set("qt", "/clir/translate").set("q", query);
     return new ClirSection(
         new ObjectMapper().valueToTree(solr.query(params).getResponse().get("clir")));
+  }
+
+  @Override
+  public JsonNode ask(String handler, SolrParams params) throws IOException {
+    try (SolrCore core = solr.getCoreContainer().getCore(SolrHome.COLLECTION);
+        SolrQueryRequest request = new LocalSolrQueryRequest(core, params)) {
+      SolrQueryResponse response = new SolrQueryResponse();
+      SolrRequestInfo.setRequestInfo(new SolrRequestInfo(request, response));
+      try {
+        core.execute(core.getRequestHandler(handler), request, response);
+        if (response.getException() != null) {
+          throw new InputException(handler, response.getException().getMessage());
+        }
+        StringWriter json = new StringWriter();
+        core.getQueryResponseWriter("json").write(json, request, response);
+        return new ObjectMapper().readTree(json.toString());
+      } finally {
+        SolrRequestInfo.clearRequestInfo();
+      }
+    }
   }
 
   @Override
