@@ -106,6 +106,7 @@
                     <!-- Only the command uses these. Without them, the plugin needs no jsoup. -->
                     <exclude>org/solrclir/document/HtmlTranslator*</exclude>
                     <exclude>org/solrclir/internal/html/**</exclude>
+                    <exclude>org/solrclir/internal/adapting/**</exclude>
                     <exclude>org/solrclir/internal/alignment/**</exclude>
                     <exclude>org/solrclir/internal/association/**</exclude>
                     <exclude>org/solrclir/internal/fitting/**</exclude>

@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
       DemoCommand.class,
       TranslateCommand.class,
       PageCommand.class,
+      TermsCommand.class,
       AdaptCommand.class,
       MineCommand.class,
       LearnCommand.class,

@@ -19,6 +19,8 @@ import picocli.CommandLine.Spec;
 
 /** The options by which a command is told of the user's index: files, or a Solr collection. */
 final class IndexOptions {
+  private static final int LANGUAGE_SAMPLE = 1000;
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -30,7 +32,7 @@ final class IndexOptions {
   @Option(
       names = "--lang",
       paramLabel = "en|zh",
-      description = "The documents' language (default: what most are in).")
+      description = "The documents' language (default: what most of the first 1,000 are in).")
   private Language language;
 
   /** The documents, which may be read any number of times. None is read yet. */
@@ -45,9 +47,14 @@ final class IndexOptions {
   /** The documents' language. */
   Language language() throws IOException {
     if (language == null) {
-      language = docs().language();
+      language = docs().first(LANGUAGE_SAMPLE).language();
     }
     return language;
+  }
+
+  /** The path or address, for messages. */
+  String name() {
+    return path == null ? solr.collection().orElseThrow().url() : path.toString();
   }
 
   SolrOptions solr() {

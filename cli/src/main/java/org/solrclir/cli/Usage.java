@@ -30,6 +30,16 @@ record Usage(CommandSpec command) {
     }
   }
 
+  /** Refuses any of some options without the one that they need. */
+  void checkNeeded(String needed, String... options) {
+    ParseResult given = command.commandLine().getParseResult();
+    for (String option : options) {
+      if (given.hasMatchedOption(option) && !given.hasMatchedOption(needed)) {
+        throw mistake(option + " needs " + needed);
+      }
+    }
+  }
+
   /** Refuses the options of the parent command, which a subcommand would ignore. */
   void checkNoParentOptions() {
     ParseResult parent = command.parent().commandLine().getParseResult();

@@ -49,7 +49,8 @@ class PackageOrderTest {
                 "internal.alignment",
                 "internal.mining",
                 "internal.association",
-                "internal.fitting")));
+                "internal.fitting",
+                "internal.adapting")));
   }
 
   @Test

@@ -20,11 +20,16 @@ public final class Progress {
     this.total = total;
   }
 
+  /** The progress of work whose end is not known. */
+  public Progress(PrintWriter err, String work) {
+    this(err, work, -1);
+  }
+
   public synchronized void advance(long steps) {
     done += steps;
     if (done == total || System.nanoTime() - lastReport > INTERVAL) {
       lastReport = System.nanoTime();
-      err.printf(Locale.ROOT, "%s: %,d of %,d%n", work, done, total);
+      err.printf(Locale.ROOT, total < 0 ? "%s: %,d%n" : "%s: %,d of %,d%n", work, done, total);
     }
   }
 }

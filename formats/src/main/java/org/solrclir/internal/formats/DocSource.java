@@ -1,5 +1,6 @@
 package org.solrclir.internal.formats;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.List;
 import org.solrclir.internal.text.Characters;
@@ -35,6 +36,26 @@ public interface DocSource {
 
   /** Hands each document to {@code visitor}. */
   void forEach(Visitor visitor) throws IOException;
+
+  /** The first documents alone. The rest are not read. */
+  default DocSource first(int most) {
+    return visitor -> {
+      int[] left = {most};
+      try {
+        forEach(
+            doc -> {
+              visitor.visit(doc);
+              if (--left[0] == 0) {
+                throw new EOFException();
+              }
+            });
+      } catch (IOException e) {
+        if (left[0] > 0) {
+          throw e;
+        }
+      }
+    };
+  }
 
   /** The number of documents. Counting reads them all, and so finds any bad row. */
   default long count() throws IOException {

@@ -21,6 +21,9 @@ public interface LanguageRules {
    */
   double importance(QueryText query, Reading word, long times);
 
+  /** Whether a folded word only holds a sentence together, as an article or a particle does. */
+  boolean isFunctionWord(String word, ScriptFolding folding);
+
   /** The weight of a query's word as it was typed, beside its translations. */
   double untranslatedWeight(Reading word, CorpusStatistics statistics);
 

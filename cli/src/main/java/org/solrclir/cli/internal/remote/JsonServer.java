@@ -5,12 +5,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.ConnectException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.UnknownHostException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.solrclir.text.InputException;
@@ -33,7 +42,30 @@ final class JsonServer {
   private final int maxMegabytes;
 
   /** An answer, whose JSON is missing if the body is something else. */
-  record Answer(int status, JsonNode json, String retryAfter) {}
+  record Answer(int status, JsonNode json, String retryAfter) {
+    /** How long the server asks us to wait, in seconds or until a date. */
+    Duration retryAfter(Duration byDefault) {
+      if (retryAfter.matches("\\d{1,18}")) {
+        return Duration.ofSeconds(Long.parseLong(retryAfter));
+      }
+      try {
+        Instant then =
+            ZonedDateTime.parse(retryAfter, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant();
+        return then.isAfter(Instant.now()) ? Duration.between(Instant.now(), then) : Duration.ZERO;
+      } catch (DateTimeParseException e) {
+        return byDefault;
+      }
+    }
+  }
+
+  /** A request that reached the server and got no whole answer, which another try may get. */
+  static final class Interruption extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private Interruption(String message) {
+      super(message);
+    }
+  }
 
   /**
    * The server at {@code url}.
@@ -104,9 +136,11 @@ final class JsonServer {
               .execute();
       body = response.readFully().bodyAsBytes();
     } catch (SocketTimeoutException e) {
-      throw fault("no whole answer within " + timeout.toSeconds() + " s");
-    } catch (IOException e) {
+      throw new Interruption(url + ": no whole answer within " + timeout.toSeconds() + " s");
+    } catch (ConnectException | UnknownHostException | SSLException e) {
       throw fault("cannot be reached: " + e.getMessage());
+    } catch (IOException e) {
+      throw new Interruption(url + ": cannot be reached: " + e.getMessage());
     }
     if (body.length > maxBytes) {
       throw fault("an answer is larger than the limit of " + maxMegabytes + " MB");
@@ -120,6 +154,16 @@ final class JsonServer {
       return JSON.readTree(body);
     } catch (JacksonException e) {
       return MissingNode.getInstance();
+    }
+  }
+
+  /** Waits before the next request. */
+  void pause(Duration wait) throws InterruptedIOException {
+    try {
+      TimeUnit.NANOSECONDS.sleep(wait.toNanos());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted between requests to " + url);
     }
   }
 

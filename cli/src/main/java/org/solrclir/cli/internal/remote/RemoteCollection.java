@@ -85,6 +85,10 @@ public final class RemoteCollection implements ClirCollection {
     return json;
   }
 
+  public String url() {
+    return server.url();
+  }
+
   InputException fault(String cause) {
     return server.fault(cause);
   }

@@ -2,18 +2,12 @@ package org.solrclir.cli.internal.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import org.solrclir.internal.formats.Doc;
 import org.solrclir.internal.formats.DocSource;
 
@@ -132,39 +126,18 @@ public final class WebSearch {
 
   private JsonServer.Answer ask(Map<String, String> params) throws IOException {
     for (int retries = 0; ; retries++) {
-      awaitTurn();
+      server.pause(Duration.ofNanos(nextRequest - System.nanoTime()));
       JsonServer.Answer answer = server.get("/search", params);
       if (answer.status() != TOO_MANY_REQUESTS) {
         nextRequest = System.nanoTime() + pause.toNanos();
         return answer;
       }
-      Duration wait = retryAfter(answer.retryAfter(), pause.multipliedBy(4L << retries));
+      Duration wait = answer.retryAfter(pause.multipliedBy(4L << retries));
       if (retries == MAX_RETRIES || wait.compareTo(MAX_WAIT) > 0) {
         throw server.fault(
             "HTTP 429, too many requests; try later, or raise --searxng-pause. " + LIMITER);
       }
       nextRequest = System.nanoTime() + Math.max(wait.toNanos(), pause.toNanos());
-    }
-  }
-
-  private static Duration retryAfter(String header, Duration byDefault) {
-    if (header.matches("\\d{1,18}")) {
-      return Duration.ofSeconds(Long.parseLong(header));
-    }
-    try {
-      Instant then = ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant();
-      return then.isAfter(Instant.now()) ? Duration.between(Instant.now(), then) : Duration.ZERO;
-    } catch (DateTimeParseException e) {
-      return byDefault;
-    }
-  }
-
-  private void awaitTurn() throws InterruptedIOException {
-    try {
-      TimeUnit.NANOSECONDS.sleep(nextRequest - System.nanoTime());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted between requests to " + server.url());
     }
   }
 }

@@ -17,8 +17,8 @@ import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.request.LocalSolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
@@ -107,7 +107,7 @@ public final class EmbeddedCollection implements ClirCollection {
   @Override
   public JsonNode ask(String handler, SolrParams params) throws IOException {
     try (SolrCore core = solr.getCoreContainer().getCore(SolrHome.COLLECTION);
-        SolrQueryRequest request = new LocalSolrQueryRequest(core, params)) {
+        SolrQueryRequest request = new SolrQueryRequestBase(core, params) {}) {
       SolrQueryResponse response = new SolrQueryResponse();
       SolrRequestInfo.setRequestInfo(new SolrRequestInfo(request, response));
       try {

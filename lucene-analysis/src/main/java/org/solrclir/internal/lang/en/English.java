@@ -48,6 +48,11 @@ public final class English implements LanguageRules {
   }
 
   @Override
+  public boolean isFunctionWord(String word, ScriptFolding folding) {
+    return WEIGHTS.isFunctionWord(word);
+  }
+
+  @Override
   public double untranslatedWeight(Reading word, CorpusStatistics statistics) {
     return UNTRANSLATED_WEIGHT;
   }

@@ -77,6 +77,11 @@ public final class Chinese implements LanguageRules {
   }
 
   @Override
+  public boolean isFunctionWord(String word, ScriptFolding folding) {
+    return STANDARD.get(folding).isFunctionWord(word);
+  }
+
+  @Override
   public double untranslatedWeight(Reading word, CorpusStatistics statistics) {
     if (statistics.hasMuchChinese()) {
       return 1;
