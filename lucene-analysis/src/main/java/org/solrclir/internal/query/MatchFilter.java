@@ -7,6 +7,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
+import org.solrclir.internal.scoring.Hits;
 
 /**
  * Finishes a query that is made of a {@link QueryAssembler}'s clauses, as {@code +scoring

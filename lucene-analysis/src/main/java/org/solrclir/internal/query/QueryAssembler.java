@@ -12,9 +12,9 @@ import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
-import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.scoring.Hits;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -29,7 +29,6 @@ import org.solrclir.select.Strategy;
  * finished by {@link MatchFilter}, so that only the confident translations match.
  */
 public final class QueryAssembler {
-  static final Query NOTHING = new MatchNoDocsQuery("no confident translation");
 
   /** The exponent that evens out weights: even an unlikely translation, once found, is a match. */
   private static final double FLATTENING = 0.4;
@@ -108,7 +107,7 @@ public final class QueryAssembler {
                 c.matches(minConfidence)
                     ? field.candidate(c, whole || c.confidence() != null)
                     : Optional.empty());
-    return scoring.map(all -> RankedClause.of(all, matching.orElse(NOTHING)));
+    return scoring.map(all -> RankedClause.of(all, matching.orElse(Hits.NOTHING)));
   }
 
   private Optional<Query> word(
@@ -167,7 +166,7 @@ public final class QueryAssembler {
    */
   public static Query besideWords(Query bonus, Translation translation) {
     return translation.segments().stream().anyMatch(QueryAssembler::hasConfidence)
-        ? RankedClause.of(bonus, NOTHING)
+        ? RankedClause.of(bonus, Hits.NOTHING)
         : bonus;
   }
 
@@ -194,7 +193,7 @@ public final class QueryAssembler {
       confident.get(field).forEach(all::putIfAbsent);
     }
     Query matching =
-        overFields(field -> anyWording(field, confident.get(field), slop)).orElse(NOTHING);
+        overFields(field -> anyWording(field, confident.get(field), slop)).orElse(Hits.NOTHING);
     return overFields(field -> anyWording(field, all, slop))
         .map(scoring -> RankedClause.of(scoring, matching));
   }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.solrclir.internal.scoring.Hits;
 
 /**
  * A clause that scores more documents than it matches. It stands in a query while that is put

@@ -2,15 +2,15 @@ package org.solrclir.solr.internal.parser;
 
 import java.io.IOException;
 import java.util.Objects;
+import org.apache.lucene.queries.function.FunctionScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.solrclir.internal.query.ClauseBudget;
-import org.solrclir.internal.query.ScreenedQuery;
+import org.solrclir.internal.scoring.WindowedQuery;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategy;
@@ -58,12 +58,16 @@ public record TranslatedQuery(Query query, Translation translation, QParser edis
           kept.withNote(
               "the lightest translations were dropped to stay within " + limit + " clauses");
     }
-    boolean skips =
-        role.isMain()
-            && source.toTranslate().params().get(CommonParams.MIN_EXACT_COUNT) != null
-            && !full.segments().stream().allMatch(Segment::isUntranslated);
+    boolean windowed = role.isMain() && !full.segments().stream().allMatch(Segment::isUntranslated);
     return new TranslatedQuery(
-        skips ? new ScreenedQuery(fitted.query) : fitted.query, kept, fitted.edismax);
+        windowed ? windowed(fitted.query) : fitted.query, kept, fitted.edismax);
+  }
+
+  /** Under edismax's {@code boost} any hit may come first, so all the words' scores are needed. */
+  private static Query windowed(Query query) {
+    return query instanceof FunctionScoreQuery boosted
+        ? new FunctionScoreQuery(new WindowedQuery(boosted.getWrappedQuery()), boosted.getSource())
+        : new WindowedQuery(query, new TopHits());
   }
 
   private static TranslatedQuery parse(TranslatedEdismax edismax) throws SyntaxError {

@@ -1,7 +1,9 @@
-package org.solrclir.internal.query;
+package org.solrclir.internal.scoring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -19,8 +21,11 @@ import org.apache.lucene.search.TermQuery;
  *
  * @param alternatives the queries of which a hit matches at least one
  */
-record Hits(Set<Query> alternatives) {
-  static Hits of(Query query) {
+public record Hits(Set<Query> alternatives) {
+  /** The query with no hits. */
+  public static final Query NOTHING = new MatchNoDocsQuery("no confident translation");
+
+  public static Hits of(Query query) {
     Hits hits = new Hits(new LinkedHashSet<>());
     hits.add(query);
     return hits;
@@ -49,16 +54,25 @@ record Hits(Set<Query> alternatives) {
     int least = query.getMinimumNumberShouldMatch();
     boolean optional = least == 0 && query.clauses().stream().anyMatch(BooleanClause::isRequired);
     BooleanQuery.Builder kept = new BooleanQuery.Builder().setMinimumNumberShouldMatch(least);
+    List<Hits> required = new ArrayList<>();
     for (BooleanClause clause : query) {
-      if (!optional || clause.getOccur() != Occur.SHOULD) {
+      if (clause.isRequired()) {
+        Hits hits = of(clause.getQuery());
+        // Of two required clauses, one that includes the other decides nothing.
+        if (required.stream().noneMatch(hits::include)) {
+          required.removeIf(wider -> wider.include(hits));
+          required.add(hits);
+        }
+      } else if (!optional || clause.isProhibited()) {
         kept.add(of(clause.getQuery()).query(), clause.getOccur());
       }
     }
+    required.forEach(hits -> kept.add(hits.query(), Occur.MUST));
     return kept.build();
   }
 
   /** Whether the queries' forms show that, in any index, these hits include the others. */
-  boolean include(Hits others) {
+  public boolean include(Hits others) {
     return others.alternatives.stream().allMatch(this::include);
   }
 
@@ -74,9 +88,9 @@ record Hits(Set<Query> alternatives) {
             .anyMatch(clause -> clause.isRequired() && include(of(clause.getQuery())));
   }
 
-  Query query() {
+  public Query query() {
     if (alternatives.size() < 2) {
-      return alternatives.stream().findAny().orElse(QueryAssembler.NOTHING);
+      return alternatives.stream().findAny().orElse(NOTHING);
     }
     BooleanQuery.Builder any = new BooleanQuery.Builder();
     alternatives.forEach(alternative -> any.add(alternative, Occur.SHOULD));
