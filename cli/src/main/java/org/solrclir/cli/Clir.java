@@ -42,6 +42,7 @@ import picocli.CommandLine.Option;
       PageCommand.class,
       TermsCommand.class,
       AdaptCommand.class,
+      GapsCommand.class,
       MineCommand.class,
       LearnCommand.class,
       TriplesCommand.class,

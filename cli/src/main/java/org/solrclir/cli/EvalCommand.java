@@ -17,6 +17,7 @@ import org.solrclir.cli.internal.eval.Experiment;
 import org.solrclir.cli.internal.eval.FalseHits;
 import org.solrclir.cli.internal.eval.MatchingReport;
 import org.solrclir.cli.internal.eval.Method;
+import org.solrclir.cli.internal.eval.Reference;
 import org.solrclir.cli.internal.eval.Report;
 import org.solrclir.cli.internal.server.EmbeddedCollection;
 import org.solrclir.cli.internal.server.Indexer;
@@ -25,18 +26,21 @@ import org.solrclir.internal.collections.Metric;
 import org.solrclir.internal.collections.PrecisionRecallPlot;
 import org.solrclir.internal.collections.Run;
 import org.solrclir.internal.collections.TestCollection;
+import org.solrclir.internal.formats.DocFiles;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.segment.SegmentationMode;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
+import org.solrclir.text.InputException;
 import org.solrclir.translate.Feature;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** Scores the strategies on a test collection, through the plugin. */
@@ -47,10 +51,24 @@ final class EvalCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
-      paramLabel = "DIR",
+      paramLabel = "DIR|PAIRS",
+      description = {
+        "A folder with these files:%ndocs.jsonl, qrels.txt, topics.en.tsv, topics.zh-Hans.tsv.",
+        "With --docs, a file whose rows have a Chinese query and its English."
+      })
+  private Path input;
+
+  @Option(
+      names = "--docs",
+      paramLabel = "FILE_OR_FOLDER",
+      description = "Your own documents, on which the PAIRS are scored with no judgments.")
+  private Path docs;
+
+  @Option(
+      names = "--no-judgments",
       description =
-          "A folder with these files:%ndocs.jsonl, qrels.txt, topics.en.tsv, topics.zh-Hans.tsv.")
-  private Path folder;
+          "Take each topic's top hits in the documents' language as the reference (default: where there is no qrels.txt).")
+  private boolean unjudged;
 
   @Option(
       names = "--topics",
@@ -110,7 +128,7 @@ final class EvalCommand implements Callable<Integer> {
       names = "--lang",
       paramLabel = "en|zh",
       description =
-          "The documents' language; for zh, the English topics are translated (default: en).")
+          "The documents' language; for zh, the English topics are translated (default: en, or what most of --docs are in).")
   private Language language = Language.ENGLISH;
 
   @Mixin private LexiconOption terms;
@@ -127,15 +145,7 @@ final class EvalCommand implements Callable<Integer> {
         strategies.isEmpty()
             ? (ablate ? List.of(Strategies.WEIGHTED) : Strategies.all())
             : strategies;
-    if (topics.toString().endsWith(".en.tsv")) {
-      // English topics can only be meant for the Chinese documents.
-      topics = Path.of(topics.toString().replaceFirst("en.tsv$", "zh-Hans.tsv"));
-      language = Language.CHINESE;
-    }
-    Path inFolder = folder.resolve(topics);
-    TestCollection test =
-        TestCollection.read(
-            folder, Files.exists(inFolder) || !Files.exists(topics) ? inFolder : topics, language);
+    TestCollection test = docs == null ? readFolder() : readPairs();
     List<TestCollection.Topic> foreign = foreignTopics();
     Indexer indexer = new Indexer(test.docs());
     PrintWriter err = spec.commandLine().getErr();
@@ -147,9 +157,14 @@ final class EvalCommand implements Callable<Integer> {
       collection.addLexicon(rows);
       indexer.index(collection.solr(), err);
       Experiment experiment = new Experiment(collection, test.topics(), params, err);
+      PrintWriter out = spec.commandLine().getOut();
+      if (!test.isJudged()) {
+        Reference reference = Reference.of(experiment, language);
+        reference.describe(out);
+        experiment = experiment.on(reference.topics());
+      }
       List<Method> methods = methods(chosen);
       List<Run> runs = runs(experiment, methods);
-      PrintWriter out = spec.commandLine().getOut();
       Report report = new Report(out, metric(test), runs.get(0));
       report.table(runs);
       boolean defaultIsFirst = chosen.get(0) == Strategies.WEIGHTED;
@@ -159,7 +174,10 @@ final class EvalCommand implements Callable<Integer> {
       }
       writeFiles(runs);
       MatchingReport matching = new MatchingReport(out, experiment);
-      matching.f1(methods);
+      if (test.isJudged()) {
+        // Ten top hits say nothing of which other documents should match.
+        matching.f1(methods);
+      }
       if (!foreign.isEmpty()) {
         FalseHits falseHits = new FalseHits(experiment, foreign, language);
         List<FalseHits.Result> results = falseHits.of(methods.subList(1, methods.size()));
@@ -170,6 +188,35 @@ final class EvalCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private TestCollection readFolder() throws IOException {
+    if (Files.isRegularFile(input)) {
+      throw new InputException(
+          input.toString(), "is no folder; a file of query pairs needs --docs");
+    }
+    if (topics.toString().endsWith(".en.tsv")) {
+      // English topics can only be meant for the Chinese documents.
+      topics = Path.of(topics.toString().replaceFirst("en.tsv$", "zh-Hans.tsv"));
+      language = Language.CHINESE;
+    }
+    Path inFolder = input.resolve(topics);
+    Path file = Files.exists(inFolder) || !Files.exists(topics) ? inFolder : topics;
+    boolean judged = !unjudged && Files.exists(TestCollection.qrels(input, file, language));
+    return TestCollection.read(input, file, language, judged);
+  }
+
+  private TestCollection readPairs() throws IOException {
+    ParseResult given = spec.commandLine().getParseResult();
+    if (Files.isDirectory(input) || given.hasMatchedOption("--topics")) {
+      throw new Usage(spec)
+          .mistake("--docs takes a file of query pairs, in place of DIR and --topics");
+    }
+    DocFiles files = new DocFiles(docs);
+    if (!given.hasMatchedOption("--lang")) {
+      language = files.language();
+    }
+    return TestCollection.ofPairs(files, input, language);
   }
 
   private Metric metric(TestCollection test) {

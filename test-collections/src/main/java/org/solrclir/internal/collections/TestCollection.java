@@ -18,7 +18,8 @@ import org.solrclir.text.InputException;
 /**
  * Documents, topics in two languages, and the judgments of which documents answer them.
  *
- * @param topics only those that have a relevant document and a text in both languages
+ * @param topics only those that have a text in both languages and, if there are judgments, a
+ *     relevant document
  * @param leftOut the ids of the other topics
  */
 public record TestCollection(DocSource docs, List<Topic> topics, List<String> leftOut) {
@@ -43,6 +44,12 @@ public record TestCollection(DocSource docs, List<Topic> topics, List<String> le
    */
   public static TestCollection read(Path folder, Path topicsFile, Language language)
       throws IOException {
+    return read(folder, topicsFile, language, true);
+  }
+
+  /** Reads such a folder, and its judgments only if {@code judged}. */
+  public static TestCollection read(Path folder, Path topicsFile, Language language, boolean judged)
+      throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder.toString(), "no such folder");
     }
@@ -55,18 +62,18 @@ public record TestCollection(DocSource docs, List<Topic> topics, List<String> le
         TopicRows.read(hasSibling ? sibling : folder.resolve("topics.en.tsv"));
     boolean chinese = language == Language.CHINESE;
     String script = script(topicsFile);
-    Path own = folder.resolve("qrels.docs-" + script + ".txt");
     Map<String, Map<String, Integer>> judgments =
-        Qrels.read(chinese && Files.exists(own) ? own : folder.resolve("qrels.txt"));
+        judged ? Qrels.read(qrels(folder, topicsFile, language)) : Map.of();
     List<Topic> topics = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     translated.forEach(
         (id, text) -> {
-          if (originals.containsKey(id) && judgments.containsKey(id)) {
+          if (originals.containsKey(id) && (!judged || judgments.containsKey(id))) {
+            Map<String, Integer> grades = judgments.getOrDefault(id, Map.of());
             topics.add(
                 chinese
-                    ? new Topic(id, originals.get(id), text, judgments.get(id))
-                    : new Topic(id, text, originals.get(id), judgments.get(id)));
+                    ? new Topic(id, originals.get(id), text, grades)
+                    : new Topic(id, text, originals.get(id), grades));
           } else {
             leftOut.add(id);
           }
@@ -76,12 +83,32 @@ public record TestCollection(DocSource docs, List<Topic> topics, List<String> le
         .forEach(leftOut::add);
     if (topics.isEmpty()) {
       throw new InputException(
-          topicsFile.toString(), "no topic has both an English text and a relevant document");
+          topicsFile.toString(),
+          judged
+              ? "no topic has both an English text and a relevant document"
+              : "no topic has an English text with the same id");
     }
     return new TestCollection(
         new DocFiles(folder.resolve(chinese ? "docs." + script + ".jsonl" : "docs.jsonl")),
         topics,
         leftOut);
+  }
+
+  /** Documents with no judgments, and a file whose rows have a query in both languages. */
+  public static TestCollection ofPairs(DocSource docs, Path pairs, Language language)
+      throws IOException {
+    return new TestCollection(docs, QueryPairs.read(pairs, language), List.of());
+  }
+
+  /** The file that has a folder's judgments, if there are any. */
+  public static Path qrels(Path folder, Path topicsFile, Language language) {
+    Path own = folder.resolve("qrels.docs-" + script(topicsFile) + ".txt");
+    return language == Language.CHINESE && Files.exists(own) ? own : folder.resolve("qrels.txt");
+  }
+
+  /** Whether the topics have their relevant documents. */
+  public boolean isJudged() {
+    return !topics.get(0).grades().isEmpty();
   }
 
   /** The script of a file of Chinese topics, as file names spell it. */

@@ -51,7 +51,7 @@ public final class Experiment {
   }
 
   /** The same documents and parameters, with other topics. */
-  Experiment on(List<TestCollection.Topic> others) {
+  public Experiment on(List<TestCollection.Topic> others) {
     return new Experiment(collection, others, shared, err);
   }
 
@@ -98,7 +98,8 @@ public final class Experiment {
         .toList();
   }
 
-  private Run run(Method method, int rows) throws IOException {
+  /** The best {@code rows} documents for each topic. */
+  Run run(Method method, int rows) throws IOException {
     return run(method.name(), topic -> search(method, topic, rows));
   }
 
