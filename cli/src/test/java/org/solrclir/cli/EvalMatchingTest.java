@@ -109,6 +109,27 @@ class EvalMatchingTest {
     assertTrue(outcome.out().matches("(?s).*false hits: first +- +0 +- +0\\R.*"), outcome.out());
   }
 
+  @Test
+  void withoutJudgmentsTheTopHitsInTheDocumentsLanguageAreTheReference() throws IOException {
+    Path shop = topics("shop", "zh-Hans", "banana|香蕉", "coffee|大象", "tiger|老虎");
+    docs(shop.resolve("docs.jsonl"), List.of("banana", "banana bread", "coffee"));
+    Outcome outcome = Outcome.of("eval", shop, "--strategy=weighted");
+    assertTrue(outcome.out().startsWith("No judgments"), outcome.toString());
+    assertTrue(outcome.out().contains("in that language: 1, such as 'tiger'"), outcome.out());
+    assertEquals(1, outcome.figure("English topics", 2));
+    assertEquals(50, outcome.figure("weighted", 4));
+    assertFalse(outcome.out().contains("F1"), outcome.out());
+
+    Path pairs =
+        Files.writeString(root.resolve("pairs.csv"), "en,zh\nbanana,香蕉\n大象,coffee\ntiger,老虎\n");
+    Path docs = shop.resolve("docs.jsonl");
+    assertEquals(
+        outcome.out(), Outcome.of("eval", pairs, "--docs", docs, "--strategy=weighted").out());
+    Files.writeString(pairs, "banana,香蕉\ncoffee,tea\n");
+    assertTrue(
+        Outcome.of("eval", pairs, "--docs", docs).err().contains("line 2: expected two cells"));
+  }
+
   private void assertRefused(Path other, String cause) throws IOException {
     Outcome outcome = Outcome.of("eval", shop(), "--unanswered", other);
     assertEquals(1, outcome.status());

@@ -85,6 +85,12 @@ public final class GapFinder {
     if (from == Language.ENGLISH) {
       return between.matches("[ -]") && left.isUnlisted() && right.isUnlisted();
     }
+    if (left.isCharacter()
+        && left.start() > 0
+        && Character.isDigit(query.charAt(left.start() - 1))) {
+      // A measure word, as in 3盒蛋.
+      return false;
+    }
     boolean weak = left.isWeak() && right.isWeak();
     if (left.isCharacter() && right.isCharacter()) {
       return between.isEmpty() || (weak && between.length() == 1 && mayBeInName(between.charAt(0)));
