@@ -20,6 +20,7 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.JSONResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
 import org.solrclir.cli.internal.ClirCollection;
@@ -116,7 +117,7 @@ public final class EmbeddedCollection implements ClirCollection {
           throw new InputException(handler, response.getException().getMessage());
         }
         StringWriter json = new StringWriter();
-        core.getQueryResponseWriter("json").write(json, request, response);
+        new JSONResponseWriter().write(json, request, response);
         return new ObjectMapper().readTree(json.toString());
       } finally {
         SolrRequestInfo.clearRequestInfo();
