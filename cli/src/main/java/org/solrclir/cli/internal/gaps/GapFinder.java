@@ -83,7 +83,7 @@ public final class GapFinder {
     }
     String between = query.substring(left.end(), right.start());
     if (from == Language.ENGLISH) {
-      return between.matches("[ -]") && left.isUnlisted() && right.isUnlisted();
+      return between.matches("[ -]") && left.isGap() && right.isGap();
     }
     if (left.isCharacter()
         && left.start() > 0

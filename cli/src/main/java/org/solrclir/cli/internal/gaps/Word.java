@@ -29,7 +29,6 @@ record Word(String text, int start, int end, Standing standing, double confidenc
     SETTLED,
     TRUSTED,
     DOUBTFUL,
-    GUESSED,
     UNKNOWN
   }
 
@@ -57,7 +56,7 @@ record Word(String text, int start, int end, Standing standing, double confidenc
     } else if (listed >= SURE_ENTRY || allListed >= LIKELY || guessed >= SURE_GUESS) {
       standing = Standing.TRUSTED;
     } else {
-      standing = listed > 0 ? Standing.DOUBTFUL : Standing.GUESSED;
+      standing = Standing.DOUBTFUL;
     }
     return new Word(
         segment.path("text").asText(),
@@ -74,11 +73,6 @@ record Word(String text, int start, int end, Standing standing, double confidenc
   /** Whether its best translation is more likely wrong than right. */
   boolean isWeak() {
     return standing != Standing.SETTLED && confidence < LIKELY;
-  }
-
-  /** Whether the lexicon has no translation of it. */
-  boolean isUnlisted() {
-    return standing == Standing.UNKNOWN || standing == Standing.GUESSED;
   }
 
   /** Whether it is one Chinese character, and so may be a piece of a word that is unknown. */
