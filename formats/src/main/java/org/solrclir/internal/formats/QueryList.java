@@ -42,6 +42,7 @@ final class QueryList {
           "\\S\\s*\t\\s*\\S|[,;|，] *\"?[\\d０-９][\\d０-９,. ]*\"?[\\s,;]*$|^\"?\\w*\\d\"?[,;|]");
   private static final Pattern COUNTED_LINE = Pattern.compile(" {2,}(\\d{1,12}) (.*)");
   private static final Pattern NO_QUERY = Pattern.compile("(?s)[\\s\\p{Z},;]*|#( .*|-*)|```\\w*");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total|sum|[合总總][计計]");
   private static final int HEADER_LINES = 12;
 
   private final String source;
@@ -49,6 +50,7 @@ final class QueryList {
   private final Consumer<String> warnings;
   private int queryColumn = -1;
   private int countColumn = -1;
+  private long sum;
   private List<String> header = List.of();
 
   QueryList(String source, ObjLongConsumer<String> queries, Consumer<String> warnings) {
@@ -128,7 +130,7 @@ final class QueryList {
     } else if (row.cells().size() > header.size()) {
       throw new InputException(source, row.line(), "the row has more cells than the header");
     } else if (!row.cells().equals(header) && !row.cell(queryColumn).isEmpty()) {
-      queries.accept(row.cell(queryColumn), countColumn < 0 ? 1 : count(row, countColumn));
+      add(row.cell(queryColumn), countColumn < 0 ? 1 : count(row, countColumn));
     }
   }
 
@@ -152,7 +154,15 @@ final class QueryList {
           "expected a query and a count, or an id and a query; other columns need a header that"
               + " names query and count");
     }
-    queries.accept(row.cell(queryColumn), queryColumn == 0 ? count(row, 1) : 1);
+    add(row.cell(queryColumn), queryColumn == 0 ? count(row, 1) : 1);
+  }
+
+  /** Adds a row of a table, unless it is the sum of those above it. */
+  private void add(String query, long count) {
+    if (count != sum || !TOTAL.matcher(query).matches()) {
+      queries.accept(query, count);
+      sum += count;
+    }
   }
 
   private long count(Rows.Row row, int column) throws InputException {

@@ -97,7 +97,7 @@ class QueryFilesTest {
             "竹子\t1\n熊猫, 老虎\t2\n",
             "q1\t竹子\nq2\t熊猫, 老虎\nq3\t熊猫, 老虎\n",
             "# Report\nMarch\n\nRank,Search term,Total unique searches\n1,\"熊猫, 老虎\",2\n2,竹子,1.0\n",
-            "次数;搜索词\n1;竹子\n2;熊猫, 老虎\n")) {
+            "次数;搜索词\n1;竹子\n2;熊猫, 老虎\n3;合计\n")) {
       assertEquals(List.of("熊猫, 老虎 x2", "竹子 x1"), read(file(text)), text);
     }
     Path big5 = file("");
