@@ -239,6 +239,17 @@ class SearchPageTest {
   }
 
   @Test
+  void anAdaptedTermIsListedAndBanned() throws Exception {
+    post("/clir/lexicon?layer=adapted&action=replace", "茶壶\tteapot\t0.9\n");
+    open("?tab=dictionary&layer=adapted");
+    browser.click(".terms .ban");
+    browser.find(".notice");
+
+    browser.click("[data-key=layer-user]");
+    assertEquals(List.of("Banned"), browser.texts("td.weight"));
+  }
+
+  @Test
   void minedTermsAreApprovedOrBanned() throws Exception {
     post("/clir/lexicon?layer=mined&action=replace", "茶壶\tteapot\t0.5\n茶杯\t<i>jug</i>\t0.5\tTW\n");
     open("?tab=dictionary&layer=mined");

@@ -27,11 +27,16 @@ public enum Origin {
   /** The query's own text, untranslated. */
   ORIGINAL,
   /** Pinned by the request. */
-  PICK;
+  PICK,
+  /** A row that was made for the user's index, and that they applied. */
+  ADAPTED;
 
-  /** Whether a person asked for the translation, in their dictionary or in the request. */
+  /**
+   * Whether a person asked for the translation: in their dictionary, by applying adapted rows, or
+   * in the request.
+   */
   public boolean isUsers() {
-    return this == USER || this == PICK;
+    return this == USER || this == PICK || this == ADAPTED;
   }
 
   /** The name used in responses. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -95,6 +96,25 @@ class CloudDictionaryTest {
       assertEquals(List.of("p"), replica.hits("熊猫"));
     }
     awaitHits(0, "熊猫", "p");
+  }
+
+  @Test
+  void adaptedRowsAreTriedOnOneRequestAndThenAppliedOnEveryNode() throws Exception {
+    String rows = "熊猫\tzorblat\t0.9";
+    for (int node = 0; node < 2; node++) {
+      awaitHits(node, "熊猫", "p");
+      assertEquals(
+          Set.of("p", "z"), route(node, MAIN).ids("熊猫", "clir.adapted=" + Route.encode(rows)));
+      assertEquals(List.of("p"), route(node, MAIN).hits("熊猫"));
+    }
+    route(0, MAIN).change("layer=adapted", rows + "\n熊猫\tpanda\t0");
+    assertTrue(zooKeeper.exists("/collections/main/clir/lexicon-adapted", true));
+    awaitHits(1, "熊猫", "z");
+    route(1, MAIN).change("layer=adapted&action=ban", rows);
+    awaitHits(0, "熊猫");
+    route(1, MAIN).change("layer=adapted&action=clear", "");
+    awaitHits(0, "熊猫", "p");
+    awaitHits(1, "熊猫", "p");
   }
 
   @Test

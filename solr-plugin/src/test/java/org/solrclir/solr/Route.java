@@ -103,6 +103,7 @@ record Route(String url) {
     index("{\"delete\":{\"query\":\"*:*\"}}");
     change("action=clear", "");
     change("action=clear&layer=mined", "");
+    change("action=clear&layer=adapted", "");
   }
 
   List<String> hits(String query) throws Exception {

@@ -13,7 +13,6 @@ import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
-import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
 
 /** Glosses Chinese in English, word for word and in the Chinese order. */
@@ -103,7 +102,7 @@ final class EnglishGloss {
   private String gloss(String word) {
     Optional<Sense> sense = sense(word);
     String grammar = GRAMMAR.get(lexicon.key(word));
-    if (grammar != null && sense.filter(first -> first.origin() == Origin.USER).isEmpty()) {
+    if (grammar != null && sense.filter(first -> first.origin().isUsers()).isEmpty()) {
       return grammar;
     }
     return sense.map(Sense::text).orElseGet(() -> byParts(word));

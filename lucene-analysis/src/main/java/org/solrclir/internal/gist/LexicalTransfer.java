@@ -9,7 +9,6 @@ import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.syntax.Tag;
 import org.solrclir.internal.syntax.Token;
 import org.solrclir.model.Language;
-import org.solrclir.model.Origin;
 import org.solrclir.model.Region;
 
 /**
@@ -99,7 +98,7 @@ final class LexicalTransfer {
     }
     return run.spellings().stream()
         .flatMap(term -> singles.senses(term).stream().limit(1))
-        .filter(sense -> sense.origin() == Origin.USER)
+        .filter(sense -> sense.origin().isUsers())
         .findFirst()
         .map(sense -> GistWord.of(run.first(), run.end(), role(run), ranking.simplified(sense)));
   }

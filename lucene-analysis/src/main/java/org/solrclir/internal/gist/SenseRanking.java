@@ -84,7 +84,7 @@ final class SenseRanking {
 
   /** A layer's rows are in whichever script they were written. */
   String simplified(Sense sense) {
-    if (sense.origin() != Origin.USER && sense.origin() != Origin.MINED) {
+    if (!sense.origin().isUsers() && sense.origin() != Origin.MINED) {
       return sense.text();
     }
     return HAN.matcher(sense.text())

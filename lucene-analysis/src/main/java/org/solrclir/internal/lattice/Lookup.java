@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ public final class Lookup {
 
   /** From this confidence up, a user's row is searched whatever the index says of it. */
   private static final double KEPT = 0.2;
+
+  /** The feature of a sense from an adapted row. The model of confidence does not read it. */
+  private static final String FROM_ADAPTED = "from-adapted";
 
   private final LayeredLexicon lexicon;
   private final Region region;
@@ -57,21 +61,37 @@ public final class Lookup {
   }
 
   /**
-   * A term's translations. A user's row of low confidence has the origin of a mined one until
-   * {@link #allowed} restores it, so that it does not decide how the query is segmented.
+   * A term's translations. A user's or adapted row of low confidence has the origin of a mined one
+   * until {@link #allowed} restores it, so that it does not decide how the query is segmented.
    */
   public List<Sense> senses(Language from, String term) {
     List<Sense> senses = lexicon.senses(from, term, region);
-    if (senses.stream().noneMatch(sense -> sense.origin() == Origin.USER)) {
+    if (senses.stream().noneMatch(Lookup::isUsersOrAdapted)) {
       return senses;
     }
     // The row's own confidence decides this, without the discount for another region.
     Map<String, Double> stated = lexicon.confidences(from, term, Region.ANY);
     Predicate<Sense> tentative =
-        s ->
-            s.origin() == Origin.USER
-                && stated.getOrDefault(lexicon.key(s.text()), 1.0) <= TENTATIVE;
-    return senses.stream().map(s -> tentative.test(s) ? withOrigin(Origin.MINED, s) : s).toList();
+        s -> isUsersOrAdapted(s) && stated.getOrDefault(lexicon.key(s.text()), 1.0) <= TENTATIVE;
+    return senses.stream().map(s -> tentative.test(s) ? asMined(s) : s).toList();
+  }
+
+  private static boolean isUsersOrAdapted(Sense sense) {
+    return sense.origin() == Origin.USER || sense.origin() == Origin.ADAPTED;
+  }
+
+  private static Sense asMined(Sense sense) {
+    return withOrigin(Origin.MINED, markedLike(sense, sense));
+  }
+
+  /** A sense that is derived from another, and will be shown as adapted if that one is. */
+  public static Sense markedLike(Sense source, Sense derived) {
+    if (source.origin() != Origin.ADAPTED && !source.features().containsKey(FROM_ADAPTED)) {
+      return derived;
+    }
+    Map<String, Double> features = new HashMap<>(derived.features());
+    features.put(FROM_ADAPTED, 1.0);
+    return copy(derived, derived.origin(), features);
   }
 
   /** See {@link LayeredLexicon#confidences}. */
@@ -83,7 +103,14 @@ public final class Lookup {
   public List<String> banned(Language from, String term) {
     Map<String, Double> stated = new HashMap<>();
     lexicon.lemmas(term).forEach(lemma -> stated.putAll(confidences(from, lemma)));
-    stated.putAll(confidences(from, term));
+    Map<String, Double> own = confidences(from, term);
+    if (!own.isEmpty() && stated.containsValue(0.0)) {
+      // An adapted row for "lamps" does not lift a ban on "lamp".
+      lexicon.senses(from, term, region).stream()
+          .filter(sense -> sense.origin() == Origin.ADAPTED)
+          .forEach(sense -> own.remove(lexicon.key(sense.text())));
+    }
+    stated.putAll(own);
     return stated.keySet().stream().filter(key -> stated.get(key) == 0).toList();
   }
 
@@ -105,16 +132,29 @@ public final class Lookup {
     for (Sense sense : senses) {
       Double confidence = byKey.isEmpty() ? null : byKey.get(lexicon.key(sense.text()));
       if (confidence == null) {
-        allowed.add(sense);
+        allowed.add(unmarked(sense));
       } else if (confidence > 0) {
-        boolean tentative = sense.origin() == Origin.MINED && isUsersRow(from, term, sense);
-        allowed.add(tentative ? withOrigin(Origin.USER, sense) : sense);
-        if (sense.origin().isUsers() || tentative && confidence >= KEPT) {
+        Optional<Origin> tentative = tentativeOrigin(from, term, sense);
+        allowed.add(tentative.map(own -> withOrigin(own, sense)).orElseGet(() -> unmarked(sense)));
+        if (sense.origin().isUsers() || tentative.isPresent() && confidence >= KEPT) {
           byText.put(sense.text(), confidence);
         }
       }
     }
+    letUserLead(allowed, byText);
     return new Allowed(allowed, byText);
+  }
+
+  /** Rows of full confidence lead together, so beside such a user's row an adapted one has less. */
+  private static void letUserLead(List<Sense> senses, Map<String, Double> confidences) {
+    if (senses.stream()
+        .anyMatch(
+            s -> s.origin() != Origin.ADAPTED && confidences.getOrDefault(s.text(), 0.0) == 1)) {
+      senses.stream()
+          .filter(s -> s.origin() == Origin.ADAPTED)
+          .forEach(
+              s -> confidences.computeIfPresent(s.text(), (text, c) -> Math.min(c, TENTATIVE)));
+    }
   }
 
   /** The translations that are pinned, for any word. */
@@ -130,12 +170,28 @@ public final class Lookup {
         .toList();
   }
 
-  private boolean isUsersRow(Language from, String term, Sense sense) {
-    return lexicon.senses(from, term, region).stream()
-        .anyMatch(s -> s.origin() == Origin.USER && s.text().equals(sense.text()));
+  /** The origin of the term's row that {@link #senses} gave as this mined sense. */
+  private Optional<Origin> tentativeOrigin(Language from, String term, Sense sense) {
+    return sense.origin() != Origin.MINED
+        ? Optional.empty()
+        : lexicon.senses(from, term, region).stream()
+            .filter(s -> isUsersOrAdapted(s) && s.text().equals(sense.text()))
+            .map(Sense::origin)
+            .findFirst();
+  }
+
+  /** Restores the origin of a sense from another term's adapted row, such as its lemma's. */
+  private static Sense unmarked(Sense sense) {
+    return sense.origin() == Origin.MINED && sense.features().containsKey(FROM_ADAPTED)
+        ? withOrigin(Origin.ADAPTED, sense)
+        : sense;
   }
 
   private static Sense withOrigin(Origin origin, Sense sense) {
+    return copy(sense, origin, sense.features());
+  }
+
+  private static Sense copy(Sense sense, Origin origin, Map<String, Double> features) {
     return new Sense(
         sense.text(),
         sense.weight(),
@@ -143,6 +199,6 @@ public final class Lookup {
         sense.partOfSpeech(),
         sense.region(),
         origin,
-        sense.features());
+        features);
   }
 }

@@ -18,6 +18,7 @@ import org.solrclir.model.Origin;
 public final class SenseMixture {
   private static final Comparator<Sense> AUTHORITY =
       Comparator.comparing((Sense sense) -> sense.origin().isUsers())
+          .thenComparing(sense -> sense.origin() != Origin.ADAPTED)
           .thenComparing(
               sense -> sense.origin() == Origin.DICTIONARY || sense.origin() == Origin.MINED)
           .thenComparingDouble(Sense::weight);

@@ -66,7 +66,7 @@ public final class Layer {
   /**
    * Indexes the rows. Of two rows for one pair and region, the later counts.
    *
-   * @param origin {@link Origin#USER} or {@link Origin#MINED}
+   * @param origin that of the senses which the rows give
    */
   public Layer(Collection<LexiconRow> rows, Origin origin, ScriptFolding folding) {
     this(new Layer(origin, folding).plus(rows), Set.of(), List.of());

@@ -73,10 +73,22 @@ final class TermRows {
         boolean once = origin == Origin.MINED && lexicon.sighted(row) == Sighted.ONCE;
         counted.add(new Row(row, key, row.weight() * (applies ? 1 : 0.5), once));
         banned.remove(key);
+        if (applies) {
+          dropAdapted(key);
+        }
       }
     }
     banned.addAll(bannedHere);
     layers.add(new LayerRows(origin, counted));
+  }
+
+  /**
+   * A higher layer's row takes the place of an adapted one for its pair, so it can lower it too.
+   */
+  private void dropAdapted(String key) {
+    layers.stream()
+        .filter(layer -> layer.origin() == Origin.ADAPTED)
+        .forEach(layer -> layer.rows().removeIf(row -> row.key().equals(key)));
   }
 
   private String key(LexiconRow row) {

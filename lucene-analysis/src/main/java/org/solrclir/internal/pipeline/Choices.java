@@ -8,6 +8,7 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.select.Choice;
 
@@ -40,7 +41,7 @@ public record Choices(List<Choice> words, List<Phrase> phrases) {
                 senses.stream()
                     .filter(
                         sense ->
-                            sense.origin().isUsers()
+                            sense.origin().isUsers() && sense.origin() != Origin.ADAPTED
                                 || banned.stream()
                                     .noneMatch(term -> statistics.isAlike(term, sense.text())))
                     .toList());

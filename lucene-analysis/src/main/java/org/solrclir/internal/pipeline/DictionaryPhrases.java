@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lattice.Expansion;
+import org.solrclir.internal.lattice.Lookup;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lattice.SenseMixture;
@@ -105,14 +106,16 @@ public final class DictionaryPhrases {
 
   private static Sense part(Sense whole, String text, double share) {
     Origin origin = whole.origin() == Origin.MINED ? Origin.MINED : Origin.PHRASE;
-    return Senses.with(
-        new Sense(
-            text,
-            Senses.INFERRED * share * whole.weight(),
-            0.5,
-            whole.partOfSpeech(),
-            Region.ANY,
-            origin),
-        SenseFeature.PHRASE_ENTRY);
+    Sense part =
+        Senses.with(
+            new Sense(
+                text,
+                Senses.INFERRED * share * whole.weight(),
+                0.5,
+                whole.partOfSpeech(),
+                Region.ANY,
+                origin),
+            SenseFeature.PHRASE_ENTRY);
+    return Lookup.markedLike(whole, part);
   }
 }

@@ -2,7 +2,9 @@ package org.solrclir.solr.internal.dictionary;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
@@ -18,7 +20,7 @@ import org.solrclir.text.InputException;
 public final class LexiconRoute {
   private static final String ACTION = "action";
   private static final String LAYER = "layer";
-  private static final Origin[] LAYERS = {Origin.USER, Origin.MINED};
+  private static final Origin[] LAYERS = {Origin.USER, Origin.ADAPTED, Origin.MINED};
 
   private enum Action {
     ADD,
@@ -31,12 +33,14 @@ public final class LexiconRoute {
   }
 
   private final LiveLayer user;
-  private final LiveLayer mined;
+  private final Map<Origin, LiveLayer> layers = new EnumMap<>(Origin.class);
 
   /** The route of the core's collection. */
   public LexiconRoute(SolrCore core) {
-    user = new LiveLayer(core, Origin.USER);
-    mined = new LiveLayer(core, Origin.MINED);
+    for (Origin origin : LAYERS) {
+      layers.put(origin, new LiveLayer(core, origin));
+    }
+    user = layers.get(Origin.USER);
   }
 
   /** Changes a layer for a POST, and lists it otherwise. */
@@ -44,7 +48,7 @@ public final class LexiconRoute {
     try {
       Origin origin =
           Codes.find(LAYER, request.getParams().get(LAYER, "user"), LAYERS, Origin::code);
-      LiveLayer layer = origin == Origin.USER ? user : mined;
+      LiveLayer layer = layers.get(origin);
       response.add(LAYER, origin.code());
       // A string in some versions of Solr, and a constant in others.
       if (isWrite(String.valueOf(request.getContext().get("httpMethod")))) {
@@ -87,12 +91,13 @@ public final class LexiconRoute {
           case REMOVE -> layer.remove(rows);
           case REPLACE, CLEAR -> layer.replace(rows);
           case PIN -> layer.pin(rows);
-          case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(rows, 0);
+          case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(layer, rows, 0);
           case APPROVE -> {
             if (layer == user) {
-              throw new IllegalArgumentException("action=approve needs layer=mined");
+              throw new IllegalArgumentException(
+                  "action=approve needs layer=mined or layer=adapted");
             }
-            yield judge(rows, 1);
+            yield judge(layer, rows, 1);
           }
         };
     response.add("read", rows.size());
@@ -113,7 +118,7 @@ public final class LexiconRoute {
                 + row.chinese()
                 + "', under the header '# clir-lexicon 2: chinese english only'");
       }
-      if (stores && layer == mined && !row.onlyFrom().isEmpty()) {
+      if (stores && layer != user && !row.onlyFrom().isEmpty()) {
         throw new IllegalArgumentException(
             "the row for '" + row.chinese() + "' is an only translation, which needs layer=user");
       }
@@ -121,17 +126,23 @@ public final class LexiconRoute {
   }
 
   /**
-   * Moves mined rows to the user's layer, where mining cannot undo the review. That layer is
-   * written first, so a crash between the two writes leaves only rows that it overrides.
+   * Moves rows to the user's layer, where neither mining nor adapting can undo the review. That
+   * layer is written first, so a crash between the two writes leaves only rows that it overrides.
    */
-  private LiveLayer.Change judge(List<LexiconRow> rows, double weight) {
-    Layer candidates = mined.latest();
+  private LiveLayer.Change judge(LiveLayer layer, List<LexiconRow> rows, double weight) {
+    Layer candidates = layer.latest();
     List<LexiconRow> judged = new ArrayList<>();
     for (LexiconRow row : rows) {
       List<LexiconRow> matches = candidates.matches(row);
       if (matches.isEmpty() && weight > 0) {
         throw new IllegalArgumentException(
-            "the mined layer has no row for '" + row.chinese() + "' and '" + row.english() + "'");
+            "the "
+                + layer.origin().code()
+                + " layer has no row for '"
+                + row.chinese()
+                + "' and '"
+                + row.english()
+                + "'");
       }
       if (weight > 0) {
         judged.addAll(matches);
@@ -143,7 +154,7 @@ public final class LexiconRoute {
       }
     }
     user.add(weighing(weight, judged));
-    return mined.remove(rows);
+    return layer.remove(rows);
   }
 
   private static List<LexiconRow> weighing(double weight, List<LexiconRow> rows) {

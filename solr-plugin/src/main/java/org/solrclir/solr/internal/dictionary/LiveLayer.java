@@ -26,11 +26,15 @@ final class LiveLayer {
   /**
    * Opens a layer of the core's collection.
    *
-   * @param origin {@link Origin#USER} or {@link Origin#MINED}
+   * @param origin {@link Origin#USER}, {@link Origin#ADAPTED} or {@link Origin#MINED}
    */
   LiveLayer(SolrCore core, Origin origin) {
     this.origin = origin;
     this.value = LiveValue.of(core, "lexicon-" + origin.code(), new LayerFormat(origin));
+  }
+
+  Origin origin() {
+    return origin;
   }
 
   /** This node's copy, which is the same instance until the layer changes. */

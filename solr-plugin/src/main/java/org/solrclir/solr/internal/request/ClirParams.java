@@ -58,6 +58,9 @@ public final class ClirParams {
   /** A section, as JSON, to search for in place of translating its query again. */
   public static final String TRANSLATION = "clir.translation";
 
+  /** A lexicon file that stands in for the adapted layer; see {@link TrialRows}. */
+  public static final String ADAPTED = "clir.adapted";
+
   /** The prefix of the parameters that only nodes should send. */
   public static final String SHARD_PREFIX = "clir.shard.";
 

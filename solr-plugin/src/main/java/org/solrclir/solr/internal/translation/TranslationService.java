@@ -25,6 +25,7 @@ import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.StrategyCatalog;
 import org.solrclir.solr.internal.request.TranslationRequest;
+import org.solrclir.solr.internal.request.TrialRows;
 import org.solrclir.solr.internal.section.SectionReader;
 import org.solrclir.solr.internal.section.SectionWriter;
 import org.solrclir.solr.internal.shards.Forwarding;
@@ -101,8 +102,9 @@ public final class TranslationService {
     long start = System.nanoTime();
     SolrQueryRequest request = query.request();
     Shards shards = new Shards(query, urls, protocol, metrics.roundTrips());
-    LiveLexicon.Snapshot dictionary = lexicon.get();
-    TranslationCache.Key key = TranslationCache.Key.of(query.key(), dictionary.lexicon(), urls);
+    LiveLexicon.Snapshot stored = lexicon.get();
+    // Trial rows are in the query's key. Another lexicon there would empty the cache.
+    TranslationCache.Key key = TranslationCache.Key.of(query.key(), stored.lexicon(), urls);
     boolean usesCache = ClirParams.usesCache(query.params());
 
     Optional<TranslationCache.Entry> cached = usesCache ? cache.get(key) : Optional.empty();
@@ -111,6 +113,8 @@ public final class TranslationService {
       return cached.get().translation();
     }
 
+    LiveLexicon.Snapshot dictionary =
+        TrialRows.of(query.params()).map(stored::withAdapted).orElse(stored);
     TimedCorpus corpus = TimedCorpus.of(corpus(query, urls, shards), request);
     SupportCheck.Attempt attempt =
         rows ->
@@ -127,7 +131,7 @@ public final class TranslationService {
             query.key().query(),
             seesIndex
                 ? new SupportCheck(dictionary, index).translate(attempt)
-                : attempt.with(key.lexicon()),
+                : attempt.with(dictionary.lexicon()),
             options.minConfidence());
     metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
 

@@ -1,4 +1,4 @@
-// The collection's live dictionary: the user's terms to edit, and mined terms to approve or ban.
+// The collection's live dictionary: the user's terms to edit, and the others to approve or ban.
 
 import { form, html } from "./dom.js";
 import { percent, t, tagOf } from "./language.js";
@@ -59,9 +59,9 @@ function entry(row, layer, change) {
     html(
       "td",
       { class: "verdicts" },
-      layer === "mined"
-        ? [button("approve", t("approve")), button("ban", t("reject"))]
-        : button("remove", t("remove")),
+      layer === "user"
+        ? button("remove", t("remove"))
+        : [button("approve", t("approve")), button("ban", t("reject"))],
     ),
   );
 }

@@ -4,7 +4,7 @@ import { html } from "./dom.js";
 
 export const TABS = /** @type {const} */ (["results", "why", "strategies", "dictionary"]);
 export const VIEWS = /** @type {const} */ (["both", "original", "translation"]);
-export const LAYERS = /** @type {const} */ (["user", "mined"]);
+export const LAYERS = /** @type {const} */ (["user", "adapted", "mined"]);
 export const PAGE_SIZE = 10;
 const MAX_PAGE = 1000;
 
