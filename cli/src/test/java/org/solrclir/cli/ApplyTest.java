@@ -98,7 +98,7 @@ class ApplyTest {
   @Test
   void aRunReplacesItsOwnSourcesRowsForItsTermsAndCanBeUndone() throws IOException {
     assertSays(0, "action=clear", apply(ZORBLAT + "水壶\tkettle\t0.9\tmodel-written"));
-    apply("佐布拉\tzorb\t0.5\taligned in 3\n水壶\tkettle\t0.3\taligned in 2");
+    apply("佐布拉\tzorb\t0.5\t3 of 4\n水壶\tkettle\t0.3\t2 of 5");
     List<String> both = List.of("zorblat 0.9", "kettle 0.9", "zorb 0.5");
     assertEquals(both, adapted());
 
@@ -111,6 +111,8 @@ class ApplyTest {
     assertSays(
         0, "Applied", Outcome.of((Object[]) (undo + " --apply-backup " + second).split(" ")));
     assertEquals(both, adapted());
+    apply("佐布拉\tzorbs\t0.5\t12 of 20");
+    both = List.of("zorblat 0.9", "kettle 0.9", "zorbs 0.5");
     assertSays(0, "stays as it is", apply(ZORBLAT));
     assertSays(0, "no rows", adapt("", "--apply", "--replace"));
     assertEquals(both, adapted());
@@ -168,7 +170,8 @@ class ApplyTest {
 
   @Test
   void mistakesAndFaultsComeBeforeTheRows() throws IOException {
-    assertSays(2, "--apply needs --solr", Outcome.of("adapt", "--docs", docs, "--apply"));
+    assertSays(
+        2, "--apply needs --solr", Outcome.of("adapt", "--docs", docs, "--rows", docs, "--apply"));
     assertSays(2, "needs --apply or --preview", adapt(ZORBLAT, "--replace"));
     String many = IntStream.range(0, 1001).mapToObj(i -> i + "\n").collect(Collectors.joining());
     Map<String, Outcome> faults =
@@ -176,7 +179,8 @@ class ApplyTest {
             "not 1001", adapt(ZORBLAT, "--preview", file(".txt", many)),
             "exists already", adapt(ZORBLAT, "--apply", "--apply-backup", docs),
             "clir.alpha", adapt(ZORBLAT, "--preview", file(".txt", "熊"), "--param=clir.alpha=99"),
-            "needs the route", Outcome.of("adapt", "--solr", solr.url() + "x", "--apply"));
+            "needs the route",
+                Outcome.of("adapt", "--solr", solr.url() + "x", "--rows", docs, "--apply"));
     faults.forEach(
         (message, outcome) -> {
           assertSays(1, message, outcome);

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.lexicon.LexiconRow;
@@ -24,7 +23,6 @@ import org.solrclir.model.Region;
  */
 public record LayerUpdate(Layer before, Layer after, int reviewed) {
   private static final int MAX_ROWS = 500_000;
-  private static final Pattern END_OF_SOURCE = Pattern.compile("[^A-Za-z-]");
 
   /**
    * The update for a run's rows.
@@ -71,8 +69,9 @@ public record LayerUpdate(Layer before, Layer after, int reviewed) {
         .anyMatch(row -> source(row).equals(source));
   }
 
+  /** Rows from translated documents begin with a count, so all numbers are one source. */
   private static String source(LexiconRow row) {
-    return END_OF_SOURCE.split(row.evidence(), 2)[0];
+    return row.evidence().split(" ", 2)[0].replaceAll("\\d+", "0");
   }
 
   /** Whether a layer has the row's pair, in the row's region or in all. */
