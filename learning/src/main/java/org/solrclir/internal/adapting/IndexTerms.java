@@ -152,11 +152,15 @@ public final class IndexTerms {
 
   /**
    * Reach counts by its logarithm, so that a brand outranks a common word that is well covered. The
-   * square keeps a word of one document, which is often a misprint, near the end.
+   * square keeps a word of one document, which is often a misprint, near the end. A word that most
+   * of its documents only mention in passing is rarely searched for.
    */
   private double worth(TermUsage usage) {
     List<TermUsage> words = parts(usage).stream().filter(part -> part.words() == 1).toList();
-    return Math.log1p(usage.reach() * usage.reach()) * need(usage, words) * unithood(usage, words);
+    return Math.log1p(usage.reach() * usage.reach())
+        * Math.sqrt(usage.reach() / usage.documents())
+        * need(usage, words)
+        * unithood(usage, words);
   }
 
   /** How poorly the lexicon covers a term, whole or word by word, from above 0 to 1. */

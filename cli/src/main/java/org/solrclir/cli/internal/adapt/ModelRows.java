@@ -48,7 +48,7 @@ public final class ModelRows {
       int taken = 0;
       for (JsonNode wording : given.isTextual() ? List.of(given) : given) {
         String text = Normalizer.normalize(wording.asText(), Normalizer.Form.NFKC).strip();
-        if (wording.isTextual() && taken < MAX_WORDINGS && isSound(term, text)) {
+        if (wording.isTextual() && taken < MAX_WORDINGS && isSound(text)) {
           taken++;
           add(term, text, field);
         } else if (!text.isEmpty() && !text.equalsIgnoreCase(term)) {
@@ -68,18 +68,13 @@ public final class ModelRows {
             chinese ? term : wording, chinese ? wording : term, WEIGHT, Region.ANY, evidence));
   }
 
-  private boolean isSound(String term, String wording) {
+  private boolean isSound(String wording) {
     if (language == Language.CHINESE) {
       return ENGLISH.matcher(wording).matches()
           && wording.codePoints().anyMatch(Character::isLetter);
     }
-    if (!CHINESE.matcher(wording).matches() || !Characters.hasHan(wording)) {
-      return false;
-    }
     // One character is part of many words, and would match inside any that is unknown.
-    return wording.length() > 1
-        || lexicon.senses(Language.CHINESE, wording, Region.ANY).stream()
-            .anyMatch(sense -> sense.text().equalsIgnoreCase(term));
+    return wording.length() > 1 && CHINESE.matcher(wording).matches() && Characters.hasHan(wording);
   }
 
   public List<LexiconRow> rows() {
