@@ -25,6 +25,10 @@
       <artifactId>clir-dictionaries</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.solrclir</groupId>
+      <artifactId>clir-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.solr</groupId>
       <artifactId>solr-core</artifactId>
       <scope>provided</scope>
@@ -74,6 +78,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.apache.lucene:*</exclude>
+                  <exclude>org.codehaus.woodstox:stax2-api</exclude>
                   <exclude>org.jsoup:*</exclude>
                   <exclude>org.slf4j:*</exclude>
                 </excludes>
@@ -95,6 +100,14 @@
                   <pattern>org.mozilla.universalchardet</pattern>
                   <shadedPattern>org.solrclir.shaded.org.mozilla.universalchardet</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.dhatim</pattern>
+                  <shadedPattern>org.solrclir.shaded.org.dhatim</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.solrclir.shaded.com.fasterxml.aalto</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -110,6 +123,26 @@
                     <exclude>org/solrclir/internal/alignment/**</exclude>
                     <exclude>org/solrclir/internal/association/**</exclude>
                     <exclude>org/solrclir/internal/fitting/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.solrclir:clir-formats</artifact>
+                  <includes>
+                    <include>org/solrclir/internal/formats/glossary/**</include>
+                    <include>org/solrclir/internal/formats/LanguageTags*</include>
+                    <include>org/solrclir/internal/formats/PairVisitor*</include>
+                    <include>org/solrclir/internal/formats/PoFile*</include>
+                    <include>org/solrclir/internal/formats/TmxFile*</include>
+                    <include>org/solrclir/internal/formats/WholeFile*</include>
+                    <include>org/solrclir/internal/formats/XmlFile*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- It must not become the XML parser of the core that loads this jar. -->
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
                 <filter>

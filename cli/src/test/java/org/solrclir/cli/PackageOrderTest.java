@@ -64,7 +64,9 @@ class PackageOrderTest {
         Set.of(),
         backwardImports(
             "solr-plugin",
-            Stream.concat(LIBRARY.stream(), Stream.of("internal.mining")).toList(),
+            Stream.concat(
+                    LIBRARY.stream(), Stream.of("internal.mining", "internal.formats.glossary"))
+                .toList(),
             Stream.concat(internal, Stream.of("solr")).toList()));
   }
 

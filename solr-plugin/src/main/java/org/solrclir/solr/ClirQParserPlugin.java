@@ -20,6 +20,7 @@ import org.solrclir.internal.triples.TripleTable;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.config.OwnClasses;
 import org.solrclir.solr.internal.config.Settings;
+import org.solrclir.solr.internal.dictionary.ConfiguredGlossaries;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
 import org.solrclir.solr.internal.parser.ClirQParser;
 import org.solrclir.solr.internal.parser.QuestionParser;
@@ -87,7 +88,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
         triples.add(TripleTable.read(in, name));
       }
     }
-    return new Resources(Layer.read(loader, lexiconFiles), triples);
+    return new Resources(ConfiguredGlossaries.read(loader, lexiconFiles), triples);
   }
 
   /** A parser may not be SolrCoreAware, so the first request for it builds the core's service. */

@@ -63,7 +63,7 @@ final class PairRows implements Rows.Visitor {
       return false;
     }
     named = columns;
-    region = TranslationMemory.region(row.cell(columns[1]));
+    region = LanguageTags.region(row.cell(columns[1]));
     return true;
   }
 

@@ -1,56 +1,49 @@
 package org.solrclir.internal.formats;
 
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.solrclir.internal.text.SentencePair;
 import org.solrclir.text.InputException;
 
-/** Reads Translation Memory eXchange files. It reads no DTD, and so resolves no entity. */
-final class TmxFile {
+/** Reads Translation Memory eXchange files. */
+public final class TmxFile {
   /** The inline elements that hold the original document's codes, not its text. */
   private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
 
-  private record Variant(String language, String text) {}
+  private record Variant(String language, long line, String text) {}
 
-  private TmxFile() {}
+  private final List<Variant> unit = new ArrayList<>();
+  private final PairVisitor pairs;
+  private String language = "";
 
-  static void read(Reader text, String source, Consumer<SentencePair> pairs) throws InputException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try {
-      XMLStreamReader xml = factory.createXMLStreamReader(text);
-      List<Variant> unit = new ArrayList<>();
-      String language = "";
-      while (xml.hasNext()) {
-        xml.next();
-        if (xml.isStartElement() && xml.getLocalName().equals("tuv")) {
-          language = Objects.toString(xml.getAttributeValue(null, "lang"), "");
-        } else if (xml.isStartElement() && xml.getLocalName().equals("seg")) {
-          unit.add(new Variant(language, segment(xml)));
-        } else if (xml.isEndElement() && xml.getLocalName().equals("tu")) {
-          pair(unit, pairs);
-          unit.clear();
-        }
-      }
-    } catch (XMLStreamException e) {
-      String cause = "bad XML: " + e.getMessage().replaceFirst("(?s).*Message: ", "");
-      throw e.getLocation() == null
-          ? new InputException(source, cause)
-          : new InputException(source, e.getLocation().getLineNumber(), cause);
+  private TmxFile(PairVisitor pairs) {
+    this.pairs = pairs;
+  }
+
+  /** Hands over the pairs of each translation unit. */
+  public static void read(String text, String source, PairVisitor pairs) throws InputException {
+    XmlFile.read(text, source, new TmxFile(pairs)::visit);
+  }
+
+  private void visit(XMLStreamReader xml) throws XMLStreamException, InputException {
+    if (xml.isStartElement() && xml.getLocalName().equals("tuv")) {
+      language = Objects.toString(xml.getAttributeValue(null, "lang"), "");
+    } else if (xml.isStartElement() && xml.getLocalName().equals("seg")) {
+      unit.add(new Variant(language, xml.getLocation().getLineNumber(), segment(xml)));
+    } else if (xml.isEndElement() && xml.getLocalName().equals("tu")) {
+      pair();
+      unit.clear();
     }
   }
 
-  private static String segment(XMLStreamReader xml) throws XMLStreamException {
+  /** The text of the element that starts here, less its inline codes. */
+  public static String segment(XMLStreamReader xml) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     int codes = 0;
     for (int depth = 1; depth > 0; ) {
@@ -69,14 +62,15 @@ final class TmxFile {
   }
 
   /** Pairs each Chinese variant with the first English one. */
-  private static void pair(List<Variant> unit, Consumer<SentencePair> pairs) {
+  private void pair() throws InputException {
     Optional<Variant> english =
-        unit.stream().filter(v -> TranslationMemory.isEnglish(v.language)).findFirst();
+        unit.stream().filter(v -> LanguageTags.isEnglish(v.language)).findFirst();
     for (Variant variant : unit) {
-      if (english.isPresent() && TranslationMemory.isChinese(variant.language)) {
-        pairs.accept(
+      if (english.isPresent() && LanguageTags.isChinese(variant.language)) {
+        pairs.visit(
+            variant.line,
             new SentencePair(
-                english.get().text, variant.text, TranslationMemory.region(variant.language)));
+                english.get().text, variant.text, LanguageTags.region(variant.language)));
       }
     }
   }

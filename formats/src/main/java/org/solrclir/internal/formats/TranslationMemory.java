@@ -4,8 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +11,6 @@ import org.jsoup.parser.Parser;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.internal.text.SentencePair;
-import org.solrclir.model.Region;
 import org.solrclir.text.InputException;
 
 /** Reads sentence pairs from a table, a TMX file or a gettext PO file, told apart by content. */
@@ -22,8 +19,6 @@ public final class TranslationMemory {
   private static final int MAX_MEGABYTES = 256;
 
   private static final int HEAD = 1 << 16;
-  private static final Pattern TMX = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx|!--)");
-  private static final Pattern PO = Pattern.compile("(?m)^(#~ )?msgid\\h+\"");
 
   /** Markup, placeholders and menu accelerators, which are in neither language. */
   private static final Pattern NOT_TEXT =
@@ -58,10 +53,10 @@ public final class TranslationMemory {
     String text = WholeFile.read(file, MAX_MEGABYTES).text(Characters::hasHan);
     String head = text.substring(0, Math.min(HEAD, text.length()));
     BufferedReader in = new BufferedReader(new StringReader(text));
-    if (TMX.matcher(head).lookingAt()) {
-      TmxFile.read(new StringReader(text.stripLeading()), source, counted);
-    } else if (PO.matcher(head).find()) {
-      new PoFile(source, counted).read(in);
+    if (XmlFile.isXml(head)) {
+      TmxFile.read(text, source, (line, pair) -> counted.accept(pair));
+    } else if (PoFile.isPo(head)) {
+      new PoFile(source, (line, pair) -> counted.accept(pair)).read(in);
     } else {
       new Rows(in, source).forEach(new PairRows(source, counted));
     }
@@ -79,27 +74,5 @@ public final class TranslationMemory {
                 entity -> Matcher.quoteReplacement(Parser.unescapeEntities(entity.group(), true)));
     String words = ACCELERATOR.matcher(plain).replaceAll("");
     return words.replaceAll("[\\s\\p{Z}]+", " ").strip();
-  }
-
-  /** The region of a language tag such as {@code zh-Hant-HK} or {@code zh_CN}. */
-  static Region region(String tag) {
-    List<String> parts = List.of(tag.toLowerCase(Locale.ROOT).split("[-_.@]"));
-    if (parts.contains("hk") || parts.contains("mo") || parts.contains("yue")) {
-      return Region.HK;
-    }
-    if (parts.contains("tw") || parts.contains("hant")) {
-      return Region.TW;
-    }
-    return parts.contains("cn") || parts.contains("hans") ? Region.CN : Region.ANY;
-  }
-
-  /** Whether a tag names a variant of English. */
-  static boolean isEnglish(String tag) {
-    return tag.matches("(?i)eng?([-_].*)?");
-  }
-
-  /** Whether a tag names a variant of Chinese. */
-  static boolean isChinese(String tag) {
-    return tag.matches("(?i)(zho?|chi|cmn|yue)([-_].*)?");
   }
 }

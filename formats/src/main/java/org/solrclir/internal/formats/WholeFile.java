@@ -65,6 +65,11 @@ public final class WholeFile {
     }
   }
 
+  /** The bytes, which the caller must not change. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
   /** The name of the input. */
   public String source() {
     return source;
@@ -79,7 +84,7 @@ public final class WholeFile {
   }
 
   /** As {@link #text()}, but detects the encoding if the declared one gives unexpected text. */
-  String text(Predicate<String> expected) throws IOException {
+  public String text(Predicate<String> expected) throws IOException {
     Optional<String> text =
         declared().flatMap(charset -> decode(UTF_8).or(() -> decode(charset))).filter(expected);
     if (text.isPresent()) {

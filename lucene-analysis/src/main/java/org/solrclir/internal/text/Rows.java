@@ -31,6 +31,20 @@ public final class Rows {
 
   /** A row, and the line that it starts on. */
   public record Row(long line, List<String> cells) {
+    /** The row of these cells, trimmed, and without the empty ones at its end. */
+    public static Row of(long line, List<String> raw) {
+      List<String> cells = new ArrayList<>(raw.stream().map(Rows::trim).toList());
+      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+        cells.remove(cells.size() - 1);
+      }
+      return new Row(line, cells);
+    }
+
+    /** Whether the row has nothing to read. */
+    public boolean isEmpty() {
+      return cells.isEmpty() || (cells.size() == 1 && FENCE.matcher(cells.get(0)).matches());
+    }
+
     /** The cell in this column, counted from 0; empty if the row has none. */
     public String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -115,6 +129,17 @@ public final class Rows {
     return any;
   }
 
+  /** The separator and the quoting that were found. */
+  public CSVFormat format() {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setQuote(quoting ? Character.valueOf('"') : null)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(separator != '\t')
+        .get();
+  }
+
   /** Takes one row. */
   @FunctionalInterface
   public interface Visitor {
@@ -123,24 +148,13 @@ public final class Rows {
 
   /** Hands each row that is not empty to {@code visitor}, without its trailing empty cells. */
   public void forEach(Visitor visitor) throws IOException {
-    CSVParser parser =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setQuote(quoting ? Character.valueOf('"') : null)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(separator != '\t')
-            .get()
-            .parse(in);
+    CSVParser parser = format().parse(in);
     long start = line + 1;
     try {
       for (CSVRecord record : parser) {
-        List<String> cells = new ArrayList<>(record.stream().map(Rows::trim).toList());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (cells.size() > 1 || (cells.size() == 1 && !FENCE.matcher(cells.get(0)).matches())) {
-          visitor.visit(new Row(start, cells));
+        Row row = Row.of(start, record.toList());
+        if (!row.isEmpty()) {
+          visitor.visit(row);
         }
         start = line + parser.getCurrentLineNumber() + 1;
       }

@@ -78,10 +78,10 @@ public final class LexiconRoute {
         Codes.find(ACTION, request.getParams().get(ACTION, "add"), Action.values(), Codes::of);
     Upload upload = new Upload(request);
     List<LexiconRow> rows = upload.rows();
-    if (rows.isEmpty() != (action == Action.CLEAR)) {
+    if (action == Action.CLEAR ? upload.hasContent() : rows.isEmpty()) {
       throw new IllegalArgumentException(
-          rows.isEmpty()
-              ? "the request has no row of chinese<TAB>english; " + FormBody.ADVICE
+          action != Action.CLEAR
+              ? upload.whyEmpty()
               : "action=clear takes no rows; to remove only these, use action=remove");
     }
     checkOnly(action, layer, rows);
@@ -104,9 +104,7 @@ public final class LexiconRoute {
     response.add("sizeBefore", change.before().rows().size());
     response.add("size", change.after().rows().size());
     response.add("changed", change.after() != change.before());
-    if (upload.mayHaveLostPlusSigns()) {
-      response.add("warning", "Solr reads + in a form as a space; to keep it, " + FormBody.ADVICE);
-    }
+    upload.report(response);
   }
 
   private void checkOnly(Action action, LiveLayer layer, List<LexiconRow> rows) {

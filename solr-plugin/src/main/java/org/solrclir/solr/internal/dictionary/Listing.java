@@ -13,6 +13,7 @@ import org.apache.solr.common.util.ContentStreamBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.RawResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
+import org.solrclir.internal.formats.glossary.SpreadsheetExport;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.model.Codes;
 import org.solrclir.internal.text.Directions;
@@ -24,7 +25,8 @@ import org.solrclir.model.Region;
 final class Listing {
   private enum Form {
     LIST,
-    TSV
+    TSV,
+    CSV
   }
 
   private Listing() {}
@@ -41,8 +43,8 @@ final class Listing {
     int start = count(params, CommonParams.START, 0);
     List<LexiconRow> page =
         found.stream().skip(start).limit(count(params, CommonParams.ROWS, found.size())).toList();
-    if (form == Form.TSV) {
-      export(page, request, response);
+    if (form != Form.LIST) {
+      export(form, page, request, response);
     } else {
       response.add("numFound", found.size());
       response.add("start", start);
@@ -76,16 +78,20 @@ final class Listing {
   }
 
   private static void export(
-      List<LexiconRow> rows, SolrQueryRequest request, SolrQueryResponse response)
+      Form form, List<LexiconRow> rows, SolrQueryRequest request, SolrQueryResponse response)
       throws IOException {
     StringBuilder file = new StringBuilder();
-    LexiconFile.write(rows, file);
+    if (form == Form.CSV) {
+      SpreadsheetExport.write(rows, file);
+    } else {
+      LexiconFile.write(rows, file);
+    }
     request.setParams(new ModifiableSolrParams(request.getParams()).set(CommonParams.WT, "raw"));
     response.add(
         RawResponseWriter.CONTENT,
         new ContentStreamBase.ByteArrayStream(
             file.toString().getBytes(UTF_8),
             "lexicon",
-            "text/tab-separated-values; charset=UTF-8"));
+            (form == Form.CSV ? "text/csv" : "text/tab-separated-values") + "; charset=UTF-8"));
   }
 }
