@@ -41,12 +41,19 @@ class LinkageIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"alignment", "association", "html", "formats", "collections"})
+  @ValueSource(strings = {"alignment", "association", "html", "collections"})
   void thePluginLacksWhatOnlyTheCommandUses(String name) throws IOException {
     String folder = "org/solrclir/internal/" + name + "/";
     assertNotNull(getClass().getResource("/" + folder + "package-info.class"), folder);
     assertEquals(
         List.of(), classesOfThePlugin().stream().filter(c -> c.startsWith(folder)).toList());
+  }
+
+  @Test
+  void thePluginReadsGlossariesButNoDocuments() throws IOException {
+    List<String> classes = classesOfThePlugin();
+    assertTrue(classes.contains("org/solrclir/internal/formats/glossary/GlossaryReader"));
+    assertEquals(List.of(), classes.stream().filter(c -> c.contains("/formats/Doc")).toList());
   }
 
   @Test

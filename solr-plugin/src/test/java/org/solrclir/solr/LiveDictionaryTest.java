@@ -127,6 +127,48 @@ class LiveDictionaryTest {
   }
 
   @Test
+  void loadsAGlossaryAndListsWhatItLeftOut() throws Exception {
+    String file = "source,target,weight\nwork order;ticket,工单\nrate,利率,7\nI/O,读写\nAcme,Acme\n";
+    route.post("", file).assertRefused("line 3");
+    route.post("onError=ignore", file).assertRefused("fail, skip");
+    route.post("onError=skip&action=replace", "利率\trate\t7").assertRefused("line 1");
+    route.post("onError=skip&action=clear", "利率\trate\t7").assertRefused("takes no rows");
+    assertEquals(List.of(), route.english(""));
+    JsonNode answer = route.change("onError=skip", file);
+    assertEquals(List.of("work order", "ticket", "I/O"), route.english(""));
+    assertEquals(List.of("3"), answer.path("skipped").findValuesAsText("line"));
+    assertEquals(List.of("4", "5"), answer.path("warnings").findValuesAsText("line"));
+    assertEquals(1, answer.path("passedOver").asInt());
+  }
+
+  @Test
+  void anExportForExcelLoadsBack() throws Exception {
+    route.change("", "# clir-lexicon 2: chinese english weight only\n苹果\ta;b\t1\tboth\n灯\tlamp\t0");
+    String before = route.export("");
+    String file = route.get("format=csv").body();
+    assertTrue(file.startsWith("\uFEFFchinese,english,"), file);
+    route.change("action=clear", "");
+    route.change("", file);
+    assertEquals(before, route.export(""));
+  }
+
+  @Test
+  void theConfigsetNamesGlossariesToo() throws Exception {
+    Path conf = home.resolve("glossary/conf");
+    TestCore.writeConfigset(
+        conf,
+        config ->
+            config.replaceFirst(
+                "(ClirQParserPlugin\")(?:/>|>((?s).*?)</queryParser>)",
+                "$1><str name='lexicon'>terms.csv</str>$2</queryParser>"));
+    Files.writeString(conf.resolve("terms.csv"), "source,target\nzorblat,熊猫、猫熊\n");
+    solr.getCoreContainer().create("glossary", Map.of());
+    Route configured = new Route(solr.getBaseUrl() + "/glossary");
+    configured.index(DOCS);
+    assertEquals("z", configured.hits("熊猫").get(0));
+  }
+
+  @Test
   void minedRowsLieUnderTheUsersUntilJudged() throws Exception {
     String mined = "# clir-lexicon 1: chinese english weight evidence\n熊猫\tzorblat\t0.9\tdoc 7\n";
     route.change("layer=mined", mined + "银行\tquux\t0.4\n");

@@ -119,12 +119,16 @@ final class GlossaryTable implements Table {
       }
       if (entry < 0 && isEntry(row)) {
         entry = i;
-      } else if (entry < 0 && isWordsInOneLanguage(row)) {
+      } else if (entry < 0
+          && isWordsInOneLanguage(row)
+          && (unknown < 0 || row.cells().size() > head.get(unknown).cells().size() || afterGap)) {
         unknown = i;
       }
     }
-    if (unknown >= 0 && unknown == entry - 1 && !termTable && !omegaT) {
-      entries.warn(head.get(unknown).line(), head.get(unknown).cells() + " was read as a header");
+    if (unknown >= 0 && head.stream().anyMatch(GlossaryTable::isEntry) && !termTable && !omegaT) {
+      for (Rows.Row row : head.subList(0, unknown + 1)) {
+        entries.warn(row.line(), row.cells() + " was read as a title or a header");
+      }
       return unknown;
     }
     return -1;

@@ -81,7 +81,10 @@ record Header(List<String> names) {
             && !(chinese && english && !Sample.isNumber(row.cell(2)))
             && Sample.isValue(row.cell(2))
             && Sample.isPair(row.cell(0), row.cell(1));
-    return names && !entry ? Optional.of(header) : Optional.empty();
+    boolean twice =
+        Sample.isPair(row.cell(0), row.cell(1))
+            && header.plainly(ENGLISH).containsAll(List.of(0, 1));
+    return names && !entry && !twice ? Optional.of(header) : Optional.empty();
   }
 
   /** Loose mentions count only side by side, since an entry's note may mention a language. */

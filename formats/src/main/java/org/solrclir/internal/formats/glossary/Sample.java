@@ -77,9 +77,8 @@ record Sample(List<Rows.Row> rows) {
   boolean holds(int column, Language language) {
     return language == Language.CHINESE
         ? mostly(column, Characters::hasHan)
-        : mostly(
-            column,
-            cell -> Terms.isEnglish(cell) && !isTag(cell) && !NO_TERM.matcher(cell).matches());
+        : mostly(column, Terms::isEnglish)
+            && !mostly(column, NO_TERM.asMatchPredicate().or(Sample::isTag));
   }
 
   /** Whether the rows are a term, its translations, an example and a count. */
