@@ -135,7 +135,7 @@ final class GlossaryTable implements Table {
   }
 
   private static boolean isEntry(Rows.Row row) {
-    return Sample.hasPair(row) || (Characters.hasHan(row.cell(0)) && row.cell(1).matches("\\w+"));
+    return Sample.hasPair(row) || new Sample(List.of(row)).isLexiconFile();
   }
 
   private static boolean isWordsInOneLanguage(Rows.Row row) {

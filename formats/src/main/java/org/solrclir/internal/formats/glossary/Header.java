@@ -73,6 +73,7 @@ record Header(List<String> names) {
     boolean target = !header.matching(TARGET).isEmpty();
     boolean names =
         header.mentionsBothLanguages()
+            || (chinese && header.weight() >= 0 && !Sample.hasPair(row))
             || (source && target)
             || ((chinese || english) && (source || target));
     // A weight or a language tag after a pair shows that it is an entry, as in 名称,name,zh-CN.
@@ -104,6 +105,7 @@ record Header(List<String> names) {
   static Header named(Rows.Row row) {
     return new Header(
         row.cells().stream()
+            .limit(Sample.MAX_COLUMNS)
             .map(
                 cell ->
                     LexiconTable.narrow(cell)
@@ -132,8 +134,7 @@ record Header(List<String> names) {
   /** The region that a Chinese column is for. A script stands for one only beside other columns. */
   Region region(int column, boolean byScript) {
     return Stream.concat(REGIONS.stream(), byScript ? SCRIPTS.stream() : Stream.empty())
-        .filter(
-            region -> column < names.size() && region.getKey().matcher(names.get(column)).find())
+        .filter(region -> column >= 0 && region.getKey().matcher(names.get(column)).find())
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse(Region.ANY);
@@ -151,6 +152,12 @@ record Header(List<String> names) {
   /** Whether the table is a translation tool's, which may hold any languages. */
   boolean isSourceAndTarget() {
     return names.contains("source") && names.contains("target");
+  }
+
+  /** Whether a column is named for something that is no term. */
+  boolean namesValues(int column) {
+    return Stream.of(LANGUAGE, WEIGHT, REGION, EVIDENCE)
+        .anyMatch(name -> matching(name).contains(column));
   }
 
   List<Integer> languageColumns() {

@@ -41,6 +41,9 @@ record Layout(
 
   /** The layout of a table with no header. */
   static Layout of(Sample sample) {
+    if (sample.isLexiconFile()) {
+      return new Layout(Map.of(0, Region.ANY), List.of(1), 2, 3, -1, List.of(), false);
+    }
     if (sample.isTermTable()) {
       return ofPairs(sample, true);
     }
@@ -119,9 +122,9 @@ record Layout(
     List<Integer> named =
         header.candidates(language).stream().filter(i -> !taken.contains(i)).toList();
     List<Integer> others =
-        IntStream.range(0, Math.max(taken.size() + 1, header.names().size()))
+        IntStream.range(0, header.names().size())
             .boxed()
-            .filter(i -> !taken.contains(i))
+            .filter(i -> !taken.contains(i) && !header.namesValues(i))
             .toList();
     List<Integer> candidates = named.isEmpty() ? others : named;
     Predicate<String> inLanguage =
@@ -131,7 +134,8 @@ record Layout(
         .findFirst()
         .or(() -> candidates.stream().filter(i -> sample.count(i, inLanguage) > 0).findFirst())
         .or(() -> candidates.stream().filter(sample::isEmpty).findFirst())
-        .orElse(candidates.get(0));
+        .or(() -> candidates.stream().findFirst())
+        .orElse(-1);
   }
 
   static boolean isTagOfOtherLanguage(String cell) {

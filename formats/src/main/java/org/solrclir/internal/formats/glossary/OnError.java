@@ -11,6 +11,6 @@ public enum OnError {
 
   /** The constant that users call {@code code}. */
   public static OnError of(String code) {
-    return Codes.find("answer to an error", code, values(), Codes::of);
+    return Codes.find("onError", code, values(), Codes::of);
   }
 }

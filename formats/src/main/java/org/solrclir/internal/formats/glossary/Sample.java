@@ -13,7 +13,8 @@ import org.solrclir.model.Language;
 record Sample(List<Rows.Row> rows) {
   static final int ROWS = 1000;
 
-  private static final int MAX_COLUMNS = 256;
+  /** Columns further right are not read. */
+  static final int MAX_COLUMNS = 256;
 
   /** A number, or an attempt at one. */
   private static final Pattern NUMBER =
@@ -79,6 +80,19 @@ record Sample(List<Rows.Row> rows) {
         ? mostly(column, Characters::hasHan)
         : mostly(column, Terms::isEnglish)
             && !mostly(column, NO_TERM.asMatchPredicate().or(Sample::isTag));
+  }
+
+  /** Whether every row is Chinese, English, and at most a weight and a region. */
+  boolean isLexiconFile() {
+    return !rows.isEmpty()
+        && rows.stream()
+            .allMatch(
+                row ->
+                    Characters.hasHan(row.cell(0))
+                        && row.cell(1).codePoints().anyMatch(Characters::isAlphanumeric)
+                        && (row.cell(2).isEmpty() || isNumber(row.cell(2)))
+                        && row.cell(3).matches("(?i)|any|cn|tw|hk")
+                        && row.cells().size() <= 4);
   }
 
   /** Whether the rows are a term, its translations, an example and a count. */

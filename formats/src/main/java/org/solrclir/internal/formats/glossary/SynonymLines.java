@@ -20,6 +20,11 @@ final class SynonymLines {
   private static final Pattern MAPPING =
       Pattern.compile("[^#\"\t][^\"\t]*?(?<![\\\\,;'])\t?=>\\h*+[^,;]");
 
+  /** A line with no arrow, and a tab, another separator alone, or a weight or region. */
+  private static final Pattern TABLE_ROW =
+      Pattern.compile(
+          "(?!.*=>)(?:.*\t.*|[^,]*[;|]\\D[^,]*|[^,]*,[^,]*,\\h*(?:[01]?\\.\\d+|[01]|,\\h*(?:CN|TW|HK))\\h*(?:,.*)?)");
+
   private static final Pattern TOKEN = Pattern.compile("\\\\(.)|=>|.");
   private static final Pattern BOOST = Pattern.compile("(.+)\\|(\\d*\\.?\\d+)");
 
@@ -31,8 +36,7 @@ final class SynonymLines {
   static boolean areIn(String text, List<String> head, String source) {
     List<Rows.Row> rows =
         head.stream().map(line -> Rows.Row.of(0, List.of(line.split(",")))).toList();
-    long tabbed = head.stream().filter(line -> line.contains("\t") && !line.contains("=>")).count();
-    if (tabbed > 0
+    if (head.stream().anyMatch(TABLE_ROW.asMatchPredicate())
         || rows.stream()
             .limit(3)
             .anyMatch(row -> !row.cell(0).contains("=>") && Header.of(row).isPresent())) {
@@ -41,7 +45,8 @@ final class SynonymLines {
     if (text.contains("=>") && text.lines().anyMatch(line -> MAPPING.matcher(line).lookingAt())) {
       return true;
     }
-    if (rows.stream().flatMap(row -> row.cells().stream().skip(2)).anyMatch(Sample::isValue)
+    if (new Sample(rows.stream().filter(row -> row.cells().size() > 1).toList()).isLexiconFile()
+        || rows.stream().flatMap(row -> row.cells().stream().skip(2)).anyMatch(Sample::isValue)
         || rows.stream().anyMatch(row -> Sample.isValue(row.cell(0)))
         || head.stream().anyMatch(line -> line.matches(".*([\";；]|\\|\\D).*"))) {
       return false;
@@ -52,7 +57,7 @@ final class SynonymLines {
             i ->
                 source.toLowerCase(Locale.ROOT).contains("synonym")
                     || head.get(i).matches(".*(, .*, |\\\\,).*")
-                    || (Characters.hasHan(head.get(i))
+                    || (Sample.hasPair(rows.get(i))
                         && Characters.hasHan(rows.get(i).cell(0))
                             == Characters.hasHan(rows.get(i).cell(1))));
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solrclir.internal.formats.LanguageTags;
 import org.solrclir.internal.text.Characters;
@@ -17,6 +18,8 @@ import org.solrclir.text.InputException;
 
 /** Turns a row of a table into lexicon rows: all of them or, if the row is bad, none. */
 record TableRow(Rows.Row row, Layout layout, Entries entries) {
+  private static final Pattern BLANK = Pattern.compile("[-–—/?？]*");
+
   /**
    * Adds the row's pairs.
    *
@@ -61,7 +64,7 @@ record TableRow(Rows.Row row, Layout layout, Entries entries) {
 
   /** People put a dash or a question mark where they have no term. */
   private static boolean isBlank(String cell) {
-    return cell.matches("[-–—/?？]*");
+    return BLANK.matcher(cell).matches();
   }
 
   private static boolean isKeptAsItIs(String chinese, String english) {

@@ -41,6 +41,9 @@ final class Terms {
    * @throws IllegalArgumentException if there are too many
    */
   static List<String> split(String cell, Language language, long line, Entries entries) {
+    if (cell.chars().allMatch(c -> c == ' ' || Character.isLetterOrDigit(c))) {
+      return List.of(cell);
+    }
     List<String> parts = new ArrayList<>();
     int start = 0;
     for (Matcher separator = SEPARATOR.matcher(cell); separator.find(); ) {

@@ -30,7 +30,7 @@ import org.solrclir.text.InputException;
 /** Reads each visible sheet of an .xlsx workbook as a table. */
 final class Workbook {
   private static final int MAX_UNPACKED_MEGABYTES = 128;
-  private static final int MAX_COLUMNS = 256;
+
   private static final Pattern CELL_BEYOND_EXCEL = Pattern.compile("\\sr=[\"'][A-Za-z$]{4}");
   private static final Pattern SHARED_STRING = Pattern.compile("[<:]si[\\s/>]");
   private static final Pattern STRING_REFERENCE =
@@ -152,7 +152,7 @@ final class Workbook {
 
   private static Rows.Row cells(Row row) {
     return Rows.Row.of(
-        row.getRowNum(), row.stream().limit(MAX_COLUMNS).map(Workbook::text).toList());
+        row.getRowNum(), row.stream().limit(Sample.MAX_COLUMNS).map(Workbook::text).toList());
   }
 
   /** A failed formula, such as a lookup's #N/A, is an empty cell. */

@@ -1,5 +1,6 @@
 package org.solrclir.internal.formats.glossary;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +13,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,6 +50,7 @@ class GlossaryTableTest {
         "詞彙,英譯",
         "Foo,Bar",
         "品名,外文",
+        "品名,外文,说明",
         "中文,Translation",
         "Source Term,Target Term,Notes",
         "产品术语表\n导出日期,2024-01-01\n\n中文,英文,备注",
@@ -152,6 +155,8 @@ class GlossaryTableTest {
         "sep=|\nC#语言|C# language\n行程|process|50%|TW",
         "术语表\n\n行程;process;0,5;TW\n银行;bank",
         "英语,English,,CN",
+        "映射,a => b\n银行,bank,0.5",
+        "映射;a => b\n银行;bank",
         "维生素\tB12\n名词\tnoun",
         "银行\tbank\n中文\tEnglish",
         "Region\tEnglish\tChinese\tWeight\tNote\tonly\nTW\tprocess\t行程\t0.5\tchecked\tboth",
@@ -217,6 +222,52 @@ class GlossaryTableTest {
     assertEquals(
         "terms, line 51: the limit is 500000 rows",
         assertThrows(InputException.class, () -> read(file, OnError.SKIP)).getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"中文,权重,备注\n工单,0.5,客服", "target,tgt_lng\n工单,zh-CN"})
+  void takesNoValueForAMissingTerm(String file) throws IOException {
+    assertEquals("", spelled(read(file, OnError.SKIP)));
+  }
+
+  @Test
+  void readsRandomLexiconFilesAsLexiconFileDoes() throws IOException {
+    List<String> chinese =
+        List.of("银行", "T恤", "3D打印", "#标签", "C#语言", "台湾", "一", "动词", "卡拉OK", "地区");
+    List<String> english =
+        List.of(
+            "bank",
+            "1",
+            "n.",
+            "B12",
+            "C++",
+            "TW",
+            "auto",
+            "noun",
+            "Běijīng",
+            "T恤 shirt",
+            "I/O",
+            "weight");
+    List<String> rest = List.of("", "", "\t1", "\t0", "\t.5\tTW", "\t\tHK", "\t50%\tany", "\t\t");
+    Random random = new Random(1);
+    for (int i = 0; i < 500; i++) {
+      StringBuilder text =
+          new StringBuilder(
+              List.of("", "", "# mine\n", "My terms\n", "词表\n\n", "中文\t英文\t权重\t地区\n")
+                  .get(random.nextInt(6)));
+      for (int row = random.nextInt(4); row >= 0; row--) {
+        text.append(any(chinese, random) + "\t" + any(english, random) + any(rest, random) + "\n");
+      }
+      String file = text.toString().replace("\t", any(List.of("\t", ",", ", ", ";", "|"), random));
+      assertEquals(
+          LexiconFile.read(new BufferedReader(new StringReader(file)), "terms"),
+          assertDoesNotThrow(() -> read(file), file).rows(),
+          file);
+    }
+  }
+
+  private static String any(List<String> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   @Test
