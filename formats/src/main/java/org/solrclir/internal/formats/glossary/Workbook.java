@@ -95,7 +95,7 @@ final class Workbook {
           String overlap = "";
           for (int n; (n = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
             left -= n;
-            if (left < 0) {
+            if (left < 0 || part.getSize() > MAX_UNPACKED_MEGABYTES << 20) {
               throw new InputException(
                   source, "unpacks to more than the limit of " + MAX_UNPACKED_MEGABYTES + " MB");
             }
