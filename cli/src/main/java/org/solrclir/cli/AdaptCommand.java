@@ -25,6 +25,7 @@ final class AdaptCommand implements Callable<Integer> {
   @Mixin private ModelOptions model;
   @Mixin private TranslatedOptions translated;
   @Mixin private ApplyOptions apply;
+  @Mixin private GlossaryOptions glossaries;
 
   @Option(
       names = "--rows",
@@ -44,10 +45,7 @@ final class AdaptCommand implements Callable<Integer> {
       return 0;
     }
     apply.check(index);
-    List<LexiconRow> rows = new ArrayList<>();
-    for (Path file : files) {
-      rows.addAll(LexiconFile.read(file));
-    }
+    List<LexiconRow> rows = new ArrayList<>(glossaries.read(files));
     // What may fail for a bad file comes before what costs money.
     rows.addAll(translated.rows(index));
     rows.addAll(model.rows(index));

@@ -2,7 +2,6 @@ package org.solrclir.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -15,8 +14,7 @@ import org.solrclir.cli.internal.ClirCollection;
 import org.solrclir.cli.internal.apply.LayerUpdate;
 import org.solrclir.cli.internal.apply.Preview;
 import org.solrclir.cli.internal.remote.RemoteCollection;
-import org.solrclir.internal.collections.TopicRows;
-import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.formats.QueryFiles;
 import org.solrclir.text.InputException;
 import org.solrclir.translate.Translator;
 import picocli.CommandLine.Mixin;
@@ -27,7 +25,6 @@ import picocli.CommandLine.Spec;
 /** The options by which {@code adapt} shows what its rows would change for some queries. */
 final class PreviewOptions {
   private static final int MAX_QUERIES = 1000;
-  private static final int MAX_MEGABYTES = 8;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -40,7 +37,7 @@ final class PreviewOptions {
       description =
           "Show which translations and top hits the rows would change. The file has up to "
               + MAX_QUERIES
-              + " queries: one a line, or an id, a tab and a query.")
+              + " queries: a list, a table or Solr's log.")
   private Path file;
 
   @Option(
@@ -66,7 +63,9 @@ final class PreviewOptions {
       }
       return;
     }
-    queries = checked(read(file));
+    queries =
+        checked(
+            QueryFiles.read(List.of(file)).queries().stream().map(QueryFiles.Query::text).toList());
     if (report != null && !Files.isDirectory(report.toAbsolutePath().getParent())) {
       throw new InputException(report.toString(), "no such folder");
     }
@@ -78,18 +77,6 @@ final class PreviewOptions {
     Optional<RemoteCollection> remote = index.solr().collection();
     if (remote.isPresent()) {
       preview(remote.get(), index).check(queries.get(0));
-    }
-  }
-
-  /** The lines of a file, or its topics if it has tabs. */
-  private static Collection<String> read(Path file) throws IOException {
-    if (Files.size(file) > MAX_MEGABYTES << 20) {
-      throw new InputException(file.toString(), "the limit is " + MAX_MEGABYTES + " MB");
-    }
-    try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
-      List<String> lines = in.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-      boolean topics = lines.stream().anyMatch(line -> line.contains("\t"));
-      return topics ? TopicRows.read(file).values() : lines;
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.Formulas;
 import org.solrclir.internal.text.Rows;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
@@ -71,9 +72,11 @@ public record TermTable(Language language, String counted, List<Term> terms) {
       throw new InputException(
           source, row.line(), "a term has 1 to " + LexiconRow.MAX_TERM_LENGTH + " characters");
     }
-    String example = row.cell(2);
+    String example = Formulas.unescape(row.cell(2));
     return new Term(
-        row.cell(0), example.substring(0, Math.min(example.length(), MAX_EXAMPLE_LENGTH)), 0);
+        Formulas.unescape(row.cell(0)),
+        example.substring(0, Math.min(example.length(), MAX_EXAMPLE_LENGTH)),
+        0);
   }
 
   private static TermTable inOneLanguage(List<Term> terms, String source) throws InputException {
@@ -107,7 +110,6 @@ public record TermTable(Language language, String counted, List<Term> terms) {
   }
 
   private static String cell(String text) {
-    String line = text.replaceAll("[\\s\\p{Z}\\p{Cc}]+", " ").strip();
-    return line.matches("'*[=+\\-@\"#].*") ? "'" + line : line;
+    return Formulas.escape(text.replaceAll("[\\s\\p{Z}\\p{Cc}]+", " ").strip());
   }
 }

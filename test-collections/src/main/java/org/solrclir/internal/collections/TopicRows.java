@@ -16,7 +16,7 @@ import org.solrclir.internal.text.Rows;
 import org.solrclir.text.InputException;
 
 /** Collects topics from rows of an id and a text, or from the columns that a header names. */
-public final class TopicRows {
+final class TopicRows {
   private static final Set<String> ID = Set.of("id", "qid", "query_id", "topic_id", "编号", "編號");
   private static final Set<String> TEXT =
       Set.of("text", "query", "question", "topic", "title", "查询", "查詢", "问题", "問題");
@@ -32,7 +32,7 @@ public final class TopicRows {
   }
 
   /** The topics of a file, by id. */
-  public static Map<String, String> read(Path file) throws IOException {
+  static Map<String, String> read(Path file) throws IOException {
     TopicRows rows = new TopicRows(file.toString());
     try (BufferedReader in = CompiledLexicon.bundled().decoder().open(file)) {
       new Rows(in, file.toString()).forEach(rows::accept);
