@@ -23,7 +23,8 @@ final class LazyWeight {
 
   synchronized Weight get() throws IOException {
     if (weight == null) {
-      weight = searcher.createWeight(query, mode, boost);
+      // The searcher would add its cache, which evaluates a phrase in every document.
+weight = query.createWeight(searcher, mode, boost);
     }
     return weight;
   }
