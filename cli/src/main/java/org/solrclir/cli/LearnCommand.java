@@ -12,8 +12,10 @@ import org.solrclir.internal.formats.TranslationMemory;
 import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,6 +29,12 @@ final class LearnCommand implements Callable<Integer> {
       arity = "1..*",
       description = "Rows of english<TAB>chinese, a TMX file or a PO file.")
   private List<Path> files;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "en|zh",
+      description = "The language of the documents that the rows will search (default: en).")
+  private Language searched = Language.ENGLISH;
 
   @Override
   public Integer call() throws IOException {
@@ -49,9 +57,19 @@ final class LearnCommand implements Callable<Integer> {
       }
       err.println();
     }
-    List<LexiconRow> rows = learner.learn();
-    LexiconFile.write(rows, spec.commandLine().getOut());
-    err.println("Learned " + rows.size() + " rows");
+    LexiconFile.write(learn(learner, searched.other(), err), spec.commandLine().getOut());
     return 0;
+  }
+
+  /** The learner's rows for queries in a language. Their count goes to standard error. */
+  static List<LexiconRow> learn(LexiconLearner learner, Language queries, PrintWriter err) {
+    List<LexiconRow> rows = learner.learn(queries);
+    err.printf(
+        Locale.ROOT,
+        "Learned %d rows from %d sentence pairs%s%n",
+        rows.size(),
+        learner.size(),
+        learner.isSampled() ? ", an even sample of a text that is over the limit" : "");
+    return rows;
   }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.apache.lucene.analysis.WordlistLoader;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
 import org.apache.lucene.analysis.en.KStemFilter;
 import org.apache.lucene.analysis.snowball.SnowballFilter;
+import org.solrclir.internal.alignment.Wording.Kind;
 import org.solrclir.internal.alignment.Wording.Word;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.segment.CutWord;
@@ -37,7 +39,10 @@ import org.solrclir.segment.ChineseTokenizer;
 /** Cuts sentence pairs into words, and tells which of those the lexicon pairs already. */
 final class Bitext {
   private static final Pattern ENGLISH_WORD =
-      Pattern.compile("[\\p{L}\\p{N}_]++(?:\\+\\+|#|['’]\\p{L}++)?");
+      Pattern.compile("\\d++(?:\\.\\d++)?|[\\p{L}\\p{N}_]++(?:\\+\\+|#|['’]\\p{L}++)?");
+
+  /** What may stand between two words of an English term. */
+  private static final Set<String> ENGLISH_JOINS = Set.of(" ", "-", " & ", "&", "' ");
 
   /**
    * Particles, prepositions and the like, which often stand next to a term without being part of
@@ -53,6 +58,7 @@ final class Bitext {
   private final CharArraySet stopWords = stopWords();
   private final Map<String, String> stems = new HashMap<>();
   private final Map<String, Set<String>> translations = new HashMap<>();
+  private final Map<String, Set<String>> ofParts = new HashMap<>();
 
   /** A pair, and the words of its two sides. */
   record Line(SentencePair pair, Wording chinese, Wording english) {}
@@ -69,7 +75,7 @@ final class Bitext {
     return new Line(pair, chinese(pair.chinese()), english(pair.english()));
   }
 
-  private Wording chinese(String text) {
+  Wording chinese(String text) {
     List<Word> words = new ArrayList<>();
     CutWord.forEach(
         tokenizer,
@@ -77,33 +83,39 @@ final class Bitext {
         word -> {
           String key = word.term();
           boolean han = Characters.hasHan(key);
-          boolean joined = han && !words.isEmpty() && word.gap().isEmpty();
+          boolean joined = han && word.gap().isEmpty();
+          Kind kind =
+              !han
+                  ? Kind.LITERAL
+                  : CHINESE_FUNCTION_WORDS.contains(key) ? Kind.FUNCTION : Kind.CONTENT;
           words.add(
-              new Word(
-                  han ? key : stem(key),
-                  word.written(),
-                  joined,
-                  han && !CHINESE_FUNCTION_WORDS.contains(key)));
+              new Word(han ? key.intern() : stem(key), word.start(), word.end(), joined, kind));
         });
-    return new Wording(words);
+    return new Wording(text, words);
   }
 
-  private Wording english(String typed) {
-    String text = Normalizer.normalize(typed, Normalizer.Form.NFKC);
+  Wording english(String typed) {
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('’', '\'');
     List<Word> words = new ArrayList<>();
     Matcher word = ENGLISH_WORD.matcher(text);
     for (int end = 0; word.find(); end = word.end()) {
-      String spelling = word.group().replace('’', '\'').replaceFirst("'s$", "");
-      String lower = spelling.toLowerCase(Locale.ROOT);
-      boolean joined = word.start() == end + 1 && " -".indexOf(text.charAt(end)) >= 0;
-      boolean content =
-          lower.length() > 1
-              && !stopWords.contains(lower)
-              && !Characters.hasHan(lower)
-              && lower.chars().anyMatch(Character::isLetter);
-      words.add(new Word(stem(lower), spelling, joined, content));
+      String lower = word.group().toLowerCase(Locale.ROOT);
+      String bare = lower.endsWith("'s") ? lower.substring(0, lower.length() - 2) : lower;
+      boolean joined = ENGLISH_JOINS.contains(text.substring(end, word.start()));
+      words.add(new Word(stem(bare), word.start(), word.end(), joined, kind(bare)));
     }
-    return new Wording(words);
+    return new Wording(text, words);
+  }
+
+  private Kind kind(String english) {
+    if (stopWords.contains(english)) {
+      return Kind.FUNCTION;
+    }
+    boolean isWord =
+        english.length() > 1
+            && !Characters.hasHan(english)
+            && english.chars().anyMatch(Character::isLetter);
+    return isWord ? Kind.CONTENT : Kind.LITERAL;
   }
 
   private String stem(String word) {
@@ -117,8 +129,37 @@ final class Bitext {
 
   /** Whether the words with these keys are the same, or the lexicon glosses one by the other. */
   boolean isKnown(String chinese, String english) {
-    return chinese.equals(english)
-        || translations.computeIfAbsent(chinese, this::glossWords).contains(english);
+    return chinese.equals(english) || glosses(chinese).contains(english);
+  }
+
+  /** The keys of the English words in the lexicon's translations of a word. */
+  Set<String> glosses(String chinese) {
+    return translations.computeIfAbsent(chinese, this::glossWords);
+  }
+
+  /** The {@link #glosses} of a term, and of each of its beginnings and ends. */
+  Set<String> glossesOfParts(String chinese) {
+    return ofParts.computeIfAbsent(
+        chinese,
+        key -> {
+          Set<String> all = new HashSet<>(glosses(chinese));
+          for (int cut = 1; cut < chinese.length(); cut++) {
+            all.addAll(glosses(chinese.substring(0, cut)));
+            all.addAll(glosses(chinese.substring(cut)));
+          }
+          return all;
+        });
+  }
+
+  /** Whether the terms with these keys are a pair in the lexicon. */
+  boolean isListed(String chinese, String english) {
+    return lexicon.senses(Language.CHINESE, chinese, Region.ANY).stream()
+        .map(
+            sense ->
+                english(sense.text()).words().stream()
+                    .map(Word::key)
+                    .collect(Collectors.joining(" ")))
+        .anyMatch(english::equals);
   }
 
   private Set<String> glossWords(String chinese) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.solrclir.internal.alignment.Bitext.Line;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.text.SentencePair;
@@ -18,14 +17,8 @@ import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
-/** Turns counted pairs into rows, with their usual spelling, a weight, a region and an example. */
+/** Turns counted pairs into rows, with their usual spelling, a region and an example. */
 final class LearnedRows {
-  /** Keeps a learned row's weight below that of a user's row. */
-  private static final double MAX_WEIGHT = 0.9;
-
-  /** A pseudo-count added to a word's frequency, so that a rare word's rows weigh less. */
-  private static final double SMOOTHING = 1;
-
   /** The share of a pair's sentences that makes it one region's. */
   private static final double REGIONAL = 0.75;
 
@@ -43,16 +36,15 @@ final class LearnedRows {
         prevailing(lines.stream().map(regions::get).filter(r -> r != Region.ANY).toList());
   }
 
-  /**
-   * Adds a row for two runs of words, given by their keys.
-   *
-   * @param count in how many of the Chinese one's {@code uses} it is translated so
-   * @param examples the sentence pairs that have both
-   */
-  void add(
-      List<String> chinese, List<String> english, double count, int uses, List<Line> examples) {
-    String chineseTerm = commonest(spellings(examples, Line::chinese, chinese, ""));
-    String englishTerm = englishTerm(english, spellings(examples, Line::english, english, " "));
+  void add(PhraseTable.Entry entry) {
+    List<Phrases.Phrase> seen = entry.sightings();
+    List<Line> examples = seen.stream().map(Phrases.Phrase::line).toList();
+    String chineseTerm =
+        commonest(seen.stream().map(one -> one.line().chinese().spelling(one.chinese())).toList());
+    String englishTerm =
+        englishTerm(
+            seen.get(0).englishKey(),
+            seen.stream().map(one -> one.line().english().spelling(one.english())).toList());
     if (Math.max(chineseTerm.length(), englishTerm.length()) > LexiconRow.MAX_TERM_LENGTH) {
       return;
     }
@@ -62,8 +54,8 @@ final class LearnedRows {
         String.format(
             Locale.ROOT,
             "%d of %d: %s = %s",
-            Math.round(count),
-            uses,
+            entry.count(),
+            entry.uses(),
             shorten(shortest.chinese()),
             shorten(shortest.english()));
     Region region =
@@ -72,9 +64,7 @@ final class LearnedRows {
                 .map(regions::get)
                 .map(r -> r == Region.ANY ? usualRegion : r)
                 .toList());
-    double weight =
-        Math.round(1000 * MAX_WEIGHT * Math.min(1, count / (uses + SMOOTHING))) / 1000.0;
-    rows.add(new LexiconRow(chineseTerm, englishTerm, weight, region, evidence));
+    rows.add(new LexiconRow(chineseTerm, englishTerm, entry.weight(), region, evidence));
   }
 
   List<LexiconRow> heaviestFirst() {
@@ -87,19 +77,8 @@ final class LearnedRows {
         .toList();
   }
 
-  private static List<String> spellings(
-      List<Line> examples, Function<Line, Wording> side, List<String> keys, String separator) {
-    List<String> spellings = new ArrayList<>();
-    for (Line line : examples) {
-      int start = Collections.indexOfSubList(side.apply(line).keys(), keys);
-      spellings.add(side.apply(line).part(start, start + keys.size()).spelling(separator));
-    }
-    return spellings;
-  }
-
   /** The uninflected form where the text has it, and in lower case unless it is a name. */
-  private String englishTerm(List<String> keys, List<String> spellings) {
-    String plain = String.join(" ", keys);
+  private String englishTerm(String plain, List<String> spellings) {
     if (spellings.contains(plain)) {
       return plain;
     }

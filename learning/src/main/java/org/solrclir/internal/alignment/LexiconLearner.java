@@ -1,49 +1,45 @@
 package org.solrclir.internal.alignment;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.solrclir.internal.alignment.Bitext.Line;
-import org.solrclir.internal.alignment.Repeats.Repeat;
-import org.solrclir.internal.alignment.TermPairs.Term;
-import org.solrclir.internal.alignment.Wording.Word;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.model.Language;
 
 /**
- * Learns weighted lexicon rows from translated sentences. It finds the {@linkplain TermPairs terms
- * of several words}, and then {@linkplain WordAligner aligns} the other words, starting from what
- * the bundled lexicon knows. It is not safe to share between threads.
+ * Learns weighted lexicon rows from translated sentences. It {@linkplain WordModel learns which
+ * words translate each other}, starting from the bundled lexicon, {@linkplain Alignment aligns}
+ * each pair, and {@linkplain PhraseTable counts} its {@linkplain Phrases words, phrases and names}.
+ * It is not safe to share between threads.
  */
 public final class LexiconLearner {
   /** A pair with more words than this on a side is passed over: it aligns poorly, and slowly. */
   public static final int MAX_WORDS = 120;
 
-  /** The limit on Chinese words times English words, summed over the pairs; it bounds memory. */
-  static final int MAX_WORD_PAIRS = 40_000_000;
+  /**
+   * The limit on Chinese words times English words, summed over the pairs. It bounds memory, and a
+   * larger corpus is sampled.
+   */
+  private static final int MAX_WORD_PAIRS = 40_000_000;
 
-  private static final double DIAGONAL_PULL = 1.5;
-
-  /** A pair that the lexicon has counts as if it had been seen so many times before. */
-  private static final double KNOWN_COUNT = 1;
-
-  /** One sentence can confirm a pair that the lexicon has, but a new one takes more. */
-  private static final double LEAST_KNOWN_COUNT = 0.5;
-
-  private static final double LEAST_NEW_COUNT = 1.2;
-  private static final double LEAST_WEIGHT = 0.04;
+  /** The memory that a word takes, in word pairs. */
+  private static final int WORD_COST = 8;
 
   private final Bitext bitext = new Bitext();
-  private final Set<SentencePair> seen = new HashSet<>();
-  private final List<Line> lines = new ArrayList<>();
-  private long wordPairs;
+  private final Sample<List<String>, Held> pairs = new Sample<>(MAX_WORD_PAIRS);
+
+  /** A sentence pair, and how often it counts. */
+  private static final class Held {
+    final Line line;
+    int times = 1;
+
+    Held(Line line) {
+      this.line = line;
+    }
+  }
 
   /** A learner that has seen nothing yet. */
   public LexiconLearner() {}
@@ -51,108 +47,54 @@ public final class LexiconLearner {
   /**
    * Adds a pair, unless it is a repeat, untranslated, or longer than {@link #MAX_WORDS}.
    *
-   * @return whether it will be learned from
-   * @throws IllegalArgumentException beyond {@link #MAX_WORD_PAIRS}
+   * @return false if it is one of those
    */
   public boolean add(SentencePair pair) {
-    if (!Characters.hasHan(pair.chinese()) || seen.contains(pair)) {
+    if (!Characters.hasHan(pair.chinese()) || pair.chinese().equals(pair.english())) {
       return false;
+    }
+    List<String> key = key(pair);
+    Held held = pairs.items().get(key);
+    if (held != null) {
+      // A repeated sentence is boilerplate, but each use of a label says what its term means.
+      held.times += Phrases.isLabel(held.line) ? 1 : 0;
+      return false;
+    }
+    if (pairs.excludes(key)) {
+      return true;
     }
     Line line = bitext.cut(pair);
     int chinese = line.chinese().size();
     int english = line.english().size();
-    if (english == 0 || Math.max(chinese, english) > MAX_WORDS) {
+    if (Math.min(chinese, english) == 0 || Math.max(chinese, english) > MAX_WORDS) {
       return false;
     }
-    wordPairs += chinese * english;
-    if (wordPairs > MAX_WORD_PAIRS) {
-      throw new IllegalArgumentException(
-          "too much text: the limit of "
-              + MAX_WORD_PAIRS
-              + " word pairs is reached after "
-              + lines.size()
-              + " sentence pairs; learn from it in parts");
-    }
-    seen.add(pair);
-    return lines.add(line);
+    int wordPairs = line.chinese().aligned().length * line.english().aligned().length;
+    pairs.add(key, new Held(line), wordPairs + WORD_COST * (chinese + english));
+    return true;
   }
 
-  /** The rows, heaviest first. */
-  public List<LexiconRow> learn() {
-    List<Term> terms = TermPairs.find(lines, bitext);
+  private static List<String> key(SentencePair pair) {
+    return List.of(pair.english(), pair.chinese(), pair.region().name());
+  }
+
+  /** The number of sentence pairs that it learns from. */
+  public int size() {
+    return pairs.items().size();
+  }
+
+  /** Whether those are a sample, because the corpus is over the limit. */
+  public boolean isSampled() {
+    return !pairs.isWhole();
+  }
+
+  /** The rows, heaviest first, weighed for queries in a language. */
+  public List<LexiconRow> learn(Language queries) {
+    Map<Line, Integer> times = new IdentityHashMap<>();
+    pairs.items().values().forEach(held -> times.put(held.line, held.times));
+    List<Line> lines = pairs.items().values().stream().map(held -> held.line).toList();
     LearnedRows rows = new LearnedRows(lines);
-    for (Term term : terms) {
-      rows.add(
-          term.chinese().wording().keys(),
-          term.english().wording().keys(),
-          term.together(),
-          term.chinese().sentences(),
-          Arrays.stream(term.sentences()).mapToObj(lines::get).toList());
-    }
-    Map<String, List<Line>> uses = new HashMap<>();
-    for (Line line : lines) {
-      line.chinese().words().stream()
-          .filter(Word::content)
-          .forEach(word -> uses.computeIfAbsent(word.key(), key -> new ArrayList<>()).add(line));
-    }
-    for (WordAligner.Link link : alignAround(terms)) {
-      List<Line> all = uses.get(link.chinese());
-      if (all != null
-          && link.count() >= LEAST_WEIGHT * all.size()
-          && (link.count() >= LEAST_NEW_COUNT || bitext.isKnown(link.chinese(), link.english()))) {
-        List<Line> both = all.stream().filter(line -> has(line.english(), link.english())).toList();
-        if (!both.isEmpty()) {
-          rows.add(
-              List.of(link.chinese()), List.of(link.english()), link.count(), all.size(), both);
-        }
-      }
-    }
+    new PhraseTable(lines, times::get, bitext).entries(queries).forEach(rows::add);
     return rows.heaviestFirst();
-  }
-
-  private static boolean has(Wording sentence, String key) {
-    return sentence.words().stream().anyMatch(word -> word.content() && word.key().equals(key));
-  }
-
-  /** Aligns the words, except those that are only parts of a longer term. */
-  private List<WordAligner.Link> alignAround(List<Term> terms) {
-    Set<Repeats.Place> chinesePieces = new HashSet<>();
-    Set<Repeats.Place> englishPieces = new HashSet<>();
-    for (Term term : terms) {
-      if (!isWordForWord(term)) {
-        Set<Integer> sentences =
-            Arrays.stream(term.sentences()).boxed().collect(Collectors.toSet());
-        mark(term.chinese(), sentences, chinesePieces);
-        mark(term.english(), sentences, englishPieces);
-      }
-    }
-    WordAligner aligner = new WordAligner(DIAGONAL_PULL);
-    for (int i = 0; i < lines.size(); i++) {
-      aligner.add(
-          rest(lines.get(i).chinese(), i, chinesePieces),
-          rest(lines.get(i).english(), i, englishPieces));
-    }
-    return aligner.align(LEAST_KNOWN_COUNT, (c, e) -> bitext.isKnown(c, e) ? KNOWN_COUNT : 0);
-  }
-
-  private static boolean isWordForWord(Term term) {
-    Wording chinese = term.chinese().wording();
-    return chinese.size() == term.english().wording().size()
-        && chinese.keys().stream().allMatch(key -> key.length() > 1);
-  }
-
-  private static void mark(Repeat run, Set<Integer> sentences, Set<Repeats.Place> pieces) {
-    for (Repeats.Place place : run.places()) {
-      for (int i = 0; i < run.wording().size() && sentences.contains(place.sentence()); i++) {
-        pieces.add(new Repeats.Place(place.sentence(), place.start() + i));
-      }
-    }
-  }
-
-  private static List<String> rest(Wording words, int sentence, Set<Repeats.Place> pieces) {
-    return IntStream.range(0, words.size())
-        .filter(i -> !pieces.contains(new Repeats.Place(sentence, i)))
-        .mapToObj(i -> words.get(i).key())
-        .toList();
   }
 }

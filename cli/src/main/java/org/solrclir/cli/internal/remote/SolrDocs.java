@@ -1,6 +1,7 @@
 package org.solrclir.cli.internal.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.solrclir.internal.formats.Doc;
 import org.solrclir.internal.formats.DocSource;
+import org.solrclir.model.Region;
 
 /** The stored text of any Solr collection, read a page at a time with a cursor. */
 public final class SolrDocs implements DocSource {
   private static final String REGION = "region";
+  private static final String TITLE = "title";
 
   /** A handler's defaults may break a cursor, or let documents go missing with no sign of it. */
   private static final Map<String, String> OVERRIDES =
@@ -54,6 +57,26 @@ public final class SolrDocs implements DocSource {
 
   @Override
   public void forEach(Visitor visitor) throws IOException {
+    forEachStored(stored -> visitor.visit(doc(stored)));
+  }
+
+  /** The same documents, with a field named {@code title} as the title, and not in the text. */
+  public DocSource titled() {
+    return visitor ->
+        forEachStored(
+            stored -> {
+              String title = String.join(" ", texts(stored.path(TITLE)));
+              Doc rest = doc(((ObjectNode) stored).without(TITLE));
+              visitor.visit(new Doc(rest.id(), title, rest.text(), rest.region()));
+            });
+  }
+
+  /** Takes one document, as Solr gave it. */
+  interface StoredVisitor {
+    void visit(JsonNode stored) throws IOException;
+  }
+
+  void forEachStored(StoredVisitor visitor) throws IOException {
     boolean anyDoc = false;
     boolean anyText = false;
     String cursor = "*";
@@ -61,10 +84,9 @@ public final class SolrDocs implements DocSource {
       JsonNode page = page(cursor);
       JsonNode docs = page.at("/response/docs");
       for (JsonNode stored : docs) {
-        Doc doc = doc(stored);
         anyDoc = true;
-        anyText |= !doc.text().isEmpty();
-        visitor.visit(doc);
+        anyText = anyText || !doc(stored).text().isEmpty();
+        visitor.visit(stored);
       }
       String next = page.path("nextCursorMark").asText();
       // An empty page is not the end: a shard drops documents that are deleted during a request.
@@ -115,10 +137,14 @@ public final class SolrDocs implements DocSource {
         "",
         // A field that was copied from another would double the evidence.
         String.join("\n\n", paragraphs.stream().distinct().toList()),
-        Doc.region(String.join(" ", texts(stored.path(REGION)))));
+        region(stored));
   }
 
-  private static List<String> texts(JsonNode value) {
+  static Region region(JsonNode stored) {
+    return Doc.region(String.join(" ", texts(stored.path(REGION))));
+  }
+
+  static List<String> texts(JsonNode value) {
     List<String> texts = new ArrayList<>();
     for (JsonNode item : value.isArray() ? value : List.of(value)) {
       if (item.isTextual() && !item.asText().isBlank()) {
