@@ -51,6 +51,9 @@ final class Bitext {
   private static final Set<String> CHINESE_FUNCTION_WORDS =
       Set.of("的 了 在 是 和 与 或 及 将 把 被 从 对 为 于 个 中 上 时 会 请 您 你 我 它 其 该 此 这 已 都 也 并 到 一个".split(" "));
 
+  /** From this many characters, a word with no translation is taken for a phrase. */
+  private static final int PHRASE_LENGTH = 5;
+
   private final LayeredLexicon lexicon = LayeredLexicon.bundled();
   private final Tokenizer tokenizer = new ChineseTokenizer();
   private final Tokenizer whole = new KeywordTokenizer();
@@ -77,21 +80,37 @@ final class Bitext {
 
   Wording chinese(String text) {
     List<Word> words = new ArrayList<>();
-    CutWord.forEach(
-        tokenizer,
-        text,
-        word -> {
-          String key = word.term();
-          boolean han = Characters.hasHan(key);
-          boolean joined = han && word.gap().isEmpty();
-          Kind kind =
-              !han
-                  ? Kind.LITERAL
-                  : CHINESE_FUNCTION_WORDS.contains(key) ? Kind.FUNCTION : Kind.CONTENT;
-          words.add(
-              new Word(han ? key.intern() : stem(key), word.start(), word.end(), joined, kind));
-        });
+    CutWord.forEach(tokenizer, text, word -> add(word, words));
     return new Wording(text, words);
+  }
+
+  /** The tokenizer keeps some phrases whole that have no translation. Their words are added. */
+  private void add(CutWord word, List<Word> words) {
+    String key = word.term();
+    if (!Characters.hasHan(key)) {
+      words.add(new Word(stem(key), word.start(), word.end(), false, Kind.LITERAL));
+      return;
+    }
+    boolean isPhrase =
+        key.length() >= PHRASE_LENGTH
+            && key.length() == word.written().length()
+            && key.chars().allMatch(Characters::isHan);
+    for (int start = 0; start < key.length(); ) {
+      int end = key.length();
+      while (isPhrase && end > start + 1 && glosses(key.substring(start, end)).isEmpty()) {
+        end--;
+      }
+      String part = key.substring(start, end).intern();
+      Kind kind = CHINESE_FUNCTION_WORDS.contains(part) ? Kind.FUNCTION : Kind.CONTENT;
+      words.add(
+          new Word(
+              part,
+              word.start() + start,
+              isPhrase ? word.start() + end : word.end(),
+              start > 0 || word.gap().isEmpty(),
+              kind));
+      start = end;
+    }
   }
 
   Wording english(String typed) {

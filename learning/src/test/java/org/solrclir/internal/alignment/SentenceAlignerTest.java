@@ -23,8 +23,11 @@ class SentenceAlignerTest {
       List<List<String>> english = new ArrayList<>();
       Set<Bead> expected = new HashSet<>();
       List<String> moved = sentence(random);
-      chinese.add(moved);
+      Span movedFrom = null;
       for (int beads = seed == 0 ? 300 : 10 + random.nextInt(20); beads > 0; beads--) {
+        if (beads == 10) {
+          movedFrom = append(chinese, moved, false);
+        }
         List<String> words = sentence(random);
         int kind = random.nextInt(10);
         if (kind < 2) {
@@ -36,7 +39,7 @@ class SentenceAlignerTest {
                   append(english, loosely(words, random), kind == 3)));
         }
       }
-      expected.add(new Bead(new Span(0, 0), append(english, moved, false)));
+      expected.add(new Bead(movedFrom, append(english, moved, false)));
       List<Bead> found = new SentenceAligner(chinese, english, word -> Set.of(word + "'")).align();
       assertEquals(expected, Set.copyOf(found), "seed " + seed);
     }
