@@ -39,7 +39,7 @@ final class LearnCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    LexiconLearner learner = new LexiconLearner();
+    LexiconLearner learner = LexiconLearner.forMemory();
     for (Path file : files) {
       List<SentencePair> pairs = new ArrayList<>();
       TranslationMemory.read(file, pairs::add);

@@ -48,7 +48,7 @@ final class TranslatedOptions {
     DocSource docs = index.docs();
     PrintWriter err = command.commandLine().getErr();
     DocumentAligner aligner = new DocumentAligner();
-    LexiconLearner learner = new LexiconLearner();
+    LexiconLearner learner = LexiconLearner.forIndex();
     Language queries = Language.CHINESE;
     if (!fieldPairs.isEmpty()) {
       fields(index.solr()).forEach(fields -> aligner.align(fields).forEach(learner::add));

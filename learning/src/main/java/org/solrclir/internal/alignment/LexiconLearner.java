@@ -28,6 +28,7 @@ public final class LexiconLearner {
   /** The memory that a word takes, in word pairs. */
   private static final int WORD_COST = 8;
 
+  private final boolean withPhrases;
   private final Bitext bitext = new Bitext();
   private final Sample<List<String>, Held> pairs = new Sample<>(MAX_WORD_PAIRS);
 
@@ -41,8 +42,19 @@ public final class LexiconLearner {
     }
   }
 
-  /** A learner that has seen nothing yet. */
-  public LexiconLearner() {}
+  private LexiconLearner(boolean withPhrases) {
+    this.withPhrases = withPhrases;
+  }
+
+  /** A learner for a translation memory. It also keeps phrases that translate word by word. */
+  public static LexiconLearner forMemory() {
+    return new LexiconLearner(true);
+  }
+
+  /** A learner for the documents that will be searched, where such phrases lower the scores. */
+  public static LexiconLearner forIndex() {
+    return new LexiconLearner(false);
+  }
 
   /**
    * Adds a pair, unless it is a repeat, untranslated, or longer than {@link #MAX_WORDS}.
@@ -94,7 +106,7 @@ public final class LexiconLearner {
     pairs.items().values().forEach(held -> times.put(held.line, held.times));
     List<Line> lines = pairs.items().values().stream().map(held -> held.line).toList();
     LearnedRows rows = new LearnedRows(lines);
-    new PhraseTable(lines, times::get, bitext).entries(queries).forEach(rows::add);
+    new PhraseTable(lines, times::get, bitext, withPhrases).entries(queries).forEach(rows::add);
     return rows.heaviestFirst();
   }
 }

@@ -41,12 +41,13 @@ final class PhraseTable {
    *
    * @param times how often a sentence pair counts
    */
-  PhraseTable(Collection<Line> lines, ToIntFunction<Line> times, Bitext bitext) {
+  PhraseTable(
+      Collection<Line> lines, ToIntFunction<Line> times, Bitext bitext, boolean withPhrases) {
     this.times = times;
     this.bitext = bitext;
     WordModel model = new WordModel(lines, bitext);
     for (Line line : lines) {
-      for (Phrases.Phrase phrase : Phrases.of(line, model, bitext)) {
+      for (Phrases.Phrase phrase : Phrases.of(line, model, bitext, withPhrases)) {
         sightings
             .computeIfAbsent(
                 new Key(phrase.chineseKey(), phrase.englishKey()), key -> new ArrayList<>(1))

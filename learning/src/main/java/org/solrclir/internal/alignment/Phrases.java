@@ -13,6 +13,7 @@ import org.solrclir.internal.text.Characters;
 final class Phrases {
   static final int MAX_CHINESE_WORDS = 8;
   static final int MAX_ENGLISH_WORDS = 6;
+  private static final int MAX_BLOCKS = 3;
 
   /**
    * The characters of a term that is made of several blocks. Longer ones translate word by word,
@@ -55,7 +56,7 @@ final class Phrases {
     this.line = line;
   }
 
-  static List<Phrase> of(Line line, WordModel model, Bitext bitext) {
+  static List<Phrase> of(Line line, WordModel model, Bitext bitext, boolean withPhrases) {
     Phrases phrases = new Phrases(line);
     if (isLabel(line)) {
       phrases.found.put(
@@ -64,7 +65,7 @@ final class Phrases {
           Source.WHOLE);
     }
     Alignment alignment = new Alignment(line, model, bitext);
-    phrases.addBlocks(alignment.blocks());
+    phrases.addBlocks(alignment.blocks(), withPhrases);
     phrases.addGaps(alignment);
     return phrases.found.entrySet().stream()
         .map(
@@ -79,12 +80,12 @@ final class Phrases {
         && Characters.isAllHan(line.chinese().text().strip());
   }
 
-  private void addBlocks(List<Alignment.Block> blocks) {
+  private void addBlocks(List<Alignment.Block> blocks, boolean withPhrases) {
     for (int first = 0; first < blocks.size(); first++) {
       Alignment.Block run = blocks.get(first);
       int chineseWords = 0;
       int englishWords = 0;
-      for (int last = first; last < Math.min(blocks.size(), first + MAX_COMPOUND_LENGTH); last++) {
+      for (int last = first; last < Math.min(blocks.size(), first + MAX_BLOCKS); last++) {
         Alignment.Block block = blocks.get(last);
         run = run.with(block);
         chineseWords += aligned(line.chinese(), block.chinese());
@@ -93,7 +94,11 @@ final class Phrases {
             chineseWords == run.chinese().size()
                 && englishWords == run.english().size()
                 && line.chinese().spelling(run.chinese()).length() <= MAX_COMPOUND_LENGTH;
-        if (first == last || isCompound) {
+        boolean isPhrase =
+            withPhrases
+                && chineseWords == aligned(line.chinese(), run.chinese())
+                && englishWords == aligned(line.english(), run.english());
+        if (first == last || isCompound || isPhrase) {
           add(run, first == last ? Source.BLOCK : Source.BLOCKS);
         }
       }
