@@ -1,20 +1,21 @@
 package org.solrclir.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
+import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.solrclir.cli.internal.bench.LatencyBenchmark;
 import org.solrclir.cli.internal.bench.Soak;
 import org.solrclir.cli.internal.bench.Workload;
+import org.solrclir.cli.internal.server.DemoServer;
 import org.solrclir.cli.internal.server.EmbeddedCollection;
-import org.solrclir.cli.internal.server.Indexer;
+import org.solrclir.cli.internal.server.SolrHome;
 import org.solrclir.cli.internal.server.Switch;
 import org.solrclir.model.Language;
 import picocli.CommandLine.Command;
@@ -50,7 +51,8 @@ final class BenchCommand implements Callable<Integer> {
       names = "--topic-count",
       paramLabel = "N",
       defaultValue = "200",
-      description = "The most topics to take from each source (default: ${DEFAULT-VALUE}).")
+      description =
+          "The most topics from each source in each comparison (default: ${DEFAULT-VALUE}).")
   private int topics;
 
   @Option(
@@ -72,41 +74,86 @@ final class BenchCommand implements Callable<Integer> {
       description = "The documents' language (default: en).")
   private Language language = Language.ENGLISH;
 
+  @Option(
+      names = "--shards",
+      paramLabel = "N",
+      description = "Time a SolrCloud of so many shards, over HTTP (default: one embedded core).")
+  private int shards = 1;
+
   @Override
   public Integer call() throws Exception {
     Usage usage = new Usage(spec);
     usage.checkRange("--doc-count", 10, MAX_DOCUMENTS);
+    usage.checkRange("--shards", 1, 16);
     usage.checkRange("--topic-count", 1, 1_000_000);
     usage.checkRange("--soak", 1, Duration.ofDays(7).toSeconds());
-    Workload workload = Workload.of(collections, topics, language);
-    PrintWriter out = spec.commandLine().getOut();
-    try (EmbeddedCollection large = open(workload, documents)) {
-      if (soakSeconds != null) {
-        return new Soak(large.solr(), workload, documents)
-                .run(Duration.ofSeconds(soakSeconds), out, spec.commandLine().getErr())
-            ? 0
-            : 1;
-      }
-      try (EmbeddedCollection small = open(workload, documents / 10)) {
-        new LatencyBenchmark(large.solr(), workload, documents, out).run(small.solr());
+    Workload workload = Workload.of(collections, topics * LatencyBenchmark.PARTS, language);
+    if (shards > 1) {
+      try (DemoServer cluster = new DemoServer(0)) {
+        // The cores of a cluster take their switches from the system's properties.
+        for (Switch part : Switch.values()) {
+          System.setProperty(part.property(), Boolean.toString(switches().contains(part)));
+        }
+        cluster.start(new SolrHome(folder(workload, documents), language, shards));
+        fill(cluster.client(), workload, documents);
+        return run(cluster.client(), workload);
       }
     }
-    return 0;
+    try (EmbeddedCollection large = open(workload, documents)) {
+      int status = run(large.solr(), workload);
+      if (soakSeconds == null) {
+        try (EmbeddedCollection small = open(workload, documents / 10)) {
+          latency(large.solr(), workload).compareTranslation(small.solr());
+        }
+      }
+      return status;
+    }
+  }
+
+  private int run(SolrClient solr, Workload workload) throws Exception {
+    if (soakSeconds == null) {
+      latency(solr, workload).run();
+      return 0;
+    }
+    Soak soak = new Soak(solr, workload, documents);
+    return soak.run(
+            Duration.ofSeconds(soakSeconds),
+            spec.commandLine().getOut(),
+            spec.commandLine().getErr())
+        ? 0
+        : 1;
+  }
+
+  private LatencyBenchmark latency(SolrClient solr, Workload workload) {
+    return new LatencyBenchmark(solr, workload, documents, spec.commandLine().getOut());
+  }
+
+  /** A cached result would time nothing. */
+  private Set<Switch> switches() {
+    return soakSeconds == null ? Set.of() : Set.of(Switch.RESULT_CACHES);
+  }
+
+  /** A home may hold several indexes, so each is named for all that its documents depend on. */
+  private Path folder(Workload workload, int size) {
+    String sources = String.join("-", workload.topics().keySet());
+    return home == null
+        ? null
+        : home.resolve(language.code() + '-' + size + "-in-" + shards + '-' + sources);
+  }
+
+  private void fill(SolrClient solr, Workload workload, int size)
+      throws IOException, SolrServerException {
+    if (solr.query(new SolrQuery("*:*")).getResults().getNumFound() < size) {
+      workload.index(solr, 0, size, spec.commandLine().getErr());
+    }
   }
 
   private EmbeddedCollection open(Workload workload, int size)
       throws IOException, SolrServerException {
-    // A home may hold several indexes, so each is named for all that its documents depend on.
-    String name = language.code() + '-' + size + '-' + String.join("-", workload.topics().keySet());
-    // A cached result would time nothing.
-    Set<Switch> on = soakSeconds == null ? Set.of() : Set.of(Switch.RESULT_CACHES);
     EmbeddedCollection collection =
-        new EmbeddedCollection(home == null ? null : home.resolve(name), language, on, null);
+        new EmbeddedCollection(folder(workload, size), language, switches(), null);
     try {
-      if (collection.solr().query(new SolrQuery("*:*")).getResults().getNumFound() < size) {
-        new Indexer(workload.docs().range(0, size))
-            .index(collection.solr(), spec.commandLine().getErr());
-      }
+      fill(collection.solr(), workload, size);
       return collection;
     } catch (IOException | SolrServerException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(collection);

@@ -24,7 +24,7 @@ final class LazyWeight {
   synchronized Weight get() throws IOException {
     if (weight == null) {
       // The searcher would add its cache, which evaluates a phrase in every document.
-weight = query.createWeight(searcher, mode, boost);
+      weight = query.createWeight(searcher, mode, boost);
     }
     return weight;
   }

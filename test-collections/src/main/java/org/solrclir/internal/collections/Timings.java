@@ -1,5 +1,6 @@
 package org.solrclir.internal.collections;
 
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
@@ -12,6 +13,11 @@ public final class Timings {
     long start = System.nanoTime();
     work.call();
     milliseconds.addValue((System.nanoTime() - start) / 1e6);
+  }
+
+  /** Notes the runs of another. */
+  public void addAll(Timings others) {
+    Arrays.stream(others.milliseconds.getValues()).forEach(milliseconds::addValue);
   }
 
   /** The shortest time, in milliseconds. */

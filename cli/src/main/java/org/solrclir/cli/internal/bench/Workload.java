@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -29,6 +30,12 @@ import org.solrclir.model.Region;
  * @param topics by the name of their source
  */
 public record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>> topics) {
+  /** Fields to filter on, with ten values; to facet on, with 97; and to boost by. */
+  static final String SHELF = "shelf_s";
+
+  static final String BRAND = "brand_s";
+  static final String SALES = "sales_l";
+
   private static final int DOCUMENTS_IN_A_COMMIT = 100;
 
   /** WordNet, and the test collections in these folders. */
@@ -78,6 +85,19 @@ public record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>
     return shuffled.subList(0, Math.min(most, shuffled.size()));
   }
 
+  /** This workload with one of some equal parts of each source's topics. */
+  Workload part(int number, int parts) {
+    Map<String, List<TestCollection.Topic>> dealt = new LinkedHashMap<>();
+    topics.forEach(
+        (source, all) ->
+            dealt.put(
+                source,
+                IntStream.iterate(number, i -> i < all.size(), i -> i + parts)
+                    .mapToObj(all::get)
+                    .toList()));
+    return new Workload(docs, dealt);
+  }
+
   List<TestCollection.Topic> allTopics() {
     return sample(topics.values().stream().flatMap(List::stream).toList(), Integer.MAX_VALUE);
   }
@@ -86,8 +106,22 @@ public record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>
   void commitMore(SolrClient solr, int documents, int batch)
       throws IOException, SolrServerException {
     int from = documents + batch * DOCUMENTS_IN_A_COMMIT;
-    new Indexer(docs.range(from, from + DOCUMENTS_IN_A_COMMIT))
-        .index(solr, new PrintWriter(Writer.nullWriter()));
+    index(solr, from, from + DOCUMENTS_IN_A_COMMIT, new PrintWriter(Writer.nullWriter()));
+  }
+
+  /** Indexes the documents numbered from {@code from} up to {@code to}, and commits. */
+  public void index(SolrClient solr, int from, int to, PrintWriter err)
+      throws IOException, SolrServerException {
+    new Indexer(docs.range(from, to))
+        .index(
+            solr,
+            err,
+            doc -> {
+              int number = Integer.parseInt((String) doc.getFieldValue("id"));
+              doc.addField(SHELF, number % 10);
+              doc.addField(BRAND, number % 97);
+              doc.addField(SALES, 10 + number % 991);
+            });
   }
 
   /** The request for a topic's top ten, through the plugin. */
@@ -101,9 +135,6 @@ public record Workload(ShuffledDocs docs, Map<String, List<TestCollection.Topic>
   }
 
   private static ModifiableSolrParams topTen(String text) {
-    return new ModifiableSolrParams()
-        .set("q", Experiment.asPlainText(text))
-        .set("fl", "id")
-        .set("minExactCount", 100);
+    return new ModifiableSolrParams().set("q", Experiment.asPlainText(text)).set("fl", "id");
   }
 }

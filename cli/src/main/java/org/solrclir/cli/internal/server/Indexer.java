@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.SolrInputDocument;
@@ -42,12 +43,20 @@ public final class Indexer {
 
   /** Indexes all the documents, and commits. */
   public void index(SolrClient solr, PrintWriter err) throws IOException, SolrServerException {
+    index(solr, err, doc -> {});
+  }
+
+  /** The same, after a function has added fields to each. */
+  public void index(SolrClient solr, PrintWriter err, Consumer<SolrInputDocument> moreFields)
+      throws IOException, SolrServerException {
     Progress progress = new Progress(err, "Indexing", count);
     List<SolrInputDocument> batch = new ArrayList<>();
     docs.forEach(
         doc -> {
-          batch.add(
-              new SolrInputDocument("id", doc.id(), "title", doc.title(), "text", doc.text()));
+          SolrInputDocument fields =
+              new SolrInputDocument("id", doc.id(), "title", doc.title(), "text", doc.text());
+          moreFields.accept(fields);
+          batch.add(fields);
           if (batch.size() == BATCH) {
             send(solr, batch, progress);
           }
