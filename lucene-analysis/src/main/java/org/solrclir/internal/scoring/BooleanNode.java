@@ -149,4 +149,16 @@ record BooleanNode(
   public Map<Source, Float> bound() {
     return scoring().bound();
   }
+
+  @Override
+  public float maxScore(float[] bySource) {
+    float sum = 0;
+    for (Node clause : required) {
+      sum += clause.maxScore(bySource);
+    }
+    for (Node clause : optional) {
+      sum += clause.maxScore(bySource);
+    }
+    return sum;
+  }
 }

@@ -56,4 +56,16 @@ record DisMaxNode(List<Node> clauses, float tie) implements Node {
     most.replaceAll((source, weight) -> weight + tie * (sum.get(source) - weight));
     return most;
   }
+
+  @Override
+  public float maxScore(float[] bySource) {
+    float most = 0;
+    float others = 0;
+    for (Node clause : clauses) {
+      float score = clause.maxScore(bySource);
+      others += Math.min(most, score);
+      most = Math.max(most, score);
+    }
+    return tie > 0 ? most + tie * others : most;
+  }
 }

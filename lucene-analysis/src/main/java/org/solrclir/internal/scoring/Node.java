@@ -29,4 +29,9 @@ interface Node {
 
   /** Weights of sources whose weighted sum is never below its score. */
   Map<Source, Float> bound();
+
+  /**
+   * The most that some sources add to its score, given the highest score of each, or 0 for others.
+   */
+  float maxScore(float[] bySource);
 }

@@ -1,6 +1,8 @@
 package org.solrclir.internal.scoring;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.search.Scorer;
@@ -11,23 +13,28 @@ import org.apache.lucene.util.FixedBitSet;
  * A phrase. Lucene's own scorer reads its positions, but only in the documents that are asked about
  * and have all its terms.
  *
- * <p>Under BM25 a phrase scores no more than the sum of its terms, since its idf is the sum of
- * theirs and it occurs no more often than any of them.
+ * <p>Under BM25 its idf is the sum of its terms', and it occurs no more often than the rarest of
+ * them. So its score is at most a multiple of that term's, and the common terms' bounds stay low.
  */
 final class PhraseNode implements Node {
   /** With more, words may swap places, and one occurrence may be in many matches. */
   static final int MAX_SLOP = 1;
 
   /** With a slop of 1, "a b" occurs one and a half times in "a b b". */
-  static final float SLOPPY_FREQUENCY = 1.5f;
+  private static final float SLOPPY_FREQUENCY = 1.5f;
 
   private final Node terms;
+  private final Node bound;
   private final LazyWeight phrase;
 
-  /** A phrase of these terms, whose boosts make their sum a bound of its score. */
-  PhraseNode(List<Node> terms, LazyWeight phrase) {
-    this.terms = BooleanNode.all(terms);
+  /** A phrase of terms that the index has, whose weight has this slop and boost. */
+  PhraseNode(List<TermSource> terms, int slop, float boost, LazyWeight phrase) {
+    this.terms = BooleanNode.all(terms.stream().map(term -> SourceNode.of(term, boost)).toList());
     this.phrase = phrase;
+    TermSource rarest = Collections.min(terms, Comparator.comparingLong(Source::postings));
+    double idfs = terms.stream().mapToDouble(Source::maxScore).sum();
+    float multiple = (float) (idfs / rarest.maxScore()) * (slop == 0 ? 1 : SLOPPY_FREQUENCY);
+    bound = SourceNode.of(rarest, boost * multiple * Plan.MARGIN);
   }
 
   @Override
@@ -47,7 +54,15 @@ final class PhraseNode implements Node {
 
   @Override
   public void score(Window window, FixedBitSet within, Totals totals) throws IOException {
-    if (mayMatch(window)) {
+    if (!mayMatch(window)) {
+      return;
+    }
+    if (window.supposesPhrase()) {
+      FixedBitSet all = window.scratch().takeBits();
+      terms.match(window, within, all);
+      bound.score(window, all, totals);
+      window.scratch().giveBack(all);
+    } else {
       forEachHit(window, within, (hit, scorer) -> totals.add(hit, scorer.score()));
     }
   }
@@ -78,6 +93,11 @@ final class PhraseNode implements Node {
 
   @Override
   public Map<Source, Float> bound() {
-    return terms.bound();
+    return bound.bound();
+  }
+
+  @Override
+  public float maxScore(float[] bySource) {
+    return bound.maxScore(bySource);
   }
 }

@@ -1,21 +1,19 @@
 package org.solrclir.internal.scoring;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
 /** How a query is evaluated. It is the same for every segment. */
 final class Plan {
   /** Room for the rounding of sums that are added up in another order. */
-  private static final float MARGIN = 1.001f;
+  static final float MARGIN = 1.001f;
 
   /**
    * The share of the threshold that the sources which are not read in full may add up to. With
    * more, too many documents have to be looked up in them.
    */
-  private static final float LEFT_OUT_SHARE = 0.5f;
+  private static final float LEFT_OUT_SHARE = 0.8f;
 
   private final Node matching;
   private final Node scoring;
@@ -24,9 +22,10 @@ final class Plan {
   private final Cover cover;
   private final int maxDoc;
   private final float[] weights;
+  private final float[] jointScores;
+  private final float[] maxScores;
 
-  /** The sources that score, with the most postings for their highest score first. */
-  private final List<Source> dearestFirst;
+  private final Source[] dearestFirst;
 
   /**
    * A plan of two trees.
@@ -46,16 +45,36 @@ final class Plan {
     weights = new float[sources.size()];
     Arrays.fill(weights, -1);
     scoring.bound().forEach((source, weight) -> weights[source.index()] = weight * MARGIN);
+    maxScores = new float[sources.size()];
+    sources.forEach(
+        source ->
+            maxScores[source.index()] =
+                weight(source) > 0 ? weight(source) * source.maxScore() : 0);
     dearestFirst =
         sources.stream()
-            .filter(source -> weight(source) >= 0)
+            .filter(this::scores)
             .sorted(Comparator.comparingDouble(source -> maxScore(source) / source.postings()))
-            .toList();
+            .toArray(Source[]::new);
+    jointScores = new float[dearestFirst.length + 1];
+    float[] bySource = new float[sources.size()];
+    for (int i = 0; i < dearestFirst.length; i++) {
+      bySource[dearestFirst[i].index()] = dearestFirst[i].maxScore();
+      jointScores[i + 1] = scoring.maxScore(bySource) * MARGIN;
+    }
+  }
+
+  /** The sources that score, with the most postings for their highest score first. */
+  Source[] dearestFirst() {
+    return dearestFirst;
   }
 
   boolean hasTerms() {
     return sources.stream()
         .anyMatch(source -> source instanceof TermSource && source.postings() > 0);
+  }
+
+  boolean scores(Source source) {
+    return weight(source) >= 0;
   }
 
   /** The most that a unit of a source's score adds to a document's; negative if it adds nothing. */
@@ -65,7 +84,7 @@ final class Plan {
 
   /** The most that a source adds to a document's score. */
   float maxScore(Source source) {
-    return weight(source) > 0 ? weight(source) * source.maxScore() : 0;
+    return maxScores[source.index()];
   }
 
   /**
@@ -73,19 +92,20 @@ final class Plan {
    * As in MaxScore (Turtle and Flood, 1995), the others together cannot reach it.
    */
   Cover leaders(float threshold) {
-    if (threshold == 0) {
-      return cover;
+    int leftOut = 0;
+    while (leftOut < dearestFirst.length && jointScores[leftOut + 1] < LEFT_OUT_SHARE * threshold) {
+      leftOut++;
     }
-    List<Source> essential = new ArrayList<>();
-    float leftOut = 0;
-    for (Source source : dearestFirst) {
-      if (leftOut + maxScore(source) < LEFT_OUT_SHARE * threshold) {
-        leftOut += maxScore(source);
-      } else {
-        essential.add(source);
-      }
-    }
-    return Collections.min(List.of(cover, Cover.of(essential)), Cover.CHEAPEST_FIRST);
+    Cover leading = Cover.of(Arrays.asList(dearestFirst).subList(leftOut, dearestFirst.length));
+    return threshold > 0 && leading.postings() < cover.postings() ? leading : cover;
+  }
+
+  /**
+   * The most that so many of the dearest sources add to a score together. It is less than their
+   * sum, since only the best of a word's translations and fields counts in full.
+   */
+  float jointScore(int dearest) {
+    return jointScores[dearest];
   }
 
   Node matching() {

@@ -141,16 +141,22 @@ final class PlanCompiler {
   }
 
   private Node phrase(PhraseQuery phrase, float boost, ScoreMode mode) throws IOException {
-    List<Node> words = new ArrayList<>();
+    List<TermSource> words = new ArrayList<>();
     for (Term term : phrase.getTerms()) {
-      words.add(term(term, phrase.getSlop() == 0 ? boost : boost * PhraseNode.SLOPPY_FREQUENCY));
+      words.add(source(term));
     }
-    return words.contains(Node.NONE)
+    return words.stream().anyMatch(word -> word.postings() == 0)
         ? Node.NONE
-        : new PhraseNode(words, new LazyWeight(searcher, phrase, mode, boost));
+        : new PhraseNode(
+            words, phrase.getSlop(), boost, new LazyWeight(searcher, phrase, mode, boost));
   }
 
   private Node term(Term term, float boost) throws IOException {
+    TermSource source = source(term);
+    return source.postings() == 0 ? Node.NONE : SourceNode.of(source, boost);
+  }
+
+  private TermSource source(Term term) throws IOException {
     TermSource source = terms.get(term);
     if (source == null) {
       Field field = field(term.field());
@@ -161,7 +167,7 @@ final class PlanCompiler {
         sources.add(source);
       }
     }
-    return source.postings() == 0 ? Node.NONE : SourceNode.of(source, boost);
+    return source;
   }
 
   private Field field(String name) throws IOException {

@@ -1,96 +1,160 @@
 package org.solrclir.internal.scoring;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 
-/** A source's documents in one segment. It holds those that were read for the current window. */
+/**
+ * A source's documents in one segment. It holds those that were read for the current window, each
+ * with a value from which its score follows.
+ */
 abstract class Postings {
-  /** A source that the segment lacks. */
-  static Postings none() {
-    return new Postings(DocIdSetIterator.empty()) {
-      @Override
-      float keep(int at, int doc) {
-        throw new AssertionError("there are no documents");
-      }
-    };
-  }
+  /** A binary search costs about as much as looking at this many documents. */
+  private static final int SEARCH_COST = 16;
 
   private final DocIdSetIterator docs;
-  private int[] offsets = new int[0];
+
+  /** For each document that was read, its offset in the window above its value. */
+  private long[] read = new long[0];
+
   private int count;
   private int base = -1;
+  private int doc;
+  private boolean bounded;
 
+  /** The documents of an iterator, or none if that is null. */
   Postings(DocIdSetIterator docs) {
     this.docs = docs;
+    doc = docs == null ? DocIdSetIterator.NO_MORE_DOCS : -1;
   }
 
-  /**
-   * Keeps what is needed to score the current document, which is number {@code at} of the window's.
-   *
-   * @return the most that it adds to the document's score
-   */
-  abstract float keep(int at, int doc) throws IOException;
+  /** The value of the document that the iterator is on. */
+  abstract int value() throws IOException;
+
+  /** A document's value with what else scoring needs, which is looked up only for a few. */
+  abstract int completed(int value, int doc) throws IOException;
+
+  /** The source's score for a completed value, with no boost. */
+  abstract float score(int value);
 
   /** Its first document from {@code target} on. */
   final int advance(int target) throws IOException {
-    return docs.docID() < target ? docs.advance(target) : docs.docID();
-  }
-
-  /** False if it is known to have no further document before {@code end}. */
-  final boolean mayHaveBefore(int end) {
-    return docs.docID() < end;
-  }
-
-  final boolean isReadFor(int windowBase) {
-    return base == windowBase;
-  }
-
-  /** Reads all its documents in a window, marks them, and raises their bounds. */
-  final void readAll(int windowBase, FixedBitSet marks, float[] bounds) throws IOException {
-    start(windowBase);
-    for (int doc = advance(base); doc - base < Window.SIZE; doc = docs.nextDoc()) {
-      marks.set(doc - base);
-      add(doc, bounds);
+    if (doc < target) {
+      doc = docs.advance(target);
     }
+    return doc;
+  }
+
+  /** Whether it has been read in a window, or is known to have no document there. */
+  final boolean isRead(int windowBase, int windowEnd) {
+    return base == windowBase || doc >= windowEnd;
+  }
+
+  /** Whether the bounds of a window's documents have all that this source adds to them. */
+  final boolean isBounded(int windowBase, int windowEnd) {
+    return base == windowBase ? bounded || count == 0 : doc >= windowEnd;
+  }
+
+  /** Reads all its documents in a window. */
+  final void readAll(int windowBase, int windowEnd) throws IOException {
+    int at = 0;
+    int next = advance(windowBase);
+    for (; next < windowEnd; next = docs.nextDoc()) {
+      keep(at++, next - windowBase);
+    }
+    finish(windowBase, at, next);
   }
 
   /** Reads only the wanted documents of a window, by skipping to each. */
-  final void readWanted(int windowBase, FixedBitSet wanted, float[] bounds) throws IOException {
-    start(windowBase);
-    for (int doc = Math.max(base, docs.docID()); doc - base < Window.SIZE; ) {
-      int next = wanted.nextSetBit(doc - base);
-      if (next == DocIdSetIterator.NO_MORE_DOCS) {
-        return;
+  final void readWanted(int windowBase, Offsets wanted) throws IOException {
+    int at = 0;
+    int next = doc;
+    int place = wanted.rank(Math.max(next, windowBase) - windowBase);
+    while (place < wanted.count()) {
+      int target = windowBase + wanted.get(place);
+      if (next < target) {
+        next = docs.advance(target);
       }
-      doc = advance(base + next);
-      if (doc == base + next) {
-        add(doc++, bounds);
+      if (next == target) {
+        keep(at++, next - windowBase);
+        place++;
+      } else {
+        place = wanted.rank(next - windowBase);
       }
     }
+    finish(windowBase, at, next);
   }
 
-  private void start(int windowBase) {
+  private void keep(int at, int offset) throws IOException {
+    if (at == read.length) {
+      read = ArrayUtil.grow(read, 2 * at + 8);
+    }
+    read[at] = entry(offset, value());
+  }
+
+  private static long entry(int offset, int value) {
+    return (long) offset << Integer.SIZE | Integer.toUnsignedLong(value);
+  }
+
+  private void finish(int windowBase, int documents, int next) {
     base = windowBase;
-    count = 0;
+    count = documents;
+    doc = next;
+    bounded = false;
   }
 
-  private void add(int doc, float[] bounds) throws IOException {
-    if (count == offsets.length) {
-      offsets = ArrayUtil.grow(offsets, count + 1);
+  /** Forgets all but the wanted documents of those that were read. */
+  final void retain(Offsets wanted) {
+    int kept = 0;
+    if (wanted.count() * SEARCH_COST < count) {
+      for (int place = 0, at = 0; place < wanted.count() && at < count; place++) {
+        // No entry equals the one below an offset's least, so this is the point of insertion.
+        at = -1 - Arrays.binarySearch(read, at, count, entry(wanted.get(place), 0) - 1);
+        if (at < count && offset(at) == wanted.get(place)) {
+          read[kept++] = read[at++];
+        }
+      }
+    } else {
+      for (int at = 0; at < count; at++) {
+        read[kept] = read[at];
+        kept += wanted.has(offset(at)) ? 1 : 0;
+      }
     }
-    offsets[count] = doc - base;
-    bounds[doc - base] += keep(count++, doc);
+    count = kept;
   }
 
-  /** How many documents were read. */
-  final int count() {
-    return count;
+  /** Adds its weighted score to the bound of each document that it holds. */
+  final void addTo(float[] bounds, float weight) throws IOException {
+    for (int at = 0; at < count; at++) {
+      int offset = offset(at);
+      int value = completed(valueAt(at), base + offset);
+      read[at] = entry(offset, value);
+      bounds[offset] += weight * score(value);
+    }
+    bounded = true;
   }
 
-  /** The place in the window of a document that was read. */
+  /** Marks the documents that it holds. */
+  final void mark(FixedBitSet marks) {
+    long[] words = marks.getBits();
+    for (int at = 0; at < count; at++) {
+      int offset = offset(at);
+      words[offset >> 6] |= 1L << offset;
+    }
+  }
+
+  /** How many documents it holds for a window. */
+  final int countIn(int windowBase) {
+    return base == windowBase ? count : 0;
+  }
+
   final int offset(int at) {
-    return offsets[at];
+    return (int) (read[at] >>> Integer.SIZE);
+  }
+
+  final int valueAt(int at) {
+    return (int) read[at];
   }
 }

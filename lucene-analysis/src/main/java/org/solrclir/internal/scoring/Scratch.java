@@ -9,6 +9,12 @@ final class Scratch {
   private final Deque<FixedBitSet> bits = new ArrayDeque<>();
   private final Deque<Totals> totals = new ArrayDeque<>();
 
+  private final Offsets offsets = new Offsets();
+
+  Offsets offsets() {
+    return offsets;
+  }
+
   /** An empty set of a window's documents. */
   FixedBitSet takeBits() {
     FixedBitSet taken = bits.isEmpty() ? new FixedBitSet(Window.SIZE) : bits.pop();

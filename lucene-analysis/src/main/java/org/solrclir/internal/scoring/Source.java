@@ -1,9 +1,6 @@
 package org.solrclir.internal.scoring;
 
 import java.io.IOException;
-import java.util.Map;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.TermsEnum;
 
 /** A distinct term of a query, or a clause that is read through its own scorer. */
 abstract class Source {
@@ -24,13 +21,6 @@ abstract class Source {
   /** The highest score that it gives. */
   abstract float maxScore();
 
-  /**
-   * Its documents in a segment.
-   *
-   * @param weight the most that a unit of its score adds to the query's; negative if it does not
-   *     score
-   */
-  abstract Postings open(
-      LeafReaderContext segment, Map<String, TermsEnum> dictionaries, float weight)
-      throws IOException;
+  /** Its documents in a segment, with their values only if they are to be scored. */
+  abstract Postings open(SegmentFields fields, boolean scored) throws IOException;
 }

@@ -1,5 +1,6 @@
 package org.solrclir.internal.scoring;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.search.similarities.Similarity.SimScorer;
@@ -22,11 +23,11 @@ abstract class SourceNode implements Node {
       private volatile SimScorer scorer;
 
       @Override
-      float score(Postings postings, int at) {
+      float score(int value) {
         if (scorer == null) {
           scorer = term.scorer(boost);
         }
-        return ((TermSource.Occurrences) postings).score(at, scorer);
+        return TermSource.scoreOf(value, scorer);
       }
     };
   }
@@ -35,33 +36,32 @@ abstract class SourceNode implements Node {
   static Node of(ClauseSource clause) {
     return new SourceNode(clause, 1) {
       @Override
-      float score(Postings postings, int at) {
-        return ((ClauseSource.Scores) postings).score(at);
+      float score(int value) {
+        return ClauseSource.scoreOf(value);
       }
     };
   }
 
-  abstract float score(Postings postings, int at);
+  abstract float score(int value);
 
   @Override
   public boolean mayMatch(Window window) {
-    return window.postings(source).count() > 0;
+    return window.count(source) > 0;
   }
 
   @Override
-  public void match(Window window, FixedBitSet within, FixedBitSet marks) {
-    Postings postings = window.postings(source);
-    for (int at = 0; at < postings.count(); at++) {
-      marks.set(postings.offset(at));
+  public void match(Window window, FixedBitSet within, FixedBitSet marks) throws IOException {
+    if (mayMatch(window)) {
+      window.postings(source).mark(marks);
     }
   }
 
   @Override
-  public void score(Window window, FixedBitSet within, Totals totals) {
-    Postings postings = window.postings(source);
-    for (int at = 0; at < postings.count(); at++) {
+  public void score(Window window, FixedBitSet within, Totals totals) throws IOException {
+    for (int at = 0, count = window.count(source); at < count; at++) {
+      Postings postings = window.postings(source);
       if (within.get(postings.offset(at))) {
-        totals.add(postings.offset(at), score(postings, at));
+        totals.add(postings.offset(at), score(postings.valueAt(at)));
       }
     }
   }
@@ -74,5 +74,10 @@ abstract class SourceNode implements Node {
   @Override
   public Map<Source, Float> bound() {
     return Map.of(source, boost);
+  }
+
+  @Override
+  public float maxScore(float[] bySource) {
+    return boost > 0 ? boost * bySource[source.index()] : 0;
   }
 }

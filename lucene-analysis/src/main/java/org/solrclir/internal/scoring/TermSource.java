@@ -1,8 +1,8 @@
 package org.solrclir.internal.scoring;
 
 import java.io.IOException;
-import java.util.Map;
-import org.apache.lucene.index.LeafReaderContext;
+import java.util.Objects;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -13,7 +13,6 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermStatistics;
 import org.apache.lucene.search.similarities.Similarity;
 import org.apache.lucene.search.similarities.Similarity.SimScorer;
-import org.apache.lucene.util.ArrayUtil;
 
 /** A term that BM25 scores. It is looked up once, however many clauses have it. */
 final class TermSource extends Source {
@@ -74,58 +73,61 @@ final class TermSource extends Source {
   }
 
   @Override
-  Postings open(LeafReaderContext segment, Map<String, TermsEnum> dictionaries, float weight)
-      throws IOException {
-    if (states[segment.ord] == null) {
-      return Postings.none();
+  Postings open(SegmentFields fields, boolean scored) throws IOException {
+    TermState state = states[fields.segment().ord];
+    if (state == null) {
+      return new Occurrences(null, null, false);
     }
-    TermsEnum terms = dictionaries.get(term.field());
-    if (terms == null) {
-      terms = segment.reader().terms(term.field()).iterator();
-      dictionaries.put(term.field(), terms);
-    }
-    terms.seekExact(term.bytes(), states[segment.ord]);
+    SegmentFields.Field own = fields.get(term.field());
+    own.terms().seekExact(term.bytes(), state);
     return new Occurrences(
-        terms.postings(null, PostingsEnum.FREQS),
-        segment.reader().getNormValues(term.field()),
-        unit,
-        weight);
+        own.terms().postings(null, scored ? PostingsEnum.FREQS : PostingsEnum.NONE), own, scored);
   }
 
-  /** The term's documents, with what BM25 needs to know of each. */
-  static final class Occurrences extends Postings {
+  /** A document's value is its frequency, and once completed, that above the byte of its norm. */
+  static float scoreOf(int value, SimScorer scorer) {
+    return scorer.score(value >>> Byte.SIZE, (byte) value);
+  }
+
+  private final class Occurrences extends Postings {
+    /** BM25 is long saturated at this frequency, which leaves room for the norm. */
+    private static final int MAX_FREQUENCY = (1 << 23) - 1;
+
     private final PostingsEnum docs;
-    private final NumericDocValues norms;
-    private final SimScorer unit;
-    private final float weight;
+    private final SegmentFields.Field field;
+    private final boolean scored;
+    private NumericDocValues indexedNorms;
 
-    /** Each document's frequency, above the byte of its norm. */
-    private long[] kept = new long[0];
-
-    private Occurrences(PostingsEnum docs, NumericDocValues norms, SimScorer unit, float weight) {
+    Occurrences(PostingsEnum docs, SegmentFields.Field field, boolean scored) {
       super(docs);
       this.docs = docs;
-      this.norms = norms;
-      this.unit = unit;
-      this.weight = weight;
+      this.field = field;
+      this.scored = scored;
     }
 
     @Override
-    float keep(int at, int doc) throws IOException {
-      if (weight < 0) {
-        return 0;
-      }
-      int frequency = docs.freq();
-      long norm = norms != null && norms.advanceExact(doc) ? norms.longValue() : 1;
-      if (at == kept.length) {
-        kept = ArrayUtil.grow(kept, at + 1);
-      }
-      kept[at] = (long) frequency << Byte.SIZE | (norm & 0xFF);
-      return weight * unit.score(frequency, norm);
+    int value() throws IOException {
+      return scored ? docs.freq() : 0;
     }
 
-    float score(int at, SimScorer scorer) {
-      return scorer.score((float) (kept[at] >>> Byte.SIZE), (byte) kept[at]);
+    @Override
+    int completed(int frequency, int doc) throws IOException {
+      byte norm = field.norms() != null ? field.norms()[doc] : indexedNorm(doc);
+      return Math.min(frequency, MAX_FREQUENCY) << Byte.SIZE | Byte.toUnsignedInt(norm);
+    }
+
+    private byte indexedNorm(int doc) throws IOException {
+      if (indexedNorms == null) {
+        indexedNorms =
+            Objects.requireNonNullElse(
+                field.reader().getNormValues(term.field()), DocValues.emptyNumeric());
+      }
+      return indexedNorms.advanceExact(doc) ? (byte) indexedNorms.longValue() : 1;
+    }
+
+    @Override
+    float score(int value) {
+      return scoreOf(value, unit);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.solrclir.internal.scoring;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.Query;
@@ -29,15 +30,12 @@ final class WindowedWeight extends Weight {
 
   @Override
   public ScorerSupplier scorerSupplier(LeafReaderContext segment) {
-    long maxDoc = segment.reader().maxDoc();
-    long cost = Math.min(maxDoc, 1 + plan.cover().postings() * maxDoc / plan.maxDoc());
+    long cost = cost(segment);
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
         Scorer skipping = leadCost < cost / SPARSE_FILTER ? plain.get().scorer(segment) : null;
-        return skipping != null
-            ? skipping
-            : new WindowedScorer(WindowedWeight.this, new Window(plan, segment, spare), top, cost);
+        return skipping != null ? skipping : scorer(segment);
       }
 
       @Override
@@ -48,8 +46,18 @@ final class WindowedWeight extends Weight {
   }
 
   @Override
-  public Scorer scorer(LeafReaderContext segment) throws IOException {
-    return scorerSupplier(segment).get(Long.MAX_VALUE);
+  public WindowedScorer scorer(LeafReaderContext segment) {
+    return new WindowedScorer(this, new WindowHits(plan, segment, spare), top, cost(segment));
+  }
+
+  @Override
+  public BulkScorer bulkScorer(LeafReaderContext segment) {
+    return scorer(segment).inBulk();
+  }
+
+  private long cost(LeafReaderContext segment) {
+    long maxDoc = segment.reader().maxDoc();
+    return Math.min(maxDoc, 1 + plan.cover().postings() * maxDoc / plan.maxDoc());
   }
 
   @Override
