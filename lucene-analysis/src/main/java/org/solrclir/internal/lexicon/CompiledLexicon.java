@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.CodecUtil;
@@ -174,6 +176,16 @@ public final class CompiledLexicon {
   /** The term at this place among the language's {@linkplain #terms terms}. */
   public String term(Language language, int ordinal) {
     return terms.get(language).get(ordinal).key();
+  }
+
+  /** Visits the terms of the language in order, each with its ordinal. */
+  public void forEachTerm(Language language, ObjIntConsumer<String> visitor) {
+    terms.get(language).forEach((entry, ordinal) -> visitor.accept(entry.key(), ordinal));
+  }
+
+  /** Visits the words of an annex in order, each with what the annex says about it. */
+  public void forEach(Annex annex, BiConsumer<String, String> visitor) {
+    annexes.get(annex).forEach((entry, ordinal) -> visitor.accept(entry.key(), entry.text()));
   }
 
   /** The terms of the language, in order. */

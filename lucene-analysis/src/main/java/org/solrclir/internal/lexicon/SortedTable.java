@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
@@ -112,6 +113,19 @@ final class SortedTable {
       entry.next();
     }
     return entry;
+  }
+
+  /** Visits the entries in order, with their ordinals. An entry is valid only during its visit. */
+  void forEach(ObjIntConsumer<Entry> visitor) {
+    Entry entry = null;
+    for (int ordinal = 0; ordinal < size; ordinal++) {
+      if (entry == null) {
+        entry = new Entry(0);
+      } else {
+        entry.next();
+      }
+      visitor.accept(entry, ordinal);
+    }
   }
 
   private Optional<Entry> ceiling(byte[] target) {

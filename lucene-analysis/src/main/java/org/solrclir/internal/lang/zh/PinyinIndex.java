@@ -4,10 +4,10 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.WordList;
@@ -30,27 +30,29 @@ final class PinyinIndex {
 
   private PinyinIndex(CompiledLexicon lexicon) {
     syllables = Syllables.of(lexicon);
-    BitSet readable = new BitSet();
-    for (int ordinal = 0; ordinal < lexicon.size(Language.CHINESE); ordinal++) {
-      String term = lexicon.term(Language.CHINESE, ordinal);
-      if (term.length() > 1 && term.length() <= LONGEST_TERM && syllables.canRead(term)) {
-        readable.set(ordinal);
-        if (lexicon.words().find(term).filter(WordList.Word::headword).isPresent()) {
-          lexicon
-              .lookUp(Annex.PINYIN, term)
-              .map(Syllables::typed)
-              .filter(listed -> !listed.equals(pinyin(term)))
-              .ifPresent(listed -> irregular.put(term, listed));
-        }
-      }
-    }
-    entries =
-        readable.stream()
-            .mapToLong(
-                i ->
-                    (long) pinyin(lexicon.term(Language.CHINESE, i)).hashCode() << Integer.SIZE | i)
-            .sorted()
-            .toArray();
+    lexicon.forEach(
+        Annex.PINYIN,
+        (term, listed) -> {
+          if (isReadable(term)
+              && !Syllables.typed(listed).equals(pinyin(term))
+              && lexicon.has(Language.CHINESE, term)
+              && lexicon.words().find(term).filter(WordList.Word::headword).isPresent()) {
+            irregular.put(term, Syllables.typed(listed));
+          }
+        });
+    LongStream.Builder hashes = LongStream.builder();
+    lexicon.forEachTerm(
+        Language.CHINESE,
+        (term, ordinal) -> {
+          if (isReadable(term)) {
+            hashes.add((long) pinyin(term).hashCode() << Integer.SIZE | ordinal);
+          }
+        });
+    entries = hashes.build().sorted().toArray();
+  }
+
+  private boolean isReadable(String term) {
+    return term.length() > 1 && term.length() <= LONGEST_TERM && syllables.canRead(term);
   }
 
   /** The lexicon's terms that are typed with these letters. */

@@ -15,7 +15,6 @@ final class Syllables {
   private static final char FIRST = '\u4E00';
   private static final char LAST = '\u9FFF';
   private static final int LONGEST = "zhuang".length();
-  private static final Pattern TONES_AND_SPACES = Pattern.compile("[1-5 ]");
   private static final Pattern SYLLABLE = Pattern.compile("[a-z]*[aeiouv][a-z]*");
 
   private static final LoadingCache<CompiledLexicon, Syllables> TABLES =
@@ -41,7 +40,13 @@ final class Syllables {
 
   /** The lexicon's pinyin as a keyboard has it: no tones or spaces, and v for ü. */
   static String typed(String pinyin) {
-    return TONES_AND_SPACES.matcher(pinyin).replaceAll("").replace("u:e", "ue").replace("u:", "v");
+    StringBuilder letters = new StringBuilder();
+    for (char c : pinyin.toCharArray()) {
+      if (c != ' ' && (c < '1' || c > '5')) {
+        letters.append(c);
+      }
+    }
+    return letters.toString().replace("u:e", "ue").replace("u:", "v");
   }
 
   /** A character's syllable; empty if it has none. */
@@ -61,7 +66,12 @@ final class Syllables {
 
   /** Whether each of a text's characters has a syllable. */
   boolean canRead(String text) {
-    return text.chars().noneMatch(c -> reading((char) c).isEmpty());
+    for (int i = 0; i < text.length(); i++) {
+      if (reading(text.charAt(i)).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean isSyllable(String letters) {
