@@ -35,7 +35,9 @@
   </requestDispatcher>
 
   <!-- To add lexicon files from this folder: <str name="lexicon">terms.tsv</str> -->
-  <queryParser name="clir" class="org.solrclir.solr.ClirQParserPlugin"/>
+  <queryParser name="clir" class="org.solrclir.solr.ClirQParserPlugin">
+    <bool name="warmUp">${clir.warmUp:true}</bool>
+  </queryParser>
   <transformer name="clir.translate" class="org.solrclir.solr.TranslateTransformerFactory"/>
 
   <initParams path="/select,/clir,/clir/translate">

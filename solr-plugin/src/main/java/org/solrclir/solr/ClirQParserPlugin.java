@@ -28,6 +28,7 @@ import org.solrclir.solr.internal.request.StrategyCatalog;
 import org.solrclir.solr.internal.section.SectionWriter;
 import org.solrclir.solr.internal.shards.ShardProtocol;
 import org.solrclir.solr.internal.translation.TranslationService;
+import org.solrclir.solr.internal.translation.WarmUp;
 import org.solrclir.translate.CandidateSource;
 
 /**
@@ -39,7 +40,8 @@ import org.solrclir.translate.CandidateSource;
  * </queryParser>
  * }</pre>
  *
- * <p>All settings are optional lists, separated by commas. {@code lexicon} names lexicon files in
+ * <p>All settings are optional. {@code warmUp}, true by default, loads the lexicon and its tables
+ * with the core. The others are lists, separated by commas. {@code lexicon} names lexicon files in
  * the configset, and {@code triples} tables of triples in the languages of the queries. {@code
  * strategies} and {@code candidateSources} name your own {@link Strategy} and {@link
  * CandidateSource} classes, each with a public constructor that takes nothing.
@@ -52,6 +54,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
   private List<String> tripleFiles = List.of();
   private List<String> strategyClasses = List.of();
   private List<String> sourceClasses = List.of();
+  private boolean warmsUp;
   private volatile List<Strategy> strategies = List.of();
   private volatile List<CandidateSource> sources = List.of();
   private volatile Resources resources;
@@ -67,6 +70,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     tripleFiles = settings.files("triples");
     strategyClasses = settings.classes("strategies");
     sourceClasses = settings.classes("candidateSources");
+    warmsUp = settings.flag("warmUp", true);
     settings.refuseTheRest();
   }
 
@@ -78,6 +82,9 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     boolean ofPackage = loader instanceof SolrResourceLoader solr && solr.getSolrConfig() == null;
     if (!ofPackage) {
       resources = read(loader);
+    }
+    if (warmsUp) {
+      WarmUp.once();
     }
   }
 

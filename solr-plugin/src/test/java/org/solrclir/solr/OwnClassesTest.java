@@ -28,12 +28,12 @@ public class OwnClassesTest {
   /** Registers {@link Shortest} and {@link TermBase} with the parser. */
   static String configure(String config) {
     return config.replace(
-        "ClirQParserPlugin\"/>",
+        "ClirQParserPlugin\">",
         "ClirQParserPlugin\"><str name='strategies'>"
             + Shortest.class.getName()
             + "</str><str name='candidateSources'>"
             + TermBase.class.getName()
-            + "</str></queryParser>");
+            + "</str>");
   }
 
   /** Prefers short translations. */
@@ -106,6 +106,7 @@ public class OwnClassesTest {
     "strategies, org.solrclir.select.Strategy, public constructor",
     "strategies, org.solrclir.solr.OwnClassesTest$Clashing, a name that no other strategy has",
     "candidateSources, org.solrclir.solr.OwnClassesTest$Shortest, as a CandidateSource",
+    "warmUp, sometimes, takes true or false for warmUp",
     "strategy, org.solrclir.solr.OwnClassesTest$Shortest, has no setting 'strategy'"
   })
   void aBadSettingIsRefused(String key, String value, String cause, @TempDir Path home)

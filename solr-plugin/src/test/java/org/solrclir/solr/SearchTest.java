@@ -43,8 +43,8 @@ class SearchTest {
             home,
             config ->
                 config.replace(
-                    "ClirQParserPlugin\"/>",
-                    "ClirQParserPlugin\"><str name='lexicon'>terms.csv</str></queryParser>"));
+                    "ClirQParserPlugin\">",
+                    "ClirQParserPlugin\"><str name='lexicon'>terms.csv</str>"));
     core.add(
         "svd", "The singular value decomposition of a matrix", "kind_s", "maths", "year_l", "1970");
     core.add(

@@ -36,7 +36,8 @@ public final class EmbeddedCollection implements ClirCollection {
   private static final String OVERLAY =
       """
       {"queryParser": {"clir": {
-        "name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin", "triples": "%s"}}}
+        "name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin", "triples": "%s",
+        "warmUp": "${clir.warmUp:true}"}}}
       """
           .replace("%s", QUERY_TRIPLES);
 

@@ -7,7 +7,9 @@ public enum Switch {
   /** Counting the documents' dependency triples. */
   TRIPLES("clir.triples"),
   /** Solr's caches of filters and of queries' results. */
-  RESULT_CACHES("clir.resultCaches");
+  RESULT_CACHES("clir.resultCaches"),
+  /** Loading the lexicon and its tables with the core, and not when a query needs them. */
+  WARM_UP("clir.warmUp");
 
   private final String property;
 

@@ -61,6 +61,15 @@ public final class Settings {
     return values.stream().findFirst();
   }
 
+  /** A setting that is {@code true} or {@code false}. */
+  public boolean flag(String key, boolean byDefault) {
+    String value = text(key).orElse(Boolean.toString(byDefault));
+    if (!value.matches("(?i)true|false")) {
+      throw refusal("takes true or false for " + key + ", not '" + value + "'");
+    }
+    return Boolean.parseBoolean(value);
+  }
+
   /** A whole number within bounds. */
   public int number(String key, int least, int most, int byDefault) {
     String value = text(key).orElse(Integer.toString(byDefault));
