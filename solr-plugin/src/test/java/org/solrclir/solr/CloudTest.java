@@ -165,6 +165,28 @@ class CloudTest {
   }
 
   @Test
+  void aQueryWithNoNameTakesTwoRoundTripsAndOneWordTakesOne() {
+    for (String query : List.of("矩阵", "银行", "bank")) {
+      assertEquals(1, roundTrips(query), query);
+    }
+    for (String query : List.of("矩阵分解", "银行利率", "矩阵的奇异值分解", "matrix 分解")) {
+      assertEquals(2, roundTrips(query), query);
+    }
+  }
+
+  @Test
+  void theSearchForNamesGoesWithTheFirstCounts() {
+    assertEquals(2, roundTrips("科瓦尔斯基的银行利率"));
+  }
+
+  private static long roundTrips(String query) {
+    Found expected = Found.search(one, query);
+    long before = metric("roundTrips");
+    assertEquals(expected.section(), Found.search(three, query, "clir.cache", "false").section());
+    return metric("roundTrips") - before;
+  }
+
+  @Test
   void theTranslateRouteAsksAllShardsFromAnyNode() {
     for (int node = 0; node < 2; node++) {
       assertEquals(
@@ -192,7 +214,7 @@ class CloudTest {
             "facet.query",
             "{!clir key=k}奇异值");
     assertEquals(3, metric("translations") - translations);
-    assertTrue(metric("roundTrips") - roundTrips <= 3 * 6);
+    assertTrue(metric("roundTrips") - roundTrips <= 3 * 2);
     assertEquals(Set.of("a0", "a1", "c0"), found.ids());
     assertEquals(Map.of("k", 1), found.response().getFacetQuery());
     assertTrue(found.response().getHighlighting().get("a1").toString().contains("<em>Matrix"));

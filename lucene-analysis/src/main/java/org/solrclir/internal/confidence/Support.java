@@ -55,9 +55,12 @@ public final class Support {
   public Support(List<WordSenses> words, Statistics statistics) throws IOException {
     this.words = words;
     compared = words.stream().map(word -> compared(word, statistics)).toList();
+    // Pairs are only ever looked up across two words.
+    boolean severalWords = words.size() > 1;
     associations =
         statistics.associations(
             compared.stream()
+                .filter(shares -> severalWords)
                 .flatMap(shares -> shares.entrySet().stream())
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)

@@ -10,12 +10,13 @@ import org.solrclir.corpus.Frequency;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.Counts;
 import org.solrclir.solr.internal.json.Json;
+import org.solrclir.solr.internal.prefetch.RemoteCorpus;
 
 /** {@link Corpus#count} for shards. The answer has a frequency for each expression, in order. */
 record CountQuestion(List<String> expressions) implements Question<Counts> {
   static final String KIND = "count";
 
-  static final int MAX_EXPRESSIONS = 20_000;
+  static final int MAX_EXPRESSIONS = RemoteCorpus.MAX_EXPRESSIONS;
 
   static CountQuestion of(JsonNode json) {
     return new CountQuestion(Json.texts(json, "expressions", MAX_EXPRESSIONS));

@@ -2,8 +2,10 @@ package org.solrclir.solr.internal.shards;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
@@ -40,12 +42,22 @@ public final class ShardProtocol {
   /** Where it is false, as a node's default may be, one failed shard cancels the others. */
   private static final String PARTIAL_RESULTS = "partialResults";
 
+  /**
+   * The key of a second question, and of its answer. Release 0.1.0 ignores it, where it would
+   * refuse a new version or kind.
+   */
+  private static final String EXTRA = "extra";
+
   private static final int VERSION = 1;
   private static final int MAX_LENGTH = 1 << 24;
   private static final int MAX_FIELDS = 1024;
 
-  /** A shard's answer, and the index that it holds for. */
-  record Reply(IndexVersion version, JsonNode answer) {}
+  /**
+   * A shard's answer, and the index that it holds for.
+   *
+   * @param extra the answer to the extra question; a missing node if there is none
+   */
+  record Reply(IndexVersion version, JsonNode answer, JsonNode extra) {}
 
   private final ClusterSecret secret = new ClusterSecret();
   private final String parser;
@@ -56,23 +68,33 @@ public final class ShardProtocol {
   }
 
   /** The parameters that put a question about some fields to a shard, on behalf of a request. */
-  ModifiableSolrParams ask(SolrQueryRequest request, List<String> fields, Question<?> question) {
-    String message =
-        Json.parameter(
-            Map.of(
-                "version",
-                VERSION,
-                "fields",
-                fields,
-                "kind",
-                question.kind(),
-                "question",
-                question.toJson()));
+  ModifiableSolrParams ask(
+      SolrQueryRequest request,
+      List<String> fields,
+      Question<?> question,
+      Optional<Question<?>> extra) {
+    Map<String, Object> json = new HashMap<>(write(question));
+    json.put("version", VERSION);
+    json.put("fields", fields);
+    extra.ifPresent(second -> json.put(EXTRA, write(second)));
+    String message = Json.parameter(json);
     ModifiableSolrParams params = emptySearch(message);
     if (!ClirParams.showsSection(request)) {
       params.set(SIGNATURE, secret.sign(request.getCoreContainer(), message));
     }
     return params.set(HANDLER, handler(request)).set(DisMaxParams.QF, String.join(" ", fields));
+  }
+
+  private static Map<String, Object> write(Question<?> question) {
+    return Map.of("kind", question.kind(), "question", question.toJson());
+  }
+
+  private static Question<?> read(JsonNode json, int version) {
+    Function<JsonNode, Question<?>> reader = Question.READERS.get(json.path("kind").asText());
+    if (version != VERSION || reader == null) {
+      throw new IllegalArgumentException("not a question that this version of the plugin knows");
+    }
+    return reader.apply(json.path("question"));
   }
 
   private ModifiableSolrParams emptySearch(String message) {
@@ -125,20 +147,21 @@ public final class ShardProtocol {
     }
     try {
       JsonNode json = Json.parse(message, MAX_LENGTH);
-      Function<JsonNode, Question<?>> reader = Question.READERS.get(json.path("kind").asText());
-      if (json.path("version").asInt() != VERSION || reader == null) {
-        throw new IllegalArgumentException("not a question that this version of the plugin knows");
-      }
+      int version = json.path("version").asInt();
+      Question<?> question = read(json, version);
       List<String> fields = Json.texts(json.path("fields"), "fields", MAX_FIELDS);
       Corpus corpus =
           new IndexCorpus(
               request.getSearcher().getRawReader(),
               SearchFields.named(request.getSchema(), fields));
-      Object answer = reader.apply(json.path("question")).answer(corpus, request.getSearcher());
-      IndexVersion version = IndexVersion.of(request);
-      response.add(
-          ANSWER,
-          Json.write(Map.of("core", version.core(), "reader", version.reader(), "answer", answer)));
+      IndexVersion index = IndexVersion.of(request);
+      Map<String, Object> reply =
+          new HashMap<>(Map.of("core", index.core(), "reader", index.reader()));
+      reply.put("answer", question.answer(corpus, request.getSearcher()));
+      if (json.has(EXTRA)) {
+        reply.put(EXTRA, read(json.get(EXTRA), version).answer(corpus, request.getSearcher()));
+      }
+      response.add(ANSWER, Json.write(reply));
     } catch (IllegalArgumentException e) {
       throw new SolrException(
           SolrException.ErrorCode.BAD_REQUEST, QUESTION + ": " + e.getMessage(), e);
@@ -168,6 +191,7 @@ public final class ShardProtocol {
     return new Reply(
         new IndexVersion(
             Json.text(json.path("core"), "core"), Json.text(json.path("reader"), "reader")),
-        json.path("answer"));
+        json.path("answer"),
+        json.path(EXTRA));
   }
 }

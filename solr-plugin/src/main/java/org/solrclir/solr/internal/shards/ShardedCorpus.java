@@ -9,13 +9,14 @@ import org.solrclir.internal.corpus.Counts;
 import org.solrclir.internal.corpus.Matches;
 import org.solrclir.internal.corpus.PairCounts;
 import org.solrclir.internal.corpus.WordPattern;
+import org.solrclir.solr.internal.prefetch.RemoteCorpus;
 
 /**
  * The documents of all the shards that a request searches. Each call is one round trip.
  *
  * @param local this core's documents, whose analyzers stand for those of all shards
  */
-public record ShardedCorpus(Corpus local, Shards shards) implements Corpus {
+public record ShardedCorpus(Corpus local, Shards shards) implements RemoteCorpus {
   @Override
   public String form(String expression) {
     return local.form(expression);
@@ -30,6 +31,18 @@ public record ShardedCorpus(Corpus local, Shards shards) implements Corpus {
         ? counts
         : counts.plus(
             new Counts(Frequency.ZERO, 0, count(all.subList(now, all.size())).frequencies()));
+  }
+
+  @Override
+  public Answers<List<Matches>> countAndMatch(
+      List<String> expressions, List<WordPattern> patterns) {
+    return shards.ask(new CountQuestion(expressions), new MatchQuestion(patterns));
+  }
+
+  @Override
+  public Answers<PairCounts> countAndPair(
+      List<String> expressions, List<String> paired, int window) {
+    return shards.ask(new CountQuestion(expressions), new PairQuestion(paired, window));
   }
 
   @Override

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -18,6 +20,7 @@ import org.apache.solr.handler.component.ShardHandler;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
 import org.apache.solr.request.SolrQueryRequest;
+import org.solrclir.solr.internal.prefetch.RemoteCorpus;
 import org.solrclir.solr.internal.request.TranslationRequest;
 
 /**
@@ -75,8 +78,24 @@ public final class Shards {
 
   /** Puts a question to all the shards at once, and adds up their answers. */
   <A> A ask(Question<A> question) {
-    List<JsonNode> answers = new ArrayList<>();
-    for (ShardResponse response : roundTrips.timeSupplier(() -> send(question))) {
+    return sum(question, replies(question, Optional.empty()), ShardProtocol.Reply::answer);
+  }
+
+  /**
+   * The same for a count and an extra question, which has an answer only if every shard gave one.
+   */
+  <A> RemoteCorpus.Answers<A> ask(CountQuestion count, Question<A> extra) {
+    List<ShardProtocol.Reply> replies = replies(count, Optional.of(extra));
+    return new RemoteCorpus.Answers<>(
+        sum(count, replies, ShardProtocol.Reply::answer),
+        replies.stream().anyMatch(reply -> reply.extra().isMissingNode())
+            ? Optional.empty()
+            : Optional.of(sum(extra, replies, ShardProtocol.Reply::extra)));
+  }
+
+  private List<ShardProtocol.Reply> replies(Question<?> question, Optional<Question<?>> extra) {
+    List<ShardProtocol.Reply> replies = new ArrayList<>();
+    for (ShardResponse response : roundTrips.timeSupplier(() -> send(question, extra))) {
       if (response.getException() != null) {
         lose(response, response.getException());
         continue;
@@ -85,22 +104,29 @@ public final class Shards {
       try {
         ShardProtocol.Reply reply = ShardProtocol.reply(body);
         versions.add(reply.version());
-        answers.add(reply.answer());
+        replies.add(reply);
       } catch (IllegalArgumentException e) {
         lose(response, e);
       }
     }
+    return replies;
+  }
+
+  private static <A> A sum(
+      Question<A> question,
+      List<ShardProtocol.Reply> replies,
+      Function<ShardProtocol.Reply, JsonNode> answer) {
     try {
-      return question.sum(answers);
+      return question.sum(replies.stream().map(answer).toList());
     } catch (IllegalArgumentException e) {
       throw unavailable(e);
     }
   }
 
-  private List<ShardResponse> send(Question<?> question) {
+  private List<ShardResponse> send(Question<?> question, Optional<Question<?>> extra) {
     ShardRequest all = new ShardRequest();
     all.purpose = ShardRequest.PURPOSE_PRIVATE;
-    all.params = protocol.ask(request, fields, question);
+    all.params = protocol.ask(request, fields, question, extra);
     all.shards = reachable.toArray(String[]::new);
     all.actualShards = all.shards;
     all.responses = new ArrayList<>();

@@ -41,10 +41,17 @@ final class TimedCorpus implements Corpus {
 
   /** Watches the calls against a request's {@code timeAllowed}. */
   static TimedCorpus of(Corpus corpus, SolrQueryRequest request) {
+    return new TimedCorpus(corpus, () -> spent(request));
+  }
+
+  /** Whether a request still has time for the costly calls. */
+  static boolean hasTime(SolrQueryRequest request) {
+    return spent(request) < SKIP_AFTER;
+  }
+
+  private static double spent(SolrQueryRequest request) {
     long allowed = request.getParams().getLong(CommonParams.TIME_ALLOWED, -1);
-    return new TimedCorpus(
-        corpus,
-        () -> allowed < 0 ? 0 : allowed == 0 ? 1 : request.getRequestTimer().getTime() / allowed);
+    return allowed < 0 ? 0 : allowed == 0 ? 1 : request.getRequestTimer().getTime() / allowed;
   }
 
   boolean wasCutShort() {

@@ -21,6 +21,10 @@ import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
 import org.solrclir.solr.internal.dictionary.SightingSearch;
 import org.solrclir.solr.internal.dictionary.SupportCheck;
+import org.solrclir.solr.internal.prefetch.DryRun;
+import org.solrclir.solr.internal.prefetch.LastTotals;
+import org.solrclir.solr.internal.prefetch.PrefetchingCorpus;
+import org.solrclir.solr.internal.prefetch.RemoteCorpus;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.StrategyCatalog;
@@ -48,6 +52,7 @@ public final class TranslationService {
   private final List<CandidateSource> candidateSources;
   private final ShardProtocol protocol;
   private final TranslationCache cache = new TranslationCache();
+  private final LastTotals lastTotals = new LastTotals();
   private final TranslationMetrics metrics;
 
   /**
@@ -115,11 +120,18 @@ public final class TranslationService {
 
     LiveLexicon.Snapshot dictionary =
         TrialRows.of(query.params()).map(stored::withAdapted).orElse(stored);
-    TimedCorpus corpus = TimedCorpus.of(corpus(query, urls, shards), request);
+    List<CandidateSource> sources = RememberedRows.of(candidateSources);
+    Corpus searched = corpus(query, urls, shards);
+    if (searched instanceof RemoteCorpus remote) {
+      DryRun dryRun =
+          new DryRun(new Translator(dictionary.lexicon(), sources), query.key().words(), options);
+      searched =
+          new PrefetchingCorpus(remote, dryRun, lastTotals, () -> TimedCorpus.hasTime(request));
+    }
+    TimedCorpus corpus = TimedCorpus.of(searched, request);
     SupportCheck.Attempt attempt =
         rows ->
-            translateInTime(
-                new Translator(rows, candidateSources), query.key().words(), corpus, options);
+            translateInTime(new Translator(rows, sources), query.key().words(), corpus, options);
     SupportCheck.Index index =
         urls.isEmpty()
             ? pairs -> new SightingSearch(request.getSearcher()).sightings(pairs)
