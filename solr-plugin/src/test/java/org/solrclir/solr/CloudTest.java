@@ -175,8 +175,8 @@ class CloudTest {
   }
 
   @Test
-  void theSearchForNamesGoesWithTheFirstCounts() {
-    assertEquals(2, roundTrips("科瓦尔斯基的银行利率"));
+  void aNameThatIsFoundAddsOneRoundTrip() {
+    assertEquals(3, roundTrips("科瓦尔斯基的银行利率"));
   }
 
   private static long roundTrips(String query) {

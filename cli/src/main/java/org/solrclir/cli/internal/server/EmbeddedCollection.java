@@ -37,7 +37,7 @@ public final class EmbeddedCollection implements ClirCollection {
       """
       {"queryParser": {"clir": {
         "name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin", "triples": "%s",
-        "warmUp": "${clir.warmUp:true}"}}}
+        "warmUp": false}}}
       """
           .replace("%s", QUERY_TRIPLES);
 

@@ -66,11 +66,6 @@ final class Fetched {
     return asked.equals(patterns) ? Optional.of(matches) : Optional.empty();
   }
 
-  /** Whether the search for names found any word. */
-  boolean hasNames() {
-    return matches.stream().anyMatch(found -> !found.costs().isEmpty());
-  }
-
   boolean hasPairs(Collection<String> expressions, int askedWindow) {
     return askedWindow == window && paired.containsAll(expressions);
   }

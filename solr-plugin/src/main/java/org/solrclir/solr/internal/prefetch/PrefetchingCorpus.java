@@ -29,7 +29,7 @@ public final class PrefetchingCorpus implements Corpus {
   private static final int MAX_QUERY_LENGTH = 256;
 
   /** A query this short may be one word, which has no second trip to make up for a wrong guess. */
-  private static final int MAX_WORD_LENGTH = 16;
+  private static final int MAX_WORD_LENGTH = 4;
 
   /** Only the search for the spellings of a name goes on after so many trips. */
   private static final int PLANNED_TRIPS = 2;
@@ -130,10 +130,7 @@ public final class PrefetchingCorpus implements Corpus {
     if (trips >= PLANNED_TRIPS || length > MAX_QUERY_LENGTH || !hasTime.getAsBoolean()) {
       return List.of();
     }
-    boolean first = trips == 0;
-    // A name that the search found is uncounted, but does occur.
-    boolean both = first ? length <= MAX_WORD_LENGTH : fetched.hasNames();
-    return both ? List.of(true, false) : List.of(first);
+    return trips == 0 && length <= MAX_WORD_LENGTH ? List.of(true, false) : List.of(trips == 0);
   }
 
   private void send(List<String> expressions, List<WordPattern> patterns, List<String> paired)
