@@ -130,7 +130,9 @@ final class BenchCommand implements Callable<Integer> {
 
   /** A cached result would time nothing. */
   private Set<Switch> switches() {
-    return soakSeconds == null ? Set.of() : Set.of(Switch.RESULT_CACHES);
+    return soakSeconds == null
+        ? Set.of(Switch.WARM_UP)
+        : Set.of(Switch.WARM_UP, Switch.RESULT_CACHES);
   }
 
   /** A home may hold several indexes, so each is named for all that its documents depend on. */
