@@ -7,6 +7,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
+import org.solrclir.internal.scoring.Clauses;
 import org.solrclir.internal.scoring.Hits;
 
 /**
@@ -63,7 +64,7 @@ public final class MatchFilter {
               .setMinimumNumberShouldMatch(bool.getMinimumNumberShouldMatch());
       for (BooleanClause clause : bool) {
         // A weak translation of a prohibited word must not rule a document out.
-        copy.add(side(clause.getQuery(), scoring && clause.isScoring()), clause.getOccur());
+        copy.add(side(Clauses.query(clause), scoring && clause.isScoring()), Clauses.occur(clause));
       }
       return copy.build();
     }

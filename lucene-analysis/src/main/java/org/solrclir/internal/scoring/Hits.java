@@ -37,7 +37,7 @@ public record Hits(Set<Query> alternatives) {
     } else if (query instanceof DisjunctionMaxQuery best) {
       best.forEach(this::add);
     } else if (query instanceof BooleanQuery any && isDisjunction(any)) {
-      any.forEach(clause -> add(clause.getQuery()));
+      any.forEach(clause -> add(Clauses.query(clause)));
     } else if (query instanceof BooleanQuery bool) {
       alternatives.add(withoutScores(bool));
     } else if (!(query instanceof MatchNoDocsQuery)) {
@@ -47,7 +47,7 @@ public record Hits(Set<Query> alternatives) {
 
   private static boolean isDisjunction(BooleanQuery query) {
     return query.getMinimumNumberShouldMatch() <= 1
-        && query.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD);
+        && query.clauses().stream().allMatch(clause -> Clauses.occur(clause) == Occur.SHOULD);
   }
 
   private static Query withoutScores(BooleanQuery query) {
@@ -57,14 +57,14 @@ public record Hits(Set<Query> alternatives) {
     List<Hits> required = new ArrayList<>();
     for (BooleanClause clause : query) {
       if (clause.isRequired()) {
-        Hits hits = of(clause.getQuery());
+        Hits hits = of(Clauses.query(clause));
         // Of two required clauses, one that includes the other decides nothing.
         if (required.stream().noneMatch(hits::include)) {
           required.removeIf(wider -> wider.include(hits));
           required.add(hits);
         }
       } else if (!optional || clause.isProhibited()) {
-        kept.add(of(clause.getQuery()).query(), clause.getOccur());
+        kept.add(of(Clauses.query(clause)).query(), Clauses.occur(clause));
       }
     }
     required.forEach(hits -> kept.add(hits.query(), Occur.MUST));
@@ -85,7 +85,7 @@ public record Hits(Set<Query> alternatives) {
     }
     return other instanceof BooleanQuery bool
         && bool.clauses().stream()
-            .anyMatch(clause -> clause.isRequired() && include(of(clause.getQuery())));
+            .anyMatch(clause -> clause.isRequired() && include(of(Clauses.query(clause))));
   }
 
   public Query query() {

@@ -119,8 +119,8 @@ final class PlanCompiler {
   private static List<Query> clauses(BooleanQuery query, Occur occur) {
     List<Query> clauses = new ArrayList<>();
     for (BooleanClause clause : query) {
-      if (clause.getOccur() == occur) {
-        clauses.add(clause.getQuery());
+      if (Clauses.occur(clause) == occur) {
+        clauses.add(Clauses.query(clause));
       }
     }
     return clauses;

@@ -131,7 +131,7 @@ final class WindowHits {
     if (docs.count() == 0) {
       return;
     }
-    for (Source source : plan.dearestFirst()) {
+    for (Source source : plan.sources()) {
       window.readOnly(source, docs);
     }
     for (int place = 0; place < docs.count(); place++) {
