@@ -11,10 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequestBase;
@@ -26,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solrclir.internal.scoring.WindowedQuery;
 
 /** What edismax's users rely on, and the limits, through a real core. */
 class SyntaxTest {
@@ -285,26 +284,13 @@ class SyntaxTest {
   }
 
   @Test
-  void aPlainQueryIsScoredByOneFlatDisjunction() throws Exception {
+  void theWholeQueryGoesToTheWindowedScorer() throws Exception {
+    SolrParams params = Found.params("qf", "title text", "mm", "100%", "bq", "kind_s:maths");
     try (SolrCore open = core.solr.getCoreContainer().getCore("test");
-        SolrQueryRequest request =
-            new SolrQueryRequestBase(open, Found.params("qf", "title text")) {}) {
-      for (String text : List.of("银行的利率，熊猫", "银行利率（熊猫的竹子）？")) {
-        Query parsed =
-            request.getSearcher().rewrite(QParser.getParser(text, "clir", request).getQuery());
-        Query query =
-            ((BooleanQuery) parsed)
-                .clauses().stream()
-                    .filter(BooleanClause::isScoring)
-                    .findFirst()
-                    .orElseThrow()
-                    .getQuery();
-        assertTrue(((BooleanQuery) query).clauses().size() > 3, query.toString());
-        for (BooleanClause clause : (BooleanQuery) query) {
-          assertEquals(BooleanClause.Occur.SHOULD, clause.getOccur());
-          assertFalse(clause.getQuery() instanceof BooleanQuery);
-        }
-      }
+        SolrQueryRequest request = new SolrQueryRequestBase(open, params) {}) {
+      assertEquals(
+          WindowedQuery.class,
+          QParser.getParser("银行的利率，熊猫", "clir", request).getQuery().getClass());
     }
   }
 

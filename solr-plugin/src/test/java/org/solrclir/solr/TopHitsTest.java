@@ -35,7 +35,7 @@ class TopHitsTest {
           "fq=kind_s:3&facet=true&facet.field=kind_s",
           "fq={!frange cache=false cost=200 l=5}n_l",
           "fq={!collapse field=kind_s}&rows=30",
-          "fq={!collapse field=kind_s}&rows=2&expand=true&expand.rows=20",
+          "fq={!collapse field=kind_s}&rows=1&expand=true&expand.rows=20",
           "group=true&group.field=kind_s&group.limit=20&rows=30",
           "rq={!rerank reRankQuery=kind_s:3 reRankDocs=1000 reRankWeight=9}",
           "bq=kind_s:3&bf=div(n_l,9)",
