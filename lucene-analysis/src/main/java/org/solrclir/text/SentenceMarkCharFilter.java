@@ -18,7 +18,9 @@ final class SentenceMarkCharFilter extends BaseCharFilter {
       Set.of("mr", "mrs", "ms", "dr", "prof", "st", "mt", "jr", "sr", "vs", "no", "vol", "fig");
   private static final int LONGEST_ABBREVIATION = 4;
 
-  private final char[] buffer = new char[1024];
+  /** Small, since a filter is made for every word that a translation looks up. */
+private final char[] buffer = new char[64];
+
   private final StringBuilder word = new StringBuilder();
   private int buffered;
   private int next;

@@ -1,5 +1,6 @@
 package org.solrclir.translate;
 
+import org.solrclir.internal.pipeline.Proposer;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -68,11 +69,19 @@ public final class Translator {
   public Translation translate(String query, Statistics statistics, TranslationOptions options)
       throws IOException {
     checkLength(query);
-    QueryText text = new QueryText(query, lookup(query, options));
+if (!LongQuery.isLong(query)) {
+  return translate(query, statistics, options, Proposer.MAX_SENSES);
+}
+Translation translation = translate(query, statistics, LongQuery.reduced(options), LongQuery.MAX_SENSES);
+return translation.from() == translation.to() ? translation : translation.withNote(LongQuery.NOTE);
+}
+
+private Translation translate(String query, Statistics statistics, TranslationOptions options, int maxSenses) throws IOException {
+QueryText text = new QueryText(query, lookup(query, options));
     CorpusStatistics corpus =
         CorpusStatistics.of(statistics).withPairs(options.uses(Feature.COOCCURRENCE));
     Set<Language> languages = Direction.sources(text, options, corpus);
-    Pipeline steps = Pipeline.of(options, languages);
+    Pipeline steps = Pipeline.of(options, languages, maxSenses);
     Strategy strategy = options.strategy().forQuery(query, text.lexicon());
 
     Lattice lattice = steps.proposer().propose(text, corpus);

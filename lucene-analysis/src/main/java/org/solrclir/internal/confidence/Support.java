@@ -55,9 +55,9 @@ public final class Support {
   public Support(List<WordSenses> words, Statistics statistics) throws IOException {
     this.words = words;
     compared = words.stream().map(word -> compared(word, statistics)).toList();
-    associations =
-        statistics.associations(
-            compared.stream()
+    // A word's translations are compared only with those of other words.
+boolean hasCompany = compared.stream().filter(shares -> !shares.isEmpty()).count() > 1;
+associations = statistics.associations( compared.stream().filter(shares -> hasCompany)
                 .flatMap(shares -> shares.entrySet().stream())
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)

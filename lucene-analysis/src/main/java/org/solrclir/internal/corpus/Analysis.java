@@ -1,5 +1,6 @@
 package org.solrclir.internal.corpus;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -23,8 +24,15 @@ import org.solrclir.corpus.SearchField;
  * An expression as one field indexes it.
  *
  * @param positions each term's position, counted from the first's
+ * @param form the terms as text, each followed by a space
  */
-record Analysis(List<Term> terms, int[] positions) {
+record Analysis(List<Term> terms, int[] positions, String form) {
+
+  private static Analysis of(List<Term> terms, int[] positions) {
+    StringBuilder form = new StringBuilder();
+    terms.forEach(term -> form.append(term.text()).append(' '));
+    return new Analysis(List.copyOf(terms), positions, form.toString());
+  }
 
   /**
    * Analyses an expression. Where tokens are stacked, it follows the expression's own words rather
@@ -69,13 +77,25 @@ record Analysis(List<Term> terms, int[] positions) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Analysis(terms, positions.intStream().map(p -> p - positions.getInt(0)).toArray());
+    int[] fromFirst = new int[positions.size()];
+Arrays.setAll(fromFirst, i -> positions.getInt(i) - positions.getInt(0));
+return of(terms, fromFirst);
   }
 
   /** One value of a keyword field. */
   static Analysis of(Term value) {
-    return new Analysis(List.of(value), new int[1]);
+    return of(List.of(value), new int[1]);
+}
+
+/** The same terms in another field that has the same analyzer. */
+Analysis in(String field) {
+  if (terms.isEmpty() || terms.get(0).field().equals(field)) {
+    return this;
   }
+  List<Term> moved = new ArrayList<>(terms.size());
+  terms.forEach(term -> moved.add(new Term(field, term.bytes())));
+  return new Analysis(moved, positions, form);
+}
 
   /** The query for the terms in sequence; without positions, for all of them. */
   Query query(boolean positional) {

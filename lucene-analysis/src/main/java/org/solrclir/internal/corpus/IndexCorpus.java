@@ -1,5 +1,7 @@
 package org.solrclir.internal.corpus;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,19 +28,29 @@ import org.solrclir.corpus.SearchField;
  * to make, and is for one thread: make one for each query.
  */
 public final class IndexCorpus implements Corpus {
+  /** Several terms in sequence, as a cache's key. */
+  private record Phrase(List<Term> terms, IntList positions) {}
+
+  /** The counts of expressions of several terms, which rest on positions. */
+  static final ReaderCache<Phrase, Frequency> COUNTS = new ReaderCache<>(8 << 20, count -> 320);
+
   private final IndexReader reader;
   private final List<SearchField> fields;
+  private final List<FieldAnalyses> analyzers;
   private final TermCounter terms;
   private final Sample sample;
   private final boolean[] positional;
   private final Map<String, Analysis[]> analyses = new HashMap<>();
+  private final Map<String, String> forms = new HashMap<>();
+  private Counts totals;
 
   /** The corpus that these fields of the index make up. */
   public IndexCorpus(IndexReader reader, List<SearchField> fields) {
     this.reader = reader;
     this.fields = List.copyOf(fields);
+    analyzers = fields.stream().map(FieldAnalyses::new).toList();
     terms = new TermCounter(reader);
-    sample = new Sample(reader);
+    sample = new Sample(reader, terms);
     positional = new boolean[fields.size()];
     for (int f = 0; f < positional.length; f++) {
       positional[f] = hasPositions(reader, fields.get(f).name());
@@ -57,9 +69,11 @@ public final class IndexCorpus implements Corpus {
   }
 
   private Analysis[] analyse(String expression) {
-    return analyses.computeIfAbsent(
-        expression,
-        text -> fields.stream().map(field -> Analysis.of(field, text)).toArray(Analysis[]::new));
+    return analyses.computeIfAbsent(expression, text -> {
+Analysis[] byField = new Analysis[analyzers.size()];
+Arrays.setAll(byField, f -> analyzers.get(f).of(text));
+return byField;
+});
   }
 
   /** The expression in one field; in a keyword field, in each letter case that the field has. */
@@ -73,12 +87,15 @@ public final class IndexCorpus implements Corpus {
 
   @Override
   public String form(String expression) {
+return forms.computeIfAbsent(expression, this::joinForms);
+}
+
+private String joinForms(String expression) {
     StringBuilder form = new StringBuilder();
     for (int f = 0; f < fields.size(); f++) {
       boolean anyCase = KeywordValues.isKeyword(fields.get(f));
       Analysis analysis = analyse(anyCase ? expression.toLowerCase(Locale.ROOT) : expression)[f];
-      analysis.terms().forEach(term -> form.append(term.text()).append(' '));
-      form.append(analysis.terms().isEmpty() ? "" : "|");
+      form.append(analysis.form()).append(analysis.terms().isEmpty() ? "" : "|");
     }
     return form.toString();
   }
@@ -97,13 +114,20 @@ public final class IndexCorpus implements Corpus {
         frequencies.put(expression, total);
       }
     }
-    long tokens = 0;
-    long chinese = 0;
-    for (SearchField field : fields) {
-      tokens += terms.tokens(field.name());
-      chinese += terms.chinese(field.name());
+    return new Counts(totals().size(), totals().chinese(), frequencies);
+  }
+
+  private Counts totals() throws IOException {
+    if (totals == null) {
+      long tokens = 0;
+      long chinese = 0;
+      for (SearchField field : fields) {
+        tokens += terms.tokens(field.name());
+        chinese += terms.chinese(field.name());
+      }
+      totals = new Counts(new Frequency(reader.numDocs(), tokens), chinese, Map.of());
     }
-    return new Counts(new Frequency(reader.numDocs(), tokens), chinese, frequencies);
+    return totals;
   }
 
   private Frequency count(Analysis expression, boolean withPositions) throws IOException {
@@ -111,6 +135,24 @@ public final class IndexCorpus implements Corpus {
       return terms.count(expression.terms().get(0));
     }
     if (!hasEveryTerm(expression)) {
+      return Frequency.ZERO;
+    }
+    IntList positions = withPositions ? IntArrayList.wrap(expression.positions()) : IntList.of();
+    return COUNTS.get(
+        reader.getReaderCacheHelper(),
+        new Phrase(expression.terms(), positions),
+        () -> countInSample(expression, withPositions));
+  }
+
+  private Frequency countInSample(Analysis expression, boolean withPositions) throws IOException {
+    // The rarest term is the cheapest to read, and the likeliest to spare reading the others.
+    Term rarest = expression.terms().get(0);
+    for (Term term : expression.terms()) {
+      if (terms.count(term).occurrences() < terms.count(rarest).occurrences()) {
+        rarest = term;
+      }
+    }
+    if (!sample.has(rarest)) {
       return Frequency.ZERO;
     }
     Occurrences found = sample.find(expression, withPositions);
@@ -121,7 +163,11 @@ public final class IndexCorpus implements Corpus {
 
   private boolean hasEveryTerm(Analysis expression) throws IOException {
     for (Term term : expression.terms()) {
-      if (terms.count(term).documents() == 0) {
+if (!terms.mayHave(term)) {
+return false;
+}
+}
+for (Term term : expression.terms()) { if (terms.count(term).documents() == 0) {
         return false;
       }
     }
@@ -201,12 +247,14 @@ public final class IndexCorpus implements Corpus {
 
   @Override
   public List<Matches> match(List<WordPattern> patterns) throws IOException {
-    VocabularySearch search = new VocabularySearch(new TermTree(reader, fields, terms), this::has);
+    TermTree tree = new TermTree(reader, fields, terms);
+VocabularySearch search = new VocabularySearch(tree, this::has);
     List<Matches> matches = new ArrayList<>();
     for (WordPattern pattern : patterns) {
       matches.add(search.find(pattern));
     }
-    return matches;
+tree.reweigh();
+return matches;
   }
 
   @Override

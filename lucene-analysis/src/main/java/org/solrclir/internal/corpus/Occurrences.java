@@ -24,9 +24,7 @@ record Occurrences(long[] places, int horizon) {
     LongList both = new LongArrayList();
     int j = 0;
     for (int i = 0; i < places.length && j < other.places.length; i++) {
-      while (j < other.places.length && other.places[j] < places[i] + distance) {
-        j++;
-      }
+      j = other.ceiling(j, places[i] + distance);
       if (j < other.places.length && other.places[j] == places[i] + distance) {
         both.add(places[i]);
       }
@@ -34,7 +32,19 @@ record Occurrences(long[] places, int horizon) {
     return new Occurrences(both.toLongArray(), Math.min(horizon, other.horizon));
   }
 
-  /** The number of places in the documents before {@code limit}. */
+  /** The first index from {@code from} on whose place is at least this one, found by galloping. */
+private int ceiling(int from, long place) {
+  int low = from;
+  int high = from;
+  for (int step = 1; high < places.length && places[high] < place; step *= 2) {
+    low = high + 1;
+    high += step;
+  }
+  int at = Arrays.binarySearch(places, low, Math.min(high, places.length), place);
+  return at < 0 ? -at - 1 : at;
+}
+
+/** The number of places in the documents before {@code limit}. */
   int countBefore(int limit) {
     int at = Arrays.binarySearch(places, place(limit, 0) - 1);
     return at < 0 ? -at - 1 : at + 1;

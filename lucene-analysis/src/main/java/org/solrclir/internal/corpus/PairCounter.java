@@ -1,5 +1,7 @@
 package org.solrclir.internal.corpus;
 
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -35,34 +37,57 @@ final class PairCounter {
   void add(Occurrences[] occurrences, int[] spans) {
     int[] limits = new int[occurrences.length];
     Arrays.setAll(limits, id -> occurrences[id].countBefore(horizons[id]));
+    long[] shared = sharedDocuments(occurrences, limits);
+    // A shared document's number among the shared ones is the number of bits before its own.
+    int[] ranks = new int[shared.length + 1];
+    for (int word = 0; word < shared.length; word++) {
+      ranks[word + 1] = ranks[word] + Long.bitCount(shared[word]);
+    }
     // Chain each document's occurrences together, which is much cheaper than sorting them all.
-    int[] first = new int[Arrays.stream(horizons).max().orElse(0)];
-    int[] next = new int[Arrays.stream(limits).sum() + 1];
-    long[] entries = new long[next.length];
-    IntList crowded = new IntArrayList();
-    int entry = 0;
-    for (int id = 0; id < occurrences.length; id++) {
+    int[] first = new int[ranks[shared.length]];
+    IntList next = IntArrayList.of(0);
+    LongList entries = LongArrayList.of(0);
+    for (int id = 0; id < occurrences.length && first.length > 0; id++) {
+      long[] places = occurrences[id].places();
       for (int i = 0; i < limits[id]; i++) {
-        long place = occurrences[id].places()[i];
-        int document = Occurrences.document(place);
-        entries[++entry] = (place & 0xFFFFFFFFL) << ID_BITS | id;
-        next[entry] = first[document];
-        if (first[document] != 0 && next[first[document]] == 0) {
-          crowded.add(document);
+        int document = Occurrences.document(places[i]);
+        long word = shared[document >> 6];
+        if ((word & 1L << document) != 0) {
+          int rank = ranks[document >> 6] + Long.bitCount(word & (1L << document) - 1);
+          next.add(first[rank]);
+          first[rank] = entries.size();
+          entries.add((places[i] & 0xFFFFFFFFL) << ID_BITS | id);
         }
-        first[document] = entry;
       }
     }
     long[] together = new long[16];
-    for (int i = 0; i < crowded.size(); i++) {
+    for (int start : first) {
       int length = 0;
-      for (int at = first[crowded.getInt(i)]; at != 0; at = next[at]) {
+      for (int at = start; at != 0; at = next.getInt(at)) {
         together = ArrayUtil.grow(together, length + 1);
-        together[length++] = entries[at];
+        together[length++] = entries.getLong(at);
       }
       Arrays.sort(together, 0, length);
       addDocument(together, length, spans);
     }
+  }
+
+  /** A bit for each document that has two of the expressions or more. No other holds a pair. */
+  private long[] sharedDocuments(Occurrences[] occurrences, int[] limits) {
+    long[] seen = new long[Arrays.stream(horizons).max().orElse(0) / Long.SIZE + 1];
+    long[] shared = new long[seen.length];
+    for (int id = 0; id < occurrences.length; id++) {
+      long[] places = occurrences[id].places();
+      int previous = -1;
+      for (int i = 0; i < limits[id]; i++) {
+        int document = Occurrences.document(places[i]);
+        long bit = document == previous ? 0 : 1L << document;
+        shared[document >> 6] |= seen[document >> 6] & bit;
+        seen[document >> 6] |= bit;
+        previous = document;
+      }
+    }
+    return shared;
   }
 
   private void addDocument(long[] entries, int length, int[] spans) {

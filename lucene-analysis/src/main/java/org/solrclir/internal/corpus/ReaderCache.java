@@ -42,20 +42,27 @@ final class ReaderCache<K, V> {
 
   /** The value for a key in a segment or an index, loaded if it is not remembered. */
   V get(IndexReader.CacheHelper reader, K key, Loader<V> loader) throws IOException {
-
-    if (reader == null) {
-      return loader.load();
-    }
-    Key<K> fullKey = new Key<>(reader.getKey(), key);
-    V value = entries.getIfPresent(fullKey);
+    V value = find(reader, key);
     if (value == null) {
       value = loader.load();
+      put(reader, key, value);
+    }
+    return value;
+  }
+
+  /** The value for a key, or null if it is not remembered. */
+  V find(IndexReader.CacheHelper reader, K key) {
+    return reader == null ? null : entries.getIfPresent(new Key<>(reader.getKey(), key));
+  }
+
+  /** Remembers a value, unless the reader cannot be cached on. */
+  void put(IndexReader.CacheHelper reader, K key, V value) {
+    if (reader != null) {
       if (watched.add(reader.getKey())) {
         reader.addClosedListener(this::forget);
       }
-      entries.put(fullKey, value);
+      entries.put(new Key<>(reader.getKey(), key), value);
     }
-    return value;
   }
 
   private void forget(IndexReader.CacheKey reader) {
@@ -63,8 +70,9 @@ final class ReaderCache<K, V> {
     entries.asMap().keySet().removeIf(key -> key.reader == reader);
   }
 
-  void clear() {
-    entries.invalidateAll();
+  /** Roughly the heap that the entries take. */
+  long bytes() {
+    return CorpusCaches.weight(entries);
   }
 
   /** The number of entries. */

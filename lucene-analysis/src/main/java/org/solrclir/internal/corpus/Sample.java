@@ -1,5 +1,6 @@
 package org.solrclir.internal.corpus;
 
+import org.apache.lucene.index.TermsEnum;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
@@ -26,23 +27,27 @@ final class Sample {
   static final int MAX_DOCUMENTS = 100_000;
   static final int MAX_OCCURRENCES = 2048;
 
-  private static final ReaderCache<Term, Occurrences> CACHE =
+  /** A term in the documents of a segment that come before a limit. */
+  private record Key(Term term, int limit) {}
+
+  static final ReaderCache<Key, Occurrences> CACHE =
       new ReaderCache<>(32 << 20, found -> Long.BYTES * found.places().length);
 
-  private final List<LeafReader> segments = new ArrayList<>();
+  private final List<LeafReaderContext> segments = new ArrayList<>();
   private final Map<Term, Occurrences> known = new HashMap<>();
-  private final int size;
+  private final Map<String, PostingsEnum> reusable = new HashMap<>();
+private final int size;
+private final TermCounter terms;
 
-  Sample(IndexReader reader) {
+  Sample(IndexReader reader, TermCounter terms) {
+this.terms = terms;
     int total = 0;
-    for (LeafReader segment :
-        reader.leaves().stream()
-            .map(LeafReaderContext::reader)
-            .sorted(Comparator.comparingInt(LeafReader::maxDoc).reversed())
-            .toList()) {
+    List<LeafReaderContext> largestFirst = new ArrayList<>(reader.leaves());
+    largestFirst.sort(Comparator.comparingInt(segment -> -segment.reader().maxDoc()));
+    for (LeafReaderContext segment : largestFirst) {
       if (total < MAX_DOCUMENTS) {
         segments.add(segment);
-        total += segment.maxDoc();
+        total += segment.reader().maxDoc();
       }
     }
     size = Math.min(total, MAX_DOCUMENTS);
@@ -66,7 +71,12 @@ final class Sample {
     return found;
   }
 
-  private Occurrences find(Term term) throws IOException {
+  /** Whether a term is in any of the sampled documents. */
+boolean has(Term term) throws IOException {
+  return find(term).places().length > 0;
+}
+
+private Occurrences find(Term term) throws IOException {
     Occurrences found = known.get(term);
     if (found == null) {
       found = gather(term);
@@ -78,16 +88,22 @@ final class Sample {
   private Occurrences gather(Term term) throws IOException {
     LongArrayList places = new LongArrayList();
     int base = 0;
-    for (LeafReader segment : segments) {
-      Occurrences own = CACHE.get(segment.getCoreCacheHelper(), term, () -> read(segment, term));
-      int horizon = Math.min(own.horizon(), size - base);
+    for (LeafReaderContext context : segments) {
+      LeafReader segment = context.reader();
+      int limit = Math.min(segment.maxDoc(), size - base);
+      Occurrences own =
+          CACHE.get(segment.getCoreCacheHelper(), new Key(term, limit), () -> read(context, term, limit));
+      int horizon = own.horizon();
+      if (base == 0 && horizon < segment.maxDoc() && !segment.hasDeletions()) {
+        return own;
+      }
       Bits live = segment.getLiveDocs();
       int previous = -1;
       places.ensureCapacity(places.size() + own.places().length);
       for (long place : own.places()) {
         int document = Occurrences.document(place);
-        if (document >= horizon || (document != previous && places.size() >= MAX_OCCURRENCES)) {
-          horizon = Math.min(horizon, document);
+        if (document != previous && places.size() >= MAX_OCCURRENCES) {
+horizon = document;
           break;
         }
         if (live == null || live.get(document)) {
@@ -103,15 +119,18 @@ final class Sample {
     return new Occurrences(places.toLongArray(), base);
   }
 
-  private static Occurrences read(LeafReader segment, Term term) throws IOException {
-    LongList places = new LongArrayList();
-    Terms terms = segment.terms(term.field());
-    PostingsEnum postings = segment.postings(term, PostingsEnum.POSITIONS);
-    int document = postings == null ? DocIdSetIterator.NO_MORE_DOCS : postings.nextDoc();
-    for (;
-        document < MAX_DOCUMENTS && places.size() < MAX_OCCURRENCES;
-        document = postings.nextDoc()) {
-      if (!terms.hasPositions()) {
+  private Occurrences read(LeafReaderContext segment, Term term, int limit) throws IOException {
+    TermsEnum dictionary = terms.dictionary(segment, term.field());
+    if (!dictionary.seekExact(term.bytes())) {
+      return new Occurrences(new long[0], limit);
+    }
+    LongList places = new LongArrayList((int) Math.min(dictionary.totalTermFreq(), MAX_OCCURRENCES));
+    boolean positional = segment.reader().terms(term.field()).hasPositions();
+    PostingsEnum postings = dictionary.postings(reusable.get(term.field()), PostingsEnum.POSITIONS);
+    reusable.put(term.field(), postings);
+    int document = postings.nextDoc();
+    for (; document < limit && places.size() < MAX_OCCURRENCES; document = postings.nextDoc()) {
+      if (!positional) {
         places.add(Occurrences.place(document, 0));
         continue;
       }
@@ -124,6 +143,6 @@ final class Sample {
         previous = position;
       }
     }
-    return new Occurrences(places.toLongArray(), Math.min(document, segment.maxDoc()));
+    return new Occurrences(places.toLongArray(), Math.min(document, limit));
   }
 }

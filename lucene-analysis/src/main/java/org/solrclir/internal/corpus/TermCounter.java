@@ -22,7 +22,16 @@ final class TermCounter {
   /** A term in more documents of a segment than this is assumed to have its share of deletions. */
   private static final int MAX_RECOUNTED = 128;
 
-  private static final ReaderCache<Term, Frequency> CACHE = new ReaderCache<>(16 << 20, f -> 32);
+  /**
+   * A term's counts in some segments.
+   *
+   * @param stored each segment's documents and occurrences, deleted ones included
+   * @param live their sum without the deleted ones
+   */
+  private record Counted(Segments segments, long[] stored, Frequency live) {}
+
+  static final ReaderCache<Term, Counted> CACHE =
+      new ReaderCache<>(32 << 20, counted -> 96 + Long.BYTES * counted.stored.length);
   private static final ReaderCache<String, Long> CHINESE = new ReaderCache<>(1 << 20, n -> 16);
 
   private static final int MAX_CHINESE_TERMS = 2000;
@@ -31,34 +40,87 @@ final class TermCounter {
 
   private final List<LeafReaderContext> segments;
   private final Map<String, TermsEnum[]> dictionaries = new HashMap<>();
-  private final IndexReader.CacheHelper index;
+  private final Map<String, TermFilter[]> filters = new HashMap<>();
+  private final IndexReader reader;
+  private final IndexReader.CacheHelper largest;
+  private Segments current;
 
   TermCounter(IndexReader reader) {
+    this.reader = reader;
     segments = reader.leaves();
-    index = reader.getReaderCacheHelper();
+    largest = Segments.largest(reader);
   }
 
-  Frequency count(Term term) throws IOException {
-    return CACHE.get(
-        index,
-        term,
-        () -> {
-          Frequency total = Frequency.ZERO;
-          for (LeafReaderContext segment : segments) {
-            total = total.plus(count(segment, term));
-          }
-          return total;
-        });
+  /** The segments that are counted in. */
+  Segments segments() throws IOException {
+    if (current == null) {
+      current = Segments.of(reader);
+    }
+    return current;
   }
 
-  private Frequency count(LeafReaderContext context, Term term) throws IOException {
-    LeafReader segment = context.reader();
-    TermsEnum terms = dictionary(context, term.field());
-    Frequency all =
-        terms.seekExact(term.bytes())
-            ? new Frequency(terms.docFreq(), terms.totalTermFreq())
-            : Frequency.ZERO;
-    if (all.documents() == 0 || !segment.hasDeletions()) {
+  /** False if no segment has the term. It takes no seek. */
+boolean mayHave(Term term) throws IOException {
+  long hash = TermFilter.hash(term.bytes());
+  for (TermFilter filter : filters(term.field())) {
+    if (filter.mayHave(hash)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+Frequency count(Term term) throws IOException {
+    Counted known = CACHE.find(largest, term);
+    if (known == null || known.segments != segments()) {
+      known = recount(term, known);
+      // The filters answer for an absent term nearly as fast as the cache would.
+      if (known.live.documents() > 0) {
+        CACHE.put(largest, term, known);
+      }
+    }
+    return known.live;
+  }
+
+  /** Seeks the term in the segments that an earlier count, which may be null, did not have. */
+  private Counted recount(Term term, Counted earlier) throws IOException {
+    long hash = TermFilter.hash(term.bytes());
+    TermFilter[] filters = filters(term.field());
+    long[] stored = new long[2 * segments.size()];
+    Frequency live = Frequency.ZERO;
+    for (LeafReaderContext segment : segments) {
+      int at = 2 * segment.ord;
+      int before = earlier == null ? -1 : earlier.segments.ordinalOf(segment);
+      if (before >= 0) {
+        System.arraycopy(earlier.stored, 2 * before, stored, at, 2);
+      } else if (filters[segment.ord].mayHave(hash)) {
+        TermsEnum terms = dictionary(segment, term.field());
+        if (terms.seekExact(term.bytes())) {
+          stored[at] = terms.docFreq();
+          stored[at + 1] = terms.totalTermFreq();
+        }
+      }
+      if (stored[at] > 0) {
+        live = live.plus(live(segment.reader(), term, new Frequency(stored[at], stored[at + 1])));
+      }
+    }
+    return new Counted(segments(), stored, live);
+  }
+
+  private TermFilter[] filters(String field) throws IOException {
+    TermFilter[] all = filters.get(field);
+    if (all == null) {
+      all = new TermFilter[segments.size()];
+      for (LeafReaderContext segment : segments) {
+        all[segment.ord] = TermFilter.of(segment.reader(), field);
+      }
+      filters.put(field, all);
+    }
+    return all;
+  }
+
+  private static Frequency live(LeafReader segment, Term term, Frequency all) throws IOException {
+    if (!segment.hasDeletions()) {
       return all;
     }
     if (all.documents() > MAX_RECOUNTED) {

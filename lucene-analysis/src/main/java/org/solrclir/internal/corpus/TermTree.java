@@ -1,5 +1,10 @@
 package org.solrclir.internal.corpus;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,135 +20,197 @@ import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.text.Characters;
 
 /**
- * Some fields' terms in Latin letters, as one tree of prefixes that is read on demand. What has
- * been read of each segment is kept as a tree of its own, so that a walk follows pointers.
+ * Some fields' terms in Latin letters, as one tree of prefixes that is read on demand and shared by
+ * queries. After a commit, a prefix is read again only in the new segments. The tree may still have
+ * the terms of segments that are gone, so whoever finds a term in it must count that term.
  */
 final class TermTree {
   /** Latin Extended Additional, with the Vietnamese letters, ends here. */
   private static final char LAST_LATIN = '\u1eff';
 
-  /** The segments' trees are all let go when they have this many nodes, of about 60 bytes each. */
-  private static final int MAX_NODES = 600_000;
+  /** Up to so many terms with a prefix, one scan of them is cheaper than a seek for each branch. */
+  private static final int MAX_SCANNED = 128;
 
-  private static final ReaderCache<String, Known> ROOTS = new ReaderCache<>(1 << 20, root -> 0);
-  private static final AtomicInteger NODES = new AtomicInteger();
+  private static final int SHORTEST_SCANNED = 2;
+  private static final int DEEPEST_SCANNED = 32;
+private static final int NODE_BYTES = 80;
 
-  /** A prefix in one field of one segment. Threads may read it twice, to the same effect. */
-  private static final class Known {
-    final char last;
-    boolean isTerm;
-    volatile Known[] longer;
+  private record Shared(Node root, AtomicInteger nodes) {}
 
-    Known(char last) {
-      this.last = last;
-    }
-  }
+  static final ReaderCache<List<String>, Shared> CACHE =
+      new ReaderCache<>(40 << 20, shared -> NODE_BYTES * shared.nodes.get());
 
-  /** A prefix in one of the term dictionaries that have it; a linked list. */
-  private record Place(LeafReaderContext segment, String field, Known known, Place others) {}
-
-  /** A prefix of some terms. */
-  final class Node {
-    private final String parent;
+  /** A prefix of some terms. Threads may read it twice, to the same effect. */
+  static final class Node {
+    private final Node parent;
     private final char last;
-    private Place places;
-    private List<Node> branches;
-    private boolean isTerm;
+    private volatile Branches branches;
 
-    private Node(String parent, char last) {
+    private Node(Node parent, char last) {
       this.parent = parent;
       this.last = last;
     }
 
     String text() {
-      return parent == null ? "" : parent + last;
+      StringBuilder reversed = new StringBuilder();
+      for (Node node = this; node.parent != null; node = node.parent) {
+        reversed.append(node.last);
+      }
+      return reversed.reverse().toString();
     }
 
     char last() {
       return last;
     }
-
-    boolean isTerm() throws IOException {
-      branches();
-      return isTerm;
-    }
-
-    /** The prefixes that are one character longer, in order. */
-    List<Node> branches() throws IOException {
-      if (branches == null) {
-        branches = new ArrayList<>();
-        String text = text();
-        for (Place place = places; place != null; place = place.others) {
-          merge(text, place);
-        }
-      }
-      return branches;
-    }
-
-    private void merge(String text, Place place) throws IOException {
-      if (place.known.longer == null) {
-        read(terms.dictionary(place.segment, place.field), text, place.known);
-      }
-      int at = 0;
-      for (Known next : place.known.longer) {
-        while (at < branches.size() && branches.get(at).last < next.last) {
-          at++;
-        }
-        if (at == branches.size() || branches.get(at).last != next.last) {
-          branches.add(at, new Node(text, next.last));
-        }
-        branches.get(at).places =
-            new Place(place.segment, place.field, next, branches.get(at).places);
-      }
-      isTerm |= place.known.isTerm;
-    }
   }
 
+  /**
+   * What some segments have under a prefix.
+   *
+   * @param isTerm whether the prefix itself is a term
+   * @param longer the prefixes that are one character longer, in order
+   */
+  record Branches(Segments segments, boolean isTerm, List<Node> longer) {}
+
+  private final IndexReader reader;
+  private final List<String> fields;
   private final TermCounter terms;
-  private final Node root = new Node(null, ' ');
+  private final Shared shared;
 
   TermTree(IndexReader reader, List<SearchField> fields, TermCounter terms) throws IOException {
+    this.reader = reader;
+    this.fields = fields.stream().map(SearchField::name).toList();
     this.terms = terms;
-    if (NODES.get() > MAX_NODES) {
-      NODES.set(0);
-      ROOTS.clear();
-    }
-    for (SearchField field : fields) {
-      for (LeafReaderContext segment : reader.leaves()) {
-        Known known =
-            ROOTS.get(segment.reader().getCoreCacheHelper(), field.name(), () -> new Known(' '));
-        root.places = new Place(segment, field.name(), known, root.places);
-      }
-    }
+    shared =
+        CACHE.get(
+            Segments.largest(reader),
+            this.fields,
+            () -> new Shared(new Node(null, ' '), new AtomicInteger()));
   }
 
   /** The empty prefix. */
   Node root() {
-    return root;
+    return shared.root;
   }
 
-  /** Seeks once for each character that follows the prefix, however many terms have it. */
-  private static void read(TermsEnum dictionary, String prefix, Known known) throws IOException {
-    BytesRef start = new BytesRef(prefix);
-    known.isTerm = dictionary.seekExact(start);
-    List<Known> longer = new ArrayList<>();
-    char from = 'a';
-    while (dictionary.seekCeil(new BytesRef(prefix + from)) != TermsEnum.SeekStatus.END
-        && StringHelper.startsWith(dictionary.term(), start)) {
-      // Terms need not be text, and a byte that is none decodes to a character beyond Latin.
-      BytesRef term = dictionary.term();
-      char found = new String(term.bytes, term.offset, term.length, UTF_8).charAt(prefix.length());
-      if (found > LAST_LATIN || found < from) {
-        break;
-      }
-      if (Character.isLowerCase(found)
-          && letters(found).chars().allMatch(c -> c >= 'a' && c <= 'z')) {
-        longer.add(new Known(found));
-      }
-      from = (char) (found + 1);
+  /** Tells the cache how much the tree has grown, so that it is dropped once it is too large. */
+  void reweigh() {
+    CACHE.put(Segments.largest(reader), fields, shared);
+  }
+
+  Branches branches(Node node) throws IOException {
+    Branches known = node.branches;
+    if (known != null && known.segments == terms.segments()) {
+      return known;
     }
-    NODES.addAndGet(longer.size());
-    known.longer = longer.toArray(Known[]::new);
+    List<TermsEnum> unread = new ArrayList<>();
+    for (LeafReaderContext segment : reader.leaves()) {
+      if (known == null || known.segments.ordinalOf(segment) < 0) {
+        for (String field : fields) {
+          unread.add(terms.dictionary(segment, field));
+        }
+      }
+    }
+    String prefix = node.text();
+    Optional<List<String>> all =
+        known == null && prefix.length() >= SHORTEST_SCANNED
+            ? scan(unread, new BytesRef(prefix))
+            : Optional.empty();
+    Branches read =
+        all.isPresent()
+            ? subtree(node, prefix.length(), all.get())
+            : seek(node, prefix, known, unread);
+    node.branches = read;
+    return read;
+  }
+
+  /** The terms with a prefix in order, unless a dictionary has too many. */
+  private static Optional<List<String>> scan(List<TermsEnum> dictionaries, BytesRef prefix)
+      throws IOException {
+    Set<BytesRef> found = new HashSet<>();
+    for (TermsEnum dictionary : dictionaries) {
+      BytesRef term =
+          dictionary.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : dictionary.term();
+      for (int read = 0; term != null && StringHelper.startsWith(term, prefix); read++) {
+        if (read == MAX_SCANNED) {
+          return Optional.empty();
+        }
+        if (!found.contains(term)) {
+          found.add(BytesRef.deepCopyOf(term));
+        }
+        term = dictionary.next();
+      }
+    }
+    return Optional.of(found.stream().map(TermTree::decode).sorted().toList());
+  }
+
+  /** All that lies under a node, from the sorted terms that begin with its prefix. */
+  private Branches subtree(Node node, int depth, List<String> sorted) throws IOException {
+    boolean isTerm = !sorted.isEmpty() && sorted.get(0).length() == depth;
+    List<Node> longer = new ArrayList<>();
+    for (int from = isTerm ? 1 : 0, to = from; from < sorted.size(); from = to) {
+      char next = sorted.get(from).charAt(depth);
+      while (to < sorted.size() && sorted.get(to).charAt(depth) == next) {
+        to++;
+      }
+      if (isLetter(next)) {
+        Node branch = branch(node, next);
+        // A term may have thousands of letters. Its end is read if a search ever gets there.
+        if (depth < DEEPEST_SCANNED) {
+          branch.branches = subtree(branch, depth + 1, sorted.subList(from, to));
+        }
+        longer.add(branch);
+      }
+    }
+    return new Branches(terms.segments(), isTerm, List.copyOf(longer));
+  }
+
+  /**
+   * Adds to what is known of a prefix, which may be null. It seeks once for each character that
+   * follows the prefix, however many terms have it.
+   */
+  private Branches seek(Node node, String prefix, Branches known, List<TermsEnum> dictionaries)
+      throws IOException {
+    BytesRef start = new BytesRef(prefix);
+    boolean isTerm = known != null && known.isTerm;
+    Map<Character, Node> longer = new TreeMap<>();
+    if (known != null) {
+      known.longer.forEach(branch -> longer.put(branch.last, branch));
+    }
+    for (TermsEnum dictionary : dictionaries) {
+      isTerm = isTerm || dictionary.seekExact(start);
+      for (char from = 'a'; from <= LAST_LATIN; from++) {
+        if (longer.containsKey(from)) {
+          continue;
+        }
+        if (dictionary.seekCeil(new BytesRef(prefix + from)) == TermsEnum.SeekStatus.END
+            || !StringHelper.startsWith(dictionary.term(), start)) {
+          break;
+        }
+        from = (char) Math.min(LAST_LATIN + 1, Math.max(from, decode(dictionary.term()).charAt(prefix.length())));
+        if (isLetter(from)) {
+          longer.computeIfAbsent(from, next -> branch(node, next));
+        }
+      }
+    }
+    return new Branches(terms.segments(), isTerm, List.copyOf(longer.values()));
+  }
+
+  private Node branch(Node node, char next) {
+    shared.nodes.incrementAndGet();
+    return new Node(node, next);
+  }
+
+  /** Terms need not be text, and a byte that is none decodes to a character beyond Latin. */
+  private static String decode(BytesRef term) {
+    return new String(term.bytes, term.offset, term.length, UTF_8);
+  }
+
+  private static boolean isLetter(char character) {
+    return character >= 'a' && character <= 'z'
+        || character <= LAST_LATIN
+            && Character.isLowerCase(character)
+            && letters(character).chars().allMatch(c -> c >= 'a' && c <= 'z');
   }
 
   /** The letters a to z that a character stands for. */

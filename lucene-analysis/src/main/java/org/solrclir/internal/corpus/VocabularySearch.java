@@ -65,8 +65,8 @@ final class VocabularySearch {
       if (prefix.bound > limit) {
         break;
       }
-      TermTree.Node node = prefix.node;
-      for (Word word : node.isTerm() ? words(prefix, limit) : List.<Word>of()) {
+      TermTree.Branches branches = tree.branches(prefix.node);
+      for (Word word : branches.isTerm() ? words(prefix, limit) : List.<Word>of()) {
         if (word.cost <= limit && !found.containsKey(word.text) && check.finds(word.text)) {
           found.put(word.text, word.cost);
           best.add(word.cost);
@@ -77,7 +77,7 @@ final class VocabularySearch {
           }
         }
       }
-      for (TermTree.Node branch : node.branches()) {
+      for (TermTree.Node branch : branches.longer()) {
         Prefix longer = extend(prefix, branch);
         if (longer.bound <= limit) {
           prefixes.add(longer);

@@ -1,5 +1,7 @@
 package org.solrclir.internal.lattice;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.solrclir.internal.weights.Cost;
@@ -45,7 +47,18 @@ public record Reading(
     return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
   }
 
-  /** Whether a person gave its heaviest sense. */
+  /** Those readings of a path, which lie one after the other, that overlap this one. */
+public List<Reading> overlapping(List<Reading> path) {
+  int found = Collections.binarySearch(path, this, Comparator.comparingInt(Reading::start));
+  int from = found < 0 ? -found - 1 : found;
+  int to = from;
+  while (to < path.size() && path.get(to).start < end) {
+    to++;
+  }
+  return path.subList(from > 0 && path.get(from - 1).end > start ? from - 1 : from, to);
+}
+
+/** Whether a person gave its heaviest sense. */
   public boolean isUsers() {
     return senses.get(0).origin().isUsers();
   }

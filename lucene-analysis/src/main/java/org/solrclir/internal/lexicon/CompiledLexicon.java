@@ -1,5 +1,7 @@
 package org.solrclir.internal.lexicon;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,7 +53,9 @@ public final class CompiledLexicon {
   public static final Map<String, Double> GLOSSARY_FEATURES =
       Map.of(SenseFeature.GLOSSARY.code(), 1.0);
 
-  private static final double WEIGHT_STEP = 0.04;
+  static final int MAX_DECODED_BYTES = 16 << 20;
+private static final int DECODED_SENSE_BYTES = 120;
+private static final double WEIGHT_STEP = 0.04;
   private static final PartOfSpeech[] TAGS = PartOfSpeech.values();
   private static final Region[] REGIONS = Region.values();
 
@@ -62,7 +66,13 @@ public final class CompiledLexicon {
   private final Map<Language, SortedTable> terms = new EnumMap<>(Language.class);
   private final Map<Annex, SortedTable> annexes = new EnumMap<>(Annex.class);
 
-  private CompiledLexicon(DataInput in, int version) throws IOException {
+  private record Headword(Language from, String term) {}
+
+private final Cache<Headword, List<Sense>> decoded =
+    Caffeine.newBuilder().executor(Runnable::run).maximumWeight(MAX_DECODED_BYTES)
+        .weigher((Headword word, List<Sense> senses) -> DECODED_SENSE_BYTES * (1 + senses.size())).build();
+
+private CompiledLexicon(DataInput in, int version) throws IOException {
     Map<Integer, Integer> simplified = new HashMap<>();
     for (int left = in.readVInt(); left > 0; left--) {
       simplified.put(in.readVInt(), in.readVInt());
@@ -120,11 +130,27 @@ public final class CompiledLexicon {
 
   /** The translations of a term, heaviest first. English terms are in lower case. */
   public List<Sense> senses(Language from, String term) {
-    Optional<SortedTable.Entry> entry = terms.get(from).find(term);
-    if (entry.isEmpty()) {
-      return List.of();
-    }
-    ByteArrayDataInput in = entry.get().value();
+    Headword word = new Headword(from, term);
+List<Sense> senses = decoded.getIfPresent(word);
+if (senses == null) {
+  Optional<SortedTable.Entry> entry = terms.get(from).find(term);
+  if (entry.isEmpty()) {
+    return List.of();
+  }
+  senses = decode(from, entry.get());
+  decoded.put(word, senses);
+}
+return new ArrayList<>(senses);
+}
+
+/** Roughly the heap that the entries take which are kept decoded. */
+public long decodedBytes() {
+  decoded.cleanUp();
+  return decoded.policy().eviction().orElseThrow().weightedSize().orElseThrow();
+}
+
+private List<Sense> decode(Language from, SortedTable.Entry entry) {
+ByteArrayDataInput in = entry.value();
     in.skipBytes(in.readVInt());
     List<Sense> senses = new ArrayList<>();
     while (!in.eof()) {

@@ -236,10 +236,11 @@ public final class Layer {
       return folded;
     }
     StringBuilder key = new StringBuilder();
-    folded
-        .chars()
-        .filter(c -> c != ' ' && !Characters.isNameSeparator(c))
-        .forEach(c -> key.append((char) c));
+    for (char c : folded.toCharArray()) {
+      if (c != ' ' && !Characters.isNameSeparator(c)) {
+        key.append(c);
+      }
+    }
     return key.toString();
   }
 

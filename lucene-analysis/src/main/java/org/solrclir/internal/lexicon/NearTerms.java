@@ -1,5 +1,6 @@
 package org.solrclir.internal.lexicon;
 
+import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -96,15 +97,15 @@ public record NearTerms(CompiledLexicon lexicon) {
         }
       }
     }
-    return shared.int2IntEntrySet().stream()
+    Map<String, Double> weights = new HashMap<>();
+return shared.int2IntEntrySet().stream()
         .mapToLong(entry -> (long) -entry.getIntValue() << 32 | entry.getIntKey())
         .sorted()
         .limit(MAX_FETCHED)
         .mapToObj(entry -> lexicon.term(Language.CHINESE, (int) entry))
         .filter(term -> !term.equals(text))
-        .sorted(Comparator.comparingDouble(term -> -overlap(text, term)))
-        .limit(MAX_COMPARED)
-        .map(term -> new Match(term, similarity(text, term)))
+        .map(term -> new Match(term, overlap(text, term)))
+.sorted(Comparator.comparingDouble(Match::similarity).reversed()).limit(MAX_COMPARED).map(rough -> new Match(rough.term, similarity(text, rough.term, weights)))
         .filter(match -> match.similarity >= LEAST_SIMILARITY)
         .sorted(Comparator.comparingDouble(Match::similarity).reversed())
         .toList();
@@ -112,21 +113,21 @@ public record NearTerms(CompiledLexicon lexicon) {
 
   /** The unweighted Dice coefficient of characters, which is cheap. */
   private static double overlap(String text, String term) {
-    return 2.0
-        * term.chars().filter(c -> text.indexOf(c) >= 0).count()
-        / (text.length() + term.length());
+    int shared = 0;
+    for (int i = 0; i < term.length(); i++) {
+      shared += text.indexOf(term.charAt(i)) < 0 ? 0 : 1;
+    }
+    return 2.0 * shared / (text.length() + term.length());
   }
 
-  private double similarity(String text, String term) {
+  /** Adds to {@code weights} those that it looks up, since the terms share most of theirs. */
+  private double similarity(String text, String term, Map<String, Double> weights) {
     Set<String> ofText = grams(text);
     Set<String> ofTerm = grams(term);
+    ToDoubleFunction<String> weight = gram -> weights.computeIfAbsent(gram, this::weight);
     return 2
-        * total(ofText.stream().filter(ofTerm::contains))
-        / total(Stream.concat(ofText.stream(), ofTerm.stream()));
-  }
-
-  private double total(Stream<String> grams) {
-    return grams.mapToDouble(this::weight).sum();
+        * ofText.stream().filter(ofTerm::contains).mapToDouble(weight).sum()
+        / Stream.concat(ofText.stream(), ofTerm.stream()).mapToDouble(weight).sum();
   }
 
   /** A pair counts half, since one changed character breaks two of them. */

@@ -70,7 +70,7 @@ public final class Compounds {
       return List.of();
     }
     List<Reading> smaller =
-        lattice.readings().stream()
+        lattice.startingIn(word.start(), word.end()).stream()
             .filter(r -> r.length() < word.length() && r.kind() != Reading.Kind.GUESS)
             .toList();
     List<Reading> path = new Lattice(lattice.query(), word.start(), word.end(), smaller).bestPath();

@@ -38,7 +38,7 @@ public final class DictionaryPhrases {
       if (entry.kind() != Reading.Kind.PHRASE && entry.kind() != Reading.Kind.WORD) {
         continue;
       }
-      List<Reading> covered = words.stream().filter(w -> w.overlap(entry) > 0).toList();
+      List<Reading> covered = entry.overlapping(words);
       if (covered.size() < 2
           || covered.get(0).start() != entry.start()
           || covered.get(covered.size() - 1).end() != entry.end()) {

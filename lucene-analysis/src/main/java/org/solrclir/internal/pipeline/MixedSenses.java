@@ -1,5 +1,7 @@
 package org.solrclir.internal.pipeline;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,14 +52,15 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
 
     statistics.fetch(needs(query, expansion));
 
-    List<Choice> choices = new ArrayList<>();
+    Map<String, Long> times = words.stream().collect(Collectors.groupingBy(word -> folded(query, word), Collectors.counting()));
+List<Choice> choices = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       Reading word = words.get(i);
       SenseMixture mixture =
           expansion.senses().get(i).confirmed(guess -> isConfirmed(guess, statistics));
       if (mixture.stoppedShare() <= MOSTLY_STOPPED) {
         double importance =
-            weighsWords ? importance(query, word, words) * (1 - mixture.stoppedShare()) : 1;
+            weighsWords ? rules(query, word).importance(query, word, times.get(folded(query, word))) * (1 - mixture.stoppedShare()) : 1;
         // The untranslated word is a candidate only if the index has it.
         List<Sense> senses =
             mixture.senses().stream()
@@ -103,14 +106,8 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
         .toList();
   }
 
-  private static double importance(QueryText query, Reading word, List<Reading> words) {
-    String text = query.folded(word.start(), word.end());
-    long times =
-        words.stream()
-            .filter(
-                w -> w.length() == word.length() && query.folded(w.start(), w.end()).equals(text))
-            .count();
-    return rules(query, word).importance(query, word, times);
+  private static String folded(QueryText query, Reading word) {
+    return query.folded(word.start(), word.end());
   }
 
   /** The rules of the language that a word starts in. */

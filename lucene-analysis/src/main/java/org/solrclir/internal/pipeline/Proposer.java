@@ -21,7 +21,9 @@ import org.solrclir.model.Origin;
  * @param shortlist reduces a reading's senses to those worth considering
  */
 public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> shortlist) {
-  private static final int MAX_SENSES = 16;
+  /** The most senses of a reading that are worth considering. */
+public static final int MAX_SENSES = 16;
+
   private static final double LIGHTEST_SENSE = 0.004;
 
   /** A main sense is one of so many heaviest, and has this share of the heaviest one's weight. */
@@ -41,8 +43,7 @@ public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> s
   }
 
   /** The user's senses, and the heaviest of the others. */
-  public static List<Sense> heaviest(List<Sense> senses) {
-    return shortlist(senses, MAX_SENSES, LIGHTEST_SENSE);
+  public static List<Sense> heaviest(List<Sense> senses, int most) { return shortlist(senses, most, LIGHTEST_SENSE);
   }
 
   /**
@@ -59,12 +60,13 @@ public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> s
   }
 
   private static List<Sense> shortlist(List<Sense> senses, int most, double lightest) {
-    return IntStream.range(0, senses.size())
-        .filter(
-            i ->
-                senses.get(i).origin().isUsers()
-                    || (i < most && senses.get(i).weight() >= lightest))
-        .mapToObj(senses::get)
-        .toList();
+    List<Sense> kept = new ArrayList<>();
+    for (int i = 0; i < senses.size(); i++) {
+      Sense sense = senses.get(i);
+      if (sense.origin().isUsers() || (i < most && sense.weight() >= lightest)) {
+        kept.add(sense);
+      }
+    }
+    return List.copyOf(kept);
   }
 }

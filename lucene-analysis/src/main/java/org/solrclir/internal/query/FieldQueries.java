@@ -1,5 +1,7 @@
 package org.solrclir.internal.query;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import org.solrclir.internal.corpus.AnalyzerCache;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +22,15 @@ import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 
 /** The queries for a text in one field. Each is empty if the field's analyzer drops the text. */
-final class FieldQueries {
-  private final IndexReader reader;
+public final class FieldQueries {
+/** A text as a phrase with a slop if {@code occur} is null, and otherwise as its words. */
+private record Key(String field, String text, Occur occur, int slop) {}
+
+private static final AnalyzerCache<Key, Optional<Query>> CACHE =
+    new AnalyzerCache<>(4 << 20, (key, query) -> 200 + 2 * key.text.length() + query.map(FieldQueries::bytes).orElse(0));
+
+private final Cache<Key, Optional<Query>> known;
+private final IndexReader reader;
   private final SearchField field;
   private final boolean positional;
 
@@ -29,9 +38,21 @@ final class FieldQueries {
     this.reader = reader;
     this.field = field;
     positional = IndexCorpus.hasPositions(reader, field.name());
-  }
+known = CACHE.of(field.analyzer());
+}
 
-  float boost() {
+/** Roughly the heap that the remembered queries take. */
+public static long cachedBytes() {
+  return CACHE.bytes();
+}
+
+private static int bytes(Query query) {
+  Set<Term> terms = new HashSet<>();
+  query.visit(QueryVisitor.termCollector(terms));
+  return 160 * terms.size();
+}
+
+float boost() {
     return field.boost();
   }
 
@@ -58,8 +79,7 @@ final class FieldQueries {
           values.size() == 1 ? values.get(0) : new DisjunctionMaxQuery(List.copyOf(values), 0));
     }
     return positional
-        ? Optional.ofNullable(
-            new QueryBuilder(field.analyzer()).createPhraseQuery(field.name(), text, slop))
+        ? known.get(new Key(field.name(), text, null, slop), this::analyse)
         : words(text, Occur.MUST);
   }
 
@@ -80,7 +100,11 @@ final class FieldQueries {
   }
 
   private Optional<Query> words(String text, Occur occur) {
-    return Optional.ofNullable(
-        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
+    return known.get(new Key(field.name(), text, occur, 0), this::analyse);
+}
+
+private Optional<Query> analyse(Key key) {
+QueryBuilder builder = new QueryBuilder(field.analyzer());
+return Optional.ofNullable(key.occur == null ? builder.createPhraseQuery(key.field, key.text, key.slop) : builder.createBooleanQuery(key.field, key.text, key.occur));
   }
 }

@@ -36,9 +36,13 @@ public final class ScriptFolding {
   /** The folded text, without its invisible characters. */
   public String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
-    text.codePoints()
-        .filter(c -> !Characters.isInvisible(c))
-        .forEach(c -> folded.appendCodePoint(fold(c)));
+    for (int at = 0; at < text.length(); ) {
+      int codePoint = text.codePointAt(at);
+      if (!Characters.isInvisible(codePoint)) {
+        folded.appendCodePoint(fold(codePoint));
+      }
+      at += Character.charCount(codePoint);
+    }
     return folded.toString();
   }
 

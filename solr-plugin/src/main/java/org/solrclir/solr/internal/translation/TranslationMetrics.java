@@ -1,5 +1,11 @@
 package org.solrclir.solr.internal.translation;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.function.LongSupplier;
+import org.solrclir.internal.corpus.CorpusCaches;
+import org.solrclir.internal.lexicon.CompiledLexicon;
+import org.solrclir.internal.query.FieldQueries;
 import com.codahale.metrics.Counter;
 import com.codahale.metrics.Timer;
 import org.apache.solr.core.SolrCore;
@@ -30,7 +36,11 @@ record TranslationMetrics(
   static TranslationMetrics register(SolrCore core, TranslationCache cache) {
     SolrMetricsContext context = core.getSolrMetricsContext();
     context.gauge(cache::size, true, "cacheSize", PATH);
-    return new TranslationMetrics(
+    Map<String, LongSupplier> shared = new HashMap<>(CorpusCaches.bytes());
+shared.put("entries", CompiledLexicon.bundled()::decodedBytes);
+shared.put("clauses", FieldQueries::cachedBytes);
+shared.forEach((name, bytes) -> context.gauge(bytes::getAsLong, true, "cacheBytes." + name, PATH));
+return new TranslationMetrics(
         context.timer("translations", PATH),
         context.counter("cacheHits", PATH),
         context.counter("received", PATH),

@@ -1,0 +1,44 @@
+package org.solrclir.translate;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.solrclir.internal.text.Characters;
+
+/**
+ * Bounds the work for a query of hundreds of words. It has enough listed words to do without
+ * guesses, and the limit on clauses would drop its lighter translations anyway.
+ */
+final class LongQuery {
+  /** The most characters that are translated in full. A Chinese one counts as two. */
+  static final int MAX_WIDTH = 600;
+
+  /** The most senses of a word that are considered, besides the user's own. */
+  static final int MAX_SENSES = 4;
+
+  static final String NOTE =
+      "the query is long: only its words' main senses were weighed, without names, compounds,"
+          + " typing mistakes or co-occurrence";
+
+  private static final Set<Feature> LEFT_OUT =
+      Set.of(
+          Feature.NAMES,
+          Feature.COMPOUNDS,
+          Feature.EXAMPLES,
+          Feature.PINYIN,
+          Feature.HOMOPHONES,
+          Feature.COOCCURRENCE);
+
+  private LongQuery() {}
+
+  static boolean isLong(String query) {
+    return query.codePoints().map(c -> Characters.isHan(c) ? 2 : 1).sum() > MAX_WIDTH;
+  }
+
+  /** The options without the features that cost most for each word. */
+  static TranslationOptions reduced(TranslationOptions options) {
+    return options.without(
+        Arrays.stream(Feature.values())
+            .filter(feature -> LEFT_OUT.contains(feature) || !options.uses(feature))
+            .toList());
+  }
+}
