@@ -19,7 +19,7 @@ final class SentenceMarkCharFilter extends BaseCharFilter {
   private static final int LONGEST_ABBREVIATION = 4;
 
   /** Small, since a filter is made for every word that a translation looks up. */
-private final char[] buffer = new char[64];
+  private final char[] buffer = new char[64];
 
   private final StringBuilder word = new StringBuilder();
   private int buffered;

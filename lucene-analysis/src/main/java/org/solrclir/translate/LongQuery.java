@@ -2,14 +2,14 @@ package org.solrclir.translate;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.lang.Languages;
 
 /**
  * Bounds the work for a query of hundreds of words. It has enough listed words to do without
  * guesses, and the limit on clauses would drop its lighter translations anyway.
  */
 final class LongQuery {
-  /** The most characters that are translated in full. A Chinese one counts as two. */
+  /** The most characters that are translated in full. One of an unspaced script counts as two. */
   static final int MAX_WIDTH = 600;
 
   /** The most senses of a word that are considered, besides the user's own. */
@@ -31,7 +31,12 @@ final class LongQuery {
   private LongQuery() {}
 
   static boolean isLong(String query) {
-    return query.codePoints().map(c -> Characters.isHan(c) ? 2 : 1).sum() > MAX_WIDTH;
+    return 2 * query.length() > MAX_WIDTH
+        && query.codePoints().map(LongQuery::width).sum() > MAX_WIDTH;
+  }
+
+  private static int width(int character) {
+    return Languages.rulesOf(Character.toString(character)).separatesWords() ? 1 : 2;
   }
 
   /** The options without the features that cost most for each word. */

@@ -98,12 +98,14 @@ record Pipeline(Proposer proposer, Decoder decoder, Expander expander) {
    * The pipeline that the options' strategy asks for, to translate the words of these languages.
    *
    * @param maxSenses the most senses of a reading that the most probable path considers
- */
-static Pipeline of(TranslationOptions options, Set<Language> languages, int maxSenses) {
+   */
+  static Pipeline of(TranslationOptions options, Set<Language> languages, int maxSenses) {
     return switch (options.strategy().segmentation()) {
       case MOST_PROBABLE ->
           new Pipeline(
-              new Proposer(readings(languages, options::uses), senses -> Proposer.heaviest(senses, maxSenses)),
+              new Proposer(
+                  readings(languages, options::uses),
+                  senses -> Proposer.heaviest(senses, maxSenses)),
               observed(
                   new MostProbablePath(options.uses(Feature.RIVAL_SPLITS)), options.strategy()),
               new MixedSenses(

@@ -1,6 +1,5 @@
 package org.solrclir.translate;
 
-import org.solrclir.internal.pipeline.Proposer;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.pipeline.Choices;
+import org.solrclir.internal.pipeline.Proposer;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Language;
@@ -69,15 +69,20 @@ public final class Translator {
   public Translation translate(String query, Statistics statistics, TranslationOptions options)
       throws IOException {
     checkLength(query);
-if (!LongQuery.isLong(query)) {
-  return translate(query, statistics, options, Proposer.MAX_SENSES);
-}
-Translation translation = translate(query, statistics, LongQuery.reduced(options), LongQuery.MAX_SENSES);
-return translation.from() == translation.to() ? translation : translation.withNote(LongQuery.NOTE);
-}
+    if (!LongQuery.isLong(query)) {
+      return translate(query, statistics, options, Proposer.MAX_SENSES);
+    }
+    Translation translation =
+        translate(query, statistics, LongQuery.reduced(options), LongQuery.MAX_SENSES);
+    return translation.from() == translation.to()
+        ? translation
+        : translation.withNote(LongQuery.NOTE);
+  }
 
-private Translation translate(String query, Statistics statistics, TranslationOptions options, int maxSenses) throws IOException {
-QueryText text = new QueryText(query, lookup(query, options));
+  private Translation translate(
+      String query, Statistics statistics, TranslationOptions options, int maxSenses)
+      throws IOException {
+    QueryText text = new QueryText(query, lookup(query, options));
     CorpusStatistics corpus =
         CorpusStatistics.of(statistics).withPairs(options.uses(Feature.COOCCURRENCE));
     Set<Language> languages = Direction.sources(text, options, corpus);

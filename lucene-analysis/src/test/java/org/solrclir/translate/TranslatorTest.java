@@ -132,16 +132,19 @@ class TranslatorTest {
     assertEquals(List.of("bank rate"), translation.phrases().stream().map(Phrase::text).toList());
   }
 
-@Test
-void aLongQueryGetsOnlyItsWordsMainSensesAndSaysSo() throws IOException {
-  Translator translator = translator("变更=change", "日志=log,diary,journal,record,daybook");
-  String indexed = "changelog change log diary journal record daybook";
-  String longest = "变更日志" + " ".repeat(LongQuery.MAX_WIDTH - 8);
-  Translation full = translator.translate(longest, TestLexicons.statistics(indexed));
-  Translation reduced = translator.translate(longest + " ", TestLexicons.statistics(indexed));
-  assertEquals(List.of(), full.notes());
-  assertEquals(List.of(LongQuery.NOTE), reduced.notes());
-  assertTrue(full.segments().get(1).candidates().stream().anyMatch(c -> c.text().equals("changelog")));
-  assertEquals(List.of("log", "diary", "journal", "record"), reduced.segments().get(1).candidates().stream().map(Candidate::text).toList());
-}
+  @Test
+  void aLongQueryGetsOnlyItsWordsMainSensesAndSaysSo() throws IOException {
+    Translator translator = translator("变更=change", "日志=log,diary,journal,record,daybook");
+    String indexed = "changelog change log diary journal record daybook";
+    String longest = "变更日志" + " ".repeat(LongQuery.MAX_WIDTH - 8);
+    Translation full = translator.translate(longest, TestLexicons.statistics(indexed));
+    Translation reduced = translator.translate(longest + " ", TestLexicons.statistics(indexed));
+    assertEquals(List.of(), full.notes());
+    assertEquals(List.of(LongQuery.NOTE), reduced.notes());
+    assertTrue(
+        full.segments().get(1).candidates().stream().anyMatch(c -> c.text().equals("changelog")));
+    assertEquals(
+        List.of("log", "diary", "journal", "record"),
+        reduced.segments().get(1).candidates().stream().map(Candidate::text).toList());
+  }
 }

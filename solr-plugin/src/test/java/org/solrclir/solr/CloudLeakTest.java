@@ -1,17 +1,17 @@
 package org.solrclir.solr;
 
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import org.apache.solr.util.TimeOut;
-import org.apache.solr.common.util.TimeSource;
-import org.solrclir.internal.corpus.CorpusCaches;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.cloud.SolrCloudTestCase;
+import org.apache.solr.common.util.TimeSource;
+import org.apache.solr.util.TimeOut;
 import org.junit.BeforeClass;
 import org.junit.Test;
+import org.solrclir.internal.corpus.CorpusCaches;
 import org.solrclir.solr.internal.shards.ShardProtocol;
 
 /** The main paths on three shards, under Solr's checks for leaked searchers, files and threads. */
@@ -124,19 +124,24 @@ public class CloudLeakTest extends SolrCloudTestCase {
         search("full", "竹熊 银行", "clir.strategy", "shortest", "qt", "/clir/translate").section());
   }
 
-@Test
-public void theCachesLetGoOfADeletedCollection() throws Exception {
-  long before = indexCacheBytes();
-  CollectionAdminRequest.createCollection("brief", "bare", 2, 1).process(cluster.getSolrClient());
-  cluster.waitForActiveCollection("brief", 2, 2);
-  new UpdateRequest().add("id", "k", "text", "Kowalski's interest rate").commit(cluster.getSolrClient(), "brief");
-  assertEquals(Set.of("k"), search("brief", "科瓦尔斯基 利率").ids());
-  assertTrue(indexCacheBytes() > before);
-  CollectionAdminRequest.deleteCollection("brief").process(cluster.getSolrClient());
-  new TimeOut(10, TimeUnit.SECONDS, TimeSource.NANO_TIME).waitFor("the collection's entries stay", () -> indexCacheBytes() <= before);
-}
+  @Test
+  public void theCachesLetGoOfADeletedCollection() throws Exception {
+    long before = indexCacheBytes();
+    CollectionAdminRequest.createCollection("brief", "bare", 2, 1).process(cluster.getSolrClient());
+    cluster.waitForActiveCollection("brief", 2, 2);
+    new UpdateRequest()
+        .add("id", "k", "text", "Kowalski's interest rate")
+        .commit(cluster.getSolrClient(), "brief");
+    assertEquals(Set.of("k"), search("brief", "科瓦尔斯基 利率").ids());
+    assertTrue(indexCacheBytes() > before);
+    CollectionAdminRequest.deleteCollection("brief").process(cluster.getSolrClient());
+    new TimeOut(10, TimeUnit.SECONDS, TimeSource.NANO_TIME)
+        .waitFor("the collection's entries stay", () -> indexCacheBytes() <= before);
+  }
 
-private static long indexCacheBytes() {
-  return Stream.of("counts", "termFilters", "positions", "prefixes").mapToLong(name -> CorpusCaches.bytes().get(name).getAsLong()).sum();
-}
+  private static long indexCacheBytes() {
+    return Stream.of("counts", "termFilters", "positions", "prefixes")
+        .mapToLong(name -> CorpusCaches.bytes().get(name).getAsLong())
+        .sum();
+  }
 }

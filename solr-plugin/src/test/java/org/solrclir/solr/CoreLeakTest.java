@@ -1,14 +1,14 @@
 package org.solrclir.solr;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.apache.solr.util.TimeOut;
-import org.apache.solr.common.util.TimeSource;
-import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.apache.solr.SolrTestCaseJ4;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.util.TimeOut;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
@@ -80,21 +80,30 @@ public class CoreLeakTest extends SolrTestCaseJ4 {
     assertJQ(search("竹熊", "fq", "id:panda"), "/response/numFound==1");
   }
 
-@Test
-public void theCachesAreInTheMetricsAndLetGoOfAClosedSegment() throws Exception {
-  assertU(adoc("id", "brief", "text", "Kowalski studies the interest rate"));
-  assertU(commit());
-  assertJQ(search("科瓦尔斯基 利率", "clir.cache", "false"), "/response/numFound==2");
-  for (String name : List.of("entries", "analyses", "clauses", "counts", "termFilters", "positions", "prefixes")) {
-    assertTrue(name, cacheBytes(name) > 0);
+  @Test
+  public void theCachesAreInTheMetricsAndLetGoOfAClosedSegment() throws Exception {
+    assertU(adoc("id", "brief", "text", "Kowalski studies the interest rate"));
+    assertU(commit());
+    assertJQ(search("科瓦尔斯基 利率", "clir.cache", "false"), "/response/numFound==2");
+    for (String name :
+        List.of(
+            "entries", "analyses", "clauses", "counts", "termFilters", "positions", "prefixes")) {
+      assertTrue(name, cacheBytes(name) > 0);
+    }
+    long before = cacheBytes("termFilters");
+    assertU(delI("brief"));
+    assertU(commit());
+    new TimeOut(10, TimeUnit.SECONDS, TimeSource.NANO_TIME)
+        .waitFor("the segment's filters stay", () -> cacheBytes("termFilters") < before);
   }
-  long before = cacheBytes("termFilters");
-  assertU(delI("brief"));
-  assertU(commit());
-  new TimeOut(10, TimeUnit.SECONDS, TimeSource.NANO_TIME).waitFor("the segment's filters stay", () -> cacheBytes("termFilters") < before);
-}
 
-private static long cacheBytes(String name) {
-  return (Long) h.getCore().getCoreMetricManager().getRegistry().getGauges().get("QUERY.clir.cacheBytes." + name).getValue();
-}
+  private static long cacheBytes(String name) {
+    return (Long)
+        h.getCore()
+            .getCoreMetricManager()
+            .getRegistry()
+            .getGauges()
+            .get("QUERY.clir.cacheBytes." + name)
+            .getValue();
+  }
 }

@@ -313,7 +313,7 @@ class SyntaxTest {
     Found found =
         core.search("打开发行".repeat(100), "qf", "text title a_en b_en c_en", "clir.strategy", "all");
     assertTrue(found.section().at("/notes/0").asText().contains("the query is long"));
-assertTrue(found.section().at("/notes/1").asText().contains("1024 clauses"));
+    assertTrue(found.section().at("/notes/1").asText().contains("1024 clauses"));
     assertFalse(core.search("打开发行").section().has("notes"));
     assertEquals(Set.of("gpu"), core.search("打开发行".repeat(100) + "GPU", "qf", "text title").ids());
   }

@@ -56,8 +56,11 @@ public final class Support {
     this.words = words;
     compared = words.stream().map(word -> compared(word, statistics)).toList();
     // A word's translations are compared only with those of other words.
-boolean hasCompany = compared.stream().filter(shares -> !shares.isEmpty()).count() > 1;
-associations = statistics.associations( compared.stream().filter(shares -> hasCompany)
+    boolean hasCompany = compared.stream().filter(shares -> !shares.isEmpty()).count() > 1;
+    associations =
+        statistics.associations(
+            compared.stream()
+                .filter(shares -> hasCompany)
                 .flatMap(shares -> shares.entrySet().stream())
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)

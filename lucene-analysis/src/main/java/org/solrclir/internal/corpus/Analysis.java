@@ -1,11 +1,11 @@
 package org.solrclir.internal.corpus;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
@@ -78,24 +78,24 @@ record Analysis(List<Term> terms, int[] positions, String form) {
       throw new UncheckedIOException(e);
     }
     int[] fromFirst = new int[positions.size()];
-Arrays.setAll(fromFirst, i -> positions.getInt(i) - positions.getInt(0));
-return of(terms, fromFirst);
+    Arrays.setAll(fromFirst, i -> positions.getInt(i) - positions.getInt(0));
+    return of(terms, fromFirst);
   }
 
   /** One value of a keyword field. */
   static Analysis of(Term value) {
     return of(List.of(value), new int[1]);
-}
-
-/** The same terms in another field that has the same analyzer. */
-Analysis in(String field) {
-  if (terms.isEmpty() || terms.get(0).field().equals(field)) {
-    return this;
   }
-  List<Term> moved = new ArrayList<>(terms.size());
-  terms.forEach(term -> moved.add(new Term(field, term.bytes())));
-  return new Analysis(moved, positions, form);
-}
+
+  /** The same terms in another field that has the same analyzer. */
+  Analysis in(String field) {
+    if (terms.isEmpty() || terms.get(0).field().equals(field)) {
+      return this;
+    }
+    List<Term> moved = new ArrayList<>(terms.size());
+    terms.forEach(term -> moved.add(new Term(field, term.bytes())));
+    return new Analysis(moved, positions, form);
+  }
 
   /** The query for the terms in sequence; without positions, for all of them. */
   Query query(boolean positional) {

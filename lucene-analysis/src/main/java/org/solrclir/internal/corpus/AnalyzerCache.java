@@ -11,7 +11,7 @@ import org.apache.lucene.analysis.Analyzer;
  * to, as after its core has closed, so neither keys nor values may refer to it.
  */
 public final class AnalyzerCache<K, V> {
-  static final int MAX_ANALYZERS = 32;
+  static final int MAX_ANALYZERS = 16;
 
   private final LoadingCache<Analyzer, Cache<K, V>> byAnalyzer;
 

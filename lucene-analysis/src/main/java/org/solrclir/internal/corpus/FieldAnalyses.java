@@ -1,9 +1,7 @@
 package org.solrclir.internal.corpus;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.index.Term;
 import org.solrclir.corpus.SearchField;
 
 /** Analyses expressions for one field, and remembers them for as long as its analyzer lasts. */
@@ -13,7 +11,7 @@ final class FieldAnalyses {
 
   static final AnalyzerCache<Key, Analysis> CACHE =
       new AnalyzerCache<>(
-          4 << 20,
+          16 << 20,
           (key, analysis) -> 200 + 6 * key.expression.length() + 80 * analysis.terms().size());
 
   private final SearchField field;
@@ -25,6 +23,11 @@ final class FieldAnalyses {
     boolean alike = field.analyzer().getReuseStrategy() == Analyzer.GLOBAL_REUSE_STRATEGY;
     sharedAs = alike ? "" : field.name();
     known = CACHE.of(field.analyzer());
+  }
+
+  /** Whether another field's analyses need only be moved to this one. */
+  boolean isLike(FieldAnalyses other) {
+    return field.analyzer() == other.field.analyzer() && sharedAs.equals(other.sharedAs);
   }
 
   Analysis of(String expression) {

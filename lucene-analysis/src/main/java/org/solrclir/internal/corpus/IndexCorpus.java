@@ -1,7 +1,7 @@
 package org.solrclir.internal.corpus;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,11 +69,18 @@ public final class IndexCorpus implements Corpus {
   }
 
   private Analysis[] analyse(String expression) {
-    return analyses.computeIfAbsent(expression, text -> {
-Analysis[] byField = new Analysis[analyzers.size()];
-Arrays.setAll(byField, f -> analyzers.get(f).of(text));
-return byField;
-});
+    return analyses.computeIfAbsent(
+        expression,
+        text -> {
+          Analysis[] byField = new Analysis[analyzers.size()];
+          for (int f = 0; f < byField.length; f++) {
+            byField[f] =
+                f > 0 && analyzers.get(f).isLike(analyzers.get(f - 1))
+                    ? byField[f - 1].in(fields.get(f).name())
+                    : analyzers.get(f).of(text);
+          }
+          return byField;
+        });
   }
 
   /** The expression in one field; in a keyword field, in each letter case that the field has. */
@@ -87,10 +94,10 @@ return byField;
 
   @Override
   public String form(String expression) {
-return forms.computeIfAbsent(expression, this::joinForms);
-}
+    return forms.computeIfAbsent(expression, this::joinForms);
+  }
 
-private String joinForms(String expression) {
+  private String joinForms(String expression) {
     StringBuilder form = new StringBuilder();
     for (int f = 0; f < fields.size(); f++) {
       boolean anyCase = KeywordValues.isKeyword(fields.get(f));
@@ -162,12 +169,9 @@ private String joinForms(String expression) {
   }
 
   private boolean hasEveryTerm(Analysis expression) throws IOException {
+
     for (Term term : expression.terms()) {
-if (!terms.mayHave(term)) {
-return false;
-}
-}
-for (Term term : expression.terms()) { if (terms.count(term).documents() == 0) {
+      if (terms.count(term).documents() == 0) {
         return false;
       }
     }
@@ -248,13 +252,13 @@ for (Term term : expression.terms()) { if (terms.count(term).documents() == 0) {
   @Override
   public List<Matches> match(List<WordPattern> patterns) throws IOException {
     TermTree tree = new TermTree(reader, fields, terms);
-VocabularySearch search = new VocabularySearch(tree, this::has);
+    VocabularySearch search = new VocabularySearch(tree, this::has);
     List<Matches> matches = new ArrayList<>();
     for (WordPattern pattern : patterns) {
       matches.add(search.find(pattern));
     }
-tree.reweigh();
-return matches;
+    tree.reweigh();
+    return matches;
   }
 
   @Override

@@ -21,30 +21,23 @@ record Occurrences(long[] places, int horizon) {
 
   /** Those of these places from which {@code other} occurs {@code distance} positions on. */
   Occurrences followedBy(Occurrences other, int distance) {
+    int limit = Math.min(horizon, other.horizon);
+    int mine = countBefore(limit);
+    int theirs = other.countBefore(limit);
     LongList both = new LongArrayList();
-    int j = 0;
-    for (int i = 0; i < places.length && j < other.places.length; i++) {
-      j = other.ceiling(j, places[i] + distance);
-      if (j < other.places.length && other.places[j] == places[i] + distance) {
+    for (int i = 0, j = 0; i < mine && j < theirs; ) {
+      long gap = places[i] + distance - other.places[j];
+      if (gap == 0) {
         both.add(places[i]);
       }
+      // Which list is behind cannot be predicted, so each moves on by a sign bit, not by a branch.
+      i += (int) ((gap - 1) >>> 63);
+      j += (int) ((-gap - 1) >>> 63);
     }
-    return new Occurrences(both.toLongArray(), Math.min(horizon, other.horizon));
+    return new Occurrences(both.toLongArray(), limit);
   }
 
-  /** The first index from {@code from} on whose place is at least this one, found by galloping. */
-private int ceiling(int from, long place) {
-  int low = from;
-  int high = from;
-  for (int step = 1; high < places.length && places[high] < place; step *= 2) {
-    low = high + 1;
-    high += step;
-  }
-  int at = Arrays.binarySearch(places, low, Math.min(high, places.length), place);
-  return at < 0 ? -at - 1 : at;
-}
-
-/** The number of places in the documents before {@code limit}. */
+  /** The number of places in the documents before {@code limit}. */
   int countBefore(int limit) {
     int at = Arrays.binarySearch(places, place(limit, 0) - 1);
     return at < 0 ? -at - 1 : at + 1;

@@ -1,9 +1,5 @@
 package org.solrclir.internal.corpus;
 
-import it.unimi.dsi.fastutil.longs.LongList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -45,27 +41,34 @@ final class PairCounter {
     }
     // Chain each document's occurrences together, which is much cheaper than sorting them all.
     int[] first = new int[ranks[shared.length]];
-    IntList next = IntArrayList.of(0);
-    LongList entries = LongArrayList.of(0);
+    int[] next = new int[256];
+    long[] entries = new long[next.length];
+    int entry = 0;
     for (int id = 0; id < occurrences.length && first.length > 0; id++) {
       long[] places = occurrences[id].places();
+      next = ArrayUtil.grow(next, entry + limits[id] + 1);
+      entries = ArrayUtil.grow(entries, entry + limits[id] + 1);
       for (int i = 0; i < limits[id]; i++) {
         int document = Occurrences.document(places[i]);
         long word = shared[document >> 6];
         if ((word & 1L << document) != 0) {
           int rank = ranks[document >> 6] + Long.bitCount(word & (1L << document) - 1);
-          next.add(first[rank]);
-          first[rank] = entries.size();
-          entries.add((places[i] & 0xFFFFFFFFL) << ID_BITS | id);
+          entries[++entry] = (places[i] & 0xFFFFFFFFL) << ID_BITS | id;
+          next[entry] = first[rank];
+          first[rank] = entry;
         }
       }
     }
+    addChains(first, next, entries, spans);
+  }
+
+  private void addChains(int[] first, int[] next, long[] entries, int[] spans) {
     long[] together = new long[16];
     for (int start : first) {
       int length = 0;
-      for (int at = start; at != 0; at = next.getInt(at)) {
+      for (int at = start; at != 0; at = next[at]) {
         together = ArrayUtil.grow(together, length + 1);
-        together[length++] = entries.getLong(at);
+        together[length++] = entries[at];
       }
       Arrays.sort(together, 0, length);
       addDocument(together, length, spans);

@@ -37,7 +37,7 @@ final class PartialMatch {
   private record Open(int step, Pieces node, float before, Open others) {}
 
   private final WordPattern pattern;
-  private final List<Pieces> steps;
+  private final Pieces[] steps;
 
   /** The cost of the letters so far as exactly this many steps. */
   private final float[] done;
@@ -45,73 +45,81 @@ final class PartialMatch {
   private Open open;
   private float bound = NEVER;
 
-  private PartialMatch(WordPattern pattern, List<Pieces> steps) {
+  private PartialMatch(WordPattern pattern, Pieces[] steps) {
     this.pattern = pattern;
     this.steps = steps;
-    done = new float[steps.size() + 1];
-    Arrays.fill(done, NEVER);
+    done = new float[steps.length + 1];
   }
 
   /** The match of no letters. */
   static PartialMatch start(WordPattern pattern, List<Pieces> steps) {
-    PartialMatch start = new PartialMatch(pattern, steps);
-    start.done[0] = 0;
-    start.beginPieces();
+    PartialMatch start = new PartialMatch(pattern, steps.toArray(Pieces[]::new));
+    Arrays.fill(start.done, 1, start.done.length, NEVER);
+    start.skipSilentSteps();
     return start;
   }
 
-  /** This match with more of the letters a to z. */
-  PartialMatch then(String letters) {
+  /**
+   * This match with more of the letters a to z. Costs above {@code limit} are only known to be so.
+   */
+  PartialMatch then(String letters, float limit) {
     PartialMatch match = this;
-    for (int i = 0; i < letters.length() && match.isViable(); i++) {
-      match = match.then(letters.charAt(i));
+    for (int i = 0; i < letters.length() && match.bound <= limit; i++) {
+      match = match.then(letters.charAt(i) - 'a', limit);
     }
     return match;
   }
 
-  private PartialMatch then(char letter) {
+  private PartialMatch then(int letter, float limit) {
     PartialMatch after = new PartialMatch(pattern, steps);
+    float stray = pattern.strayCost();
     for (int step = 0; step < done.length; step++) {
-      after.done[step] = done[step] + pattern.strayCost();
+      after.done[step] = done[step] + stray;
     }
-    for (Open piece = open; piece != null; piece = piece.others) {
-      Pieces node = piece.node.next[letter - 'a'];
-      if (node != null) {
-        after.done[piece.step + 1] = Math.min(after.done[piece.step + 1], piece.before + node.cost);
-        after.keepOpen(piece.step, node, piece.before);
+    for (int step = 0; step < steps.length; step++) {
+      if (done[step] <= limit && steps[step].next != null) {
+        after.advance(step, steps[step].next[letter], done[step], limit);
       }
     }
-    after.beginPieces();
+    for (Open piece = open; piece != null; piece = piece.others) {
+      after.advance(piece.step, piece.node.next[letter], piece.before, limit);
+    }
+    after.skipSilentSteps();
     return after;
   }
 
-  private void beginPieces() {
-    for (int step = 0; step < steps.size(); step++) {
-      done[step + 1] = Math.min(done[step + 1], done[step] + steps.get(step).cost);
-      keepOpen(step, steps.get(step), done[step]);
-      bound = Math.min(bound, done[step]);
+  /** Ends a piece at a node, which may be null, and keeps it open if it can go on. */
+  private void advance(int step, Pieces node, float before, float limit) {
+    if (node == null) {
+      return;
     }
-    bound = Math.min(bound, cost());
+    done[step + 1] = least(done[step + 1], before + node.cost);
+    if (node.next != null && before + node.cheapestBelow <= limit) {
+      open = new Open(step, node, before, open);
+      bound = least(bound, before + node.cheapestBelow);
+    }
   }
 
-  private void keepOpen(int step, Pieces node, float before) {
-    if (before + node.cheapestBelow <= pattern.maxCost()) {
-      open = new Open(step, node, before, open);
-      bound = Math.min(bound, before + node.cheapestBelow);
+  private void skipSilentSteps() {
+    for (int step = 0; step < steps.length; step++) {
+      done[step + 1] = least(done[step + 1], done[step] + steps[step].cost);
+      bound = least(bound, done[step]);
     }
+    bound = least(bound, cost());
+  }
+
+  /** Costs are never NaN, for which {@link Math#min} takes longer. */
+  private static float least(float a, float b) {
+    return a < b ? a : b;
   }
 
   /** The cost of the word if it ends here. */
   float cost() {
-    return done[steps.size()];
+    return done[steps.length];
   }
 
   /** The least that any word with this start can cost. */
   float bound() {
     return bound;
-  }
-
-  boolean isViable() {
-    return bound <= pattern.maxCost();
   }
 }

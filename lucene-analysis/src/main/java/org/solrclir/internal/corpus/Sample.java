@@ -1,6 +1,5 @@
 package org.solrclir.internal.corpus;
 
-import org.apache.lucene.index.TermsEnum;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
@@ -14,8 +13,7 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.Bits;
 
 /**
@@ -36,11 +34,11 @@ final class Sample {
   private final List<LeafReaderContext> segments = new ArrayList<>();
   private final Map<Term, Occurrences> known = new HashMap<>();
   private final Map<String, PostingsEnum> reusable = new HashMap<>();
-private final int size;
-private final TermCounter terms;
+  private final int size;
+  private final TermCounter terms;
 
   Sample(IndexReader reader, TermCounter terms) {
-this.terms = terms;
+    this.terms = terms;
     int total = 0;
     List<LeafReaderContext> largestFirst = new ArrayList<>(reader.leaves());
     largestFirst.sort(Comparator.comparingInt(segment -> -segment.reader().maxDoc()));
@@ -72,11 +70,11 @@ this.terms = terms;
   }
 
   /** Whether a term is in any of the sampled documents. */
-boolean has(Term term) throws IOException {
-  return find(term).places().length > 0;
-}
+  boolean has(Term term) throws IOException {
+    return find(term).places().length > 0;
+  }
 
-private Occurrences find(Term term) throws IOException {
+  private Occurrences find(Term term) throws IOException {
     Occurrences found = known.get(term);
     if (found == null) {
       found = gather(term);
@@ -92,7 +90,8 @@ private Occurrences find(Term term) throws IOException {
       LeafReader segment = context.reader();
       int limit = Math.min(segment.maxDoc(), size - base);
       Occurrences own =
-          CACHE.get(segment.getCoreCacheHelper(), new Key(term, limit), () -> read(context, term, limit));
+          CACHE.get(
+              segment.getCoreCacheHelper(), new Key(term, limit), () -> read(context, term, limit));
       int horizon = own.horizon();
       if (base == 0 && horizon < segment.maxDoc() && !segment.hasDeletions()) {
         return own;
@@ -103,7 +102,7 @@ private Occurrences find(Term term) throws IOException {
       for (long place : own.places()) {
         int document = Occurrences.document(place);
         if (document != previous && places.size() >= MAX_OCCURRENCES) {
-horizon = document;
+          horizon = document;
           break;
         }
         if (live == null || live.get(document)) {
@@ -124,7 +123,8 @@ horizon = document;
     if (!dictionary.seekExact(term.bytes())) {
       return new Occurrences(new long[0], limit);
     }
-    LongList places = new LongArrayList((int) Math.min(dictionary.totalTermFreq(), MAX_OCCURRENCES));
+    LongList places =
+        new LongArrayList((int) Math.min(dictionary.totalTermFreq(), MAX_OCCURRENCES));
     boolean positional = segment.reader().terms(term.field()).hasPositions();
     PostingsEnum postings = dictionary.postings(reusable.get(term.field()), PostingsEnum.POSITIONS);
     reusable.put(term.field(), postings);

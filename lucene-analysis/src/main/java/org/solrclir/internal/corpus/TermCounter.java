@@ -41,6 +41,7 @@ final class TermCounter {
   private final List<LeafReaderContext> segments;
   private final Map<String, TermsEnum[]> dictionaries = new HashMap<>();
   private final Map<String, TermFilter[]> filters = new HashMap<>();
+  private final Map<Term, Frequency> counted = new HashMap<>();
   private final IndexReader reader;
   private final IndexReader.CacheHelper largest;
   private Segments current;
@@ -59,18 +60,16 @@ final class TermCounter {
     return current;
   }
 
-  /** False if no segment has the term. It takes no seek. */
-boolean mayHave(Term term) throws IOException {
-  long hash = TermFilter.hash(term.bytes());
-  for (TermFilter filter : filters(term.field())) {
-    if (filter.mayHave(hash)) {
-      return true;
+  Frequency count(Term term) throws IOException {
+    Frequency frequency = counted.get(term);
+    if (frequency == null) {
+      frequency = cachedOrCounted(term);
+      counted.put(term, frequency);
     }
+    return frequency;
   }
-  return false;
-}
 
-Frequency count(Term term) throws IOException {
+  private Frequency cachedOrCounted(Term term) throws IOException {
     Counted known = CACHE.find(largest, term);
     if (known == null || known.segments != segments()) {
       known = recount(term, known);

@@ -1,15 +1,15 @@
 package org.solrclir.internal.corpus;
 
-import java.util.Optional;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -33,7 +33,7 @@ final class TermTree {
 
   private static final int SHORTEST_SCANNED = 2;
   private static final int DEEPEST_SCANNED = 32;
-private static final int NODE_BYTES = 80;
+  private static final int NODE_BYTES = 80;
 
   private record Shared(Node root, AtomicInteger nodes) {}
 
@@ -179,18 +179,23 @@ private static final int NODE_BYTES = 80;
     }
     for (TermsEnum dictionary : dictionaries) {
       isTerm = isTerm || dictionary.seekExact(start);
-      for (char from = 'a'; from <= LAST_LATIN; from++) {
-        if (longer.containsKey(from)) {
-          continue;
+      char next = 'a';
+      while (next <= LAST_LATIN) {
+        if (!longer.containsKey(next)) {
+          if (dictionary.seekCeil(new BytesRef(prefix + next)) == TermsEnum.SeekStatus.END
+              || !StringHelper.startsWith(dictionary.term(), start)) {
+            break;
+          }
+          char found = decode(dictionary.term()).charAt(prefix.length());
+          if (found > LAST_LATIN || found < next) {
+            break;
+          }
+          if (isLetter(found)) {
+            longer.computeIfAbsent(found, letter -> branch(node, letter));
+          }
+          next = found;
         }
-        if (dictionary.seekCeil(new BytesRef(prefix + from)) == TermsEnum.SeekStatus.END
-            || !StringHelper.startsWith(dictionary.term(), start)) {
-          break;
-        }
-        from = (char) Math.min(LAST_LATIN + 1, Math.max(from, decode(dictionary.term()).charAt(prefix.length())));
-        if (isLetter(from)) {
-          longer.computeIfAbsent(from, next -> branch(node, next));
-        }
+        next++;
       }
     }
     return new Branches(terms.segments(), isTerm, List.copyOf(longer.values()));

@@ -78,7 +78,7 @@ final class VocabularySearch {
         }
       }
       for (TermTree.Node branch : branches.longer()) {
-        Prefix longer = extend(prefix, branch);
+        Prefix longer = extend(prefix, branch, limit);
         if (longer.bound <= limit) {
           prefixes.add(longer);
         }
@@ -87,12 +87,12 @@ final class VocabularySearch {
     return new Matches(found);
   }
 
-  private static Prefix extend(Prefix prefix, TermTree.Node branch) {
-    PartialMatch match = prefix.match.then(TermTree.letters(branch.last()));
+  private static Prefix extend(Prefix prefix, TermTree.Node branch, float limit) {
+    PartialMatch match = prefix.match.then(TermTree.letters(branch.last()), limit);
     String replaced = replacedBy(branch.last());
     float bound = match.bound();
     if (!replaced.isEmpty()) {
-      bound = Math.min(bound, prefix.match.then(replaced).bound());
+      bound = Math.min(bound, prefix.match.then(replaced, limit).bound());
     }
     return new Prefix(branch, match, prefix.match, bound);
   }
@@ -108,13 +108,17 @@ final class VocabularySearch {
     for (String ending : ENDINGS) {
       float restoring = RESTORED_LETTER_COST * ending.length();
       if (term.match.bound() + restoring <= limit) {
-        words.add(new Word(text + ending, term.match.then(ending).cost() + restoring));
+        float cost = term.match.then(ending, limit - restoring).cost() + restoring;
+        if (cost <= limit) {
+          words.add(new Word(text + ending, cost));
+        }
       }
     }
     int last = text.length() - 1;
     String replaced = last < 1 ? "" : replacedBy(text.charAt(last));
     if (!replaced.isEmpty()) {
-      words.add(new Word(text.substring(0, last) + replaced, term.shorter.then(replaced).cost()));
+      words.add(
+          new Word(text.substring(0, last) + replaced, term.shorter.then(replaced, limit).cost()));
     }
     return words;
   }

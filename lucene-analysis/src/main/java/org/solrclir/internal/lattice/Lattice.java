@@ -76,25 +76,25 @@ public final class Lattice {
   }
 
   /** The readings that start in a span, from left to right. */
-public List<Reading> startingIn(int from, int to) {
-  return readings.subList(firstFrom(from), firstFrom(to));
-}
-
-private int firstFrom(int position) {
-  int low = 0;
-  int high = readings.size();
-  while (low < high) {
-    int middle = (low + high) >>> 1;
-    if (readings.get(middle).start() < position) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
+  public List<Reading> startingIn(int from, int to) {
+    return readings.subList(firstFrom(from), firstFrom(to));
   }
-  return low;
-}
 
-/** The probability that the path goes through this reading, which need not be one of its own. */
+  private int firstFrom(int position) {
+    int low = 0;
+    int high = readings.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (readings.get(middle).start() < position) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The probability that the path goes through this reading, which need not be one of its own. */
   public double probability(Reading reading) {
     return Math.exp(
         backward[0]

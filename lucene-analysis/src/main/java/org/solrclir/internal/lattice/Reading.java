@@ -48,17 +48,17 @@ public record Reading(
   }
 
   /** Those readings of a path, which lie one after the other, that overlap this one. */
-public List<Reading> overlapping(List<Reading> path) {
-  int found = Collections.binarySearch(path, this, Comparator.comparingInt(Reading::start));
-  int from = found < 0 ? -found - 1 : found;
-  int to = from;
-  while (to < path.size() && path.get(to).start < end) {
-    to++;
+  public List<Reading> overlapping(List<Reading> path) {
+    int found = Collections.binarySearch(path, this, Comparator.comparingInt(Reading::start));
+    int from = found < 0 ? -found - 1 : found;
+    int to = from;
+    while (to < path.size() && path.get(to).start < end) {
+      to++;
+    }
+    return path.subList(from > 0 && path.get(from - 1).end > start ? from - 1 : from, to);
   }
-  return path.subList(from > 0 && path.get(from - 1).end > start ? from - 1 : from, to);
-}
 
-/** Whether a person gave its heaviest sense. */
+  /** Whether a person gave its heaviest sense. */
   public boolean isUsers() {
     return senses.get(0).origin().isUsers();
   }

@@ -54,8 +54,8 @@ public final class CompiledLexicon {
       Map.of(SenseFeature.GLOSSARY.code(), 1.0);
 
   static final int MAX_DECODED_BYTES = 16 << 20;
-private static final int DECODED_SENSE_BYTES = 120;
-private static final double WEIGHT_STEP = 0.04;
+  private static final int DECODED_SENSE_BYTES = 120;
+  private static final double WEIGHT_STEP = 0.04;
   private static final PartOfSpeech[] TAGS = PartOfSpeech.values();
   private static final Region[] REGIONS = Region.values();
 
@@ -68,11 +68,14 @@ private static final double WEIGHT_STEP = 0.04;
 
   private record Headword(Language from, String term) {}
 
-private final Cache<Headword, List<Sense>> decoded =
-    Caffeine.newBuilder().executor(Runnable::run).maximumWeight(MAX_DECODED_BYTES)
-        .weigher((Headword word, List<Sense> senses) -> DECODED_SENSE_BYTES * (1 + senses.size())).build();
+  private final Cache<Headword, List<Sense>> decoded =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(MAX_DECODED_BYTES)
+          .weigher((Headword word, List<Sense> senses) -> DECODED_SENSE_BYTES * (1 + senses.size()))
+          .build();
 
-private CompiledLexicon(DataInput in, int version) throws IOException {
+  private CompiledLexicon(DataInput in, int version) throws IOException {
     Map<Integer, Integer> simplified = new HashMap<>();
     for (int left = in.readVInt(); left > 0; left--) {
       simplified.put(in.readVInt(), in.readVInt());
@@ -131,26 +134,26 @@ private CompiledLexicon(DataInput in, int version) throws IOException {
   /** The translations of a term, heaviest first. English terms are in lower case. */
   public List<Sense> senses(Language from, String term) {
     Headword word = new Headword(from, term);
-List<Sense> senses = decoded.getIfPresent(word);
-if (senses == null) {
-  Optional<SortedTable.Entry> entry = terms.get(from).find(term);
-  if (entry.isEmpty()) {
-    return List.of();
+    List<Sense> senses = decoded.getIfPresent(word);
+    if (senses == null) {
+      Optional<SortedTable.Entry> entry = terms.get(from).find(term);
+      if (entry.isEmpty()) {
+        return List.of();
+      }
+      senses = decode(from, entry.get());
+      decoded.put(word, senses);
+    }
+    return new ArrayList<>(senses);
   }
-  senses = decode(from, entry.get());
-  decoded.put(word, senses);
-}
-return new ArrayList<>(senses);
-}
 
-/** Roughly the heap that the entries take which are kept decoded. */
-public long decodedBytes() {
-  decoded.cleanUp();
-  return decoded.policy().eviction().orElseThrow().weightedSize().orElseThrow();
-}
+  /** Roughly the heap that the entries take which are kept decoded. */
+  public long decodedBytes() {
+    decoded.cleanUp();
+    return decoded.policy().eviction().orElseThrow().weightedSize().orElseThrow();
+  }
 
-private List<Sense> decode(Language from, SortedTable.Entry entry) {
-ByteArrayDataInput in = entry.value();
+  private List<Sense> decode(Language from, SortedTable.Entry entry) {
+    ByteArrayDataInput in = entry.value();
     in.skipBytes(in.readVInt());
     List<Sense> senses = new ArrayList<>();
     while (!in.eof()) {

@@ -1,6 +1,5 @@
 package org.solrclir.internal.lexicon;
 
-import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.store.ByteArrayDataInput;
@@ -98,14 +98,16 @@ public record NearTerms(CompiledLexicon lexicon) {
       }
     }
     Map<String, Double> weights = new HashMap<>();
-return shared.int2IntEntrySet().stream()
+    return shared.int2IntEntrySet().stream()
         .mapToLong(entry -> (long) -entry.getIntValue() << 32 | entry.getIntKey())
         .sorted()
         .limit(MAX_FETCHED)
         .mapToObj(entry -> lexicon.term(Language.CHINESE, (int) entry))
         .filter(term -> !term.equals(text))
         .map(term -> new Match(term, overlap(text, term)))
-.sorted(Comparator.comparingDouble(Match::similarity).reversed()).limit(MAX_COMPARED).map(rough -> new Match(rough.term, similarity(text, rough.term, weights)))
+        .sorted(Comparator.comparingDouble(Match::similarity).reversed())
+        .limit(MAX_COMPARED)
+        .map(rough -> new Match(rough.term, similarity(text, rough.term, weights)))
         .filter(match -> match.similarity >= LEAST_SIMILARITY)
         .sorted(Comparator.comparingDouble(Match::similarity).reversed())
         .toList();

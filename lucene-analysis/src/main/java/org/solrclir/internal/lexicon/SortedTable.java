@@ -32,6 +32,9 @@ final class SortedTable {
   private final int[] blockStarts;
   private final byte[] data;
 
+  /** The {@link #head} of each block's first key, so that a search seldom has to touch the data. */
+  private final long[] heads;
+
   SortedTable(DataInput in) throws IOException {
     size = in.readVInt();
     blockStarts = new int[(size + BLOCK - 1) / BLOCK];
@@ -40,6 +43,17 @@ final class SortedTable {
     }
     data = new byte[in.readVInt()];
     in.readBytes(data, 0, data.length);
+    heads = new long[blockStarts.length];
+    Arrays.setAll(heads, i -> head(data, blockStarts[i] + 2, data[blockStarts[i] + 1] & 0xFF));
+  }
+
+  /** A key's first eight bytes, padded with zeros. */
+  private static long head(byte[] bytes, int from, int length) {
+    long head = 0;
+    for (int i = 0; i < Long.BYTES; i++) {
+      head = head << Byte.SIZE | (i < length ? bytes[from + i] & 0xFF : 0);
+    }
+    return head;
   }
 
   /** A table with no keys and no data. */
@@ -91,7 +105,7 @@ final class SortedTable {
   }
 
   long bytesUsed() {
-    return data.length + (long) Integer.BYTES * blockStarts.length;
+    return data.length + (long) (Integer.BYTES + Long.BYTES) * blockStarts.length;
   }
 
   /** The entry with this key. */
@@ -118,13 +132,18 @@ final class SortedTable {
     if (size == 0) {
       return Optional.empty();
     }
+    long head = head(target, 0, target.length);
     int low = 0;
     int high = blockStarts.length - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      int from = blockStarts[middle] + 2;
-      int to = from + (data[from - 1] & 0xFF);
-      if (Arrays.compareUnsigned(data, from, to, target, 0, target.length) <= 0) {
+      int order = Long.compareUnsigned(heads[middle], head);
+      if (order == 0) {
+        int from = blockStarts[middle] + 2;
+        int to = from + (data[from - 1] & 0xFF);
+        order = Arrays.compareUnsigned(data, from, to, target, 0, target.length);
+      }
+      if (order <= 0) {
         low = middle;
       } else {
         high = middle - 1;

@@ -1,10 +1,10 @@
 package org.solrclir.internal.pipeline;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.CorpusStatistics;
@@ -52,15 +52,20 @@ public record MixedSenses(List<SenseSource> sources, boolean weighsWords) implem
 
     statistics.fetch(needs(query, expansion));
 
-    Map<String, Long> times = words.stream().collect(Collectors.groupingBy(word -> folded(query, word), Collectors.counting()));
-List<Choice> choices = new ArrayList<>();
+    Map<String, Long> times =
+        words.stream()
+            .collect(Collectors.groupingBy(word -> folded(query, word), Collectors.counting()));
+    List<Choice> choices = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       Reading word = words.get(i);
       SenseMixture mixture =
           expansion.senses().get(i).confirmed(guess -> isConfirmed(guess, statistics));
       if (mixture.stoppedShare() <= MOSTLY_STOPPED) {
         double importance =
-            weighsWords ? rules(query, word).importance(query, word, times.get(folded(query, word))) * (1 - mixture.stoppedShare()) : 1;
+            weighsWords
+                ? rules(query, word).importance(query, word, times.get(folded(query, word)))
+                    * (1 - mixture.stoppedShare())
+                : 1;
         // The untranslated word is a candidate only if the index has it.
         List<Sense> senses =
             mixture.senses().stream()

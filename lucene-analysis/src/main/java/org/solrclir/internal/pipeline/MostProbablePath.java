@@ -137,7 +137,8 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
       if (probability > LEAST_LIKELY_RIVAL
           && rival.length() > 1
           && rival.kind() != Reading.Kind.LITERAL) {
-        rival.overlapping(path).stream() .filter(word -> word.kind() != Reading.Kind.LITERAL)
+        rival.overlapping(path).stream()
+            .filter(word -> word.kind() != Reading.Kind.LITERAL)
             .max(Comparator.comparingInt(rival::overlap))
             .filter(word -> !word.hasSpanOf(rival))
             .ifPresent(
@@ -156,7 +157,8 @@ public record MostProbablePath(boolean penalisesAbsence) implements Decoder {
 
   private static List<Word.Rival> alternatives(Reading word, Lattice lattice) {
     List<Reading> alike =
-        lattice.startingIn(word.start(), word.start() + 1).stream() .filter(r -> r == word || r.hasSpanOf(word) && r.kind() != Reading.Kind.LITERAL)
+        lattice.startingIn(word.start(), word.start() + 1).stream()
+            .filter(r -> r == word || r.hasSpanOf(word) && r.kind() != Reading.Kind.LITERAL)
             .toList();
     ToDoubleFunction<Reading> odds =
         r -> Math.exp(SHARPNESS * (word.cost().value() - r.cost().value()));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lattice.Lattice;
 import org.solrclir.internal.lattice.QueryText;
@@ -22,7 +21,7 @@ import org.solrclir.model.Origin;
  */
 public record Proposer(List<ReadingSource> sources, UnaryOperator<List<Sense>> shortlist) {
   /** The most senses of a reading that are worth considering. */
-public static final int MAX_SENSES = 16;
+  public static final int MAX_SENSES = 16;
 
   private static final double LIGHTEST_SENSE = 0.004;
 
@@ -43,7 +42,8 @@ public static final int MAX_SENSES = 16;
   }
 
   /** The user's senses, and the heaviest of the others. */
-  public static List<Sense> heaviest(List<Sense> senses, int most) { return shortlist(senses, most, LIGHTEST_SENSE);
+  public static List<Sense> heaviest(List<Sense> senses, int most) {
+    return shortlist(senses, most, LIGHTEST_SENSE);
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.solrclir.internal.query;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import org.solrclir.internal.corpus.AnalyzerCache;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.QueryBuilder;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.AnalyzerCache;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.corpus.KeywordValues;
 import org.solrclir.internal.lang.Languages;
@@ -23,14 +23,16 @@ import org.solrclir.model.Origin;
 
 /** The queries for a text in one field. Each is empty if the field's analyzer drops the text. */
 public final class FieldQueries {
-/** A text as a phrase with a slop if {@code occur} is null, and otherwise as its words. */
-private record Key(String field, String text, Occur occur, int slop) {}
+  /** A text as a phrase with a slop if {@code occur} is null, and otherwise as its words. */
+  private record Key(String field, String text, Occur occur, int slop) {}
 
-private static final AnalyzerCache<Key, Optional<Query>> CACHE =
-    new AnalyzerCache<>(4 << 20, (key, query) -> 200 + 2 * key.text.length() + query.map(FieldQueries::bytes).orElse(0));
+  private static final AnalyzerCache<Key, Optional<Query>> CACHE =
+      new AnalyzerCache<>(
+          4 << 20,
+          (key, query) -> 200 + 2 * key.text.length() + query.map(FieldQueries::bytes).orElse(0));
 
-private final Cache<Key, Optional<Query>> known;
-private final IndexReader reader;
+  private final Cache<Key, Optional<Query>> known;
+  private final IndexReader reader;
   private final SearchField field;
   private final boolean positional;
 
@@ -38,21 +40,21 @@ private final IndexReader reader;
     this.reader = reader;
     this.field = field;
     positional = IndexCorpus.hasPositions(reader, field.name());
-known = CACHE.of(field.analyzer());
-}
+    known = CACHE.of(field.analyzer());
+  }
 
-/** Roughly the heap that the remembered queries take. */
-public static long cachedBytes() {
-  return CACHE.bytes();
-}
+  /** Roughly the heap that the remembered queries take. */
+  public static long cachedBytes() {
+    return CACHE.bytes();
+  }
 
-private static int bytes(Query query) {
-  Set<Term> terms = new HashSet<>();
-  query.visit(QueryVisitor.termCollector(terms));
-  return 160 * terms.size();
-}
+  private static int bytes(Query query) {
+    Set<Term> terms = new HashSet<>();
+    query.visit(QueryVisitor.termCollector(terms));
+    return 160 * terms.size();
+  }
 
-float boost() {
+  float boost() {
     return field.boost();
   }
 
@@ -101,10 +103,13 @@ float boost() {
 
   private Optional<Query> words(String text, Occur occur) {
     return known.get(new Key(field.name(), text, occur, 0), this::analyse);
-}
+  }
 
-private Optional<Query> analyse(Key key) {
-QueryBuilder builder = new QueryBuilder(field.analyzer());
-return Optional.ofNullable(key.occur == null ? builder.createPhraseQuery(key.field, key.text, key.slop) : builder.createBooleanQuery(key.field, key.text, key.occur));
+  private Optional<Query> analyse(Key key) {
+    QueryBuilder builder = new QueryBuilder(field.analyzer());
+    return Optional.ofNullable(
+        key.occur == null
+            ? builder.createPhraseQuery(key.field, key.text, key.slop)
+            : builder.createBooleanQuery(key.field, key.text, key.occur));
   }
 }

@@ -61,12 +61,12 @@ public final class Characters {
   /** Whether the text has a Chinese character. */
   public static boolean hasHan(CharSequence text) {
     for (int at = 0; at < text.length(); at++) {
-  // The second half of a surrogate pair is read alone, and is no character.
-  if (isHan(Character.codePointAt(text, at))) {
-    return true;
-  }
-}
-return false;
+      // The second half of a surrogate pair is read alone, and is no character.
+      if (isHan(Character.codePointAt(text, at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the text is Chinese characters and nothing else. */

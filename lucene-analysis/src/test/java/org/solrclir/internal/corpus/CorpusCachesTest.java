@@ -34,9 +34,9 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.BytesRef;
 import org.junit.jupiter.api.Test;
+import org.solrclir.TestLexicons;
 import org.solrclir.corpus.Frequency;
 import org.solrclir.corpus.SearchField;
-import org.solrclir.TestLexicons;
 
 class CorpusCachesTest {
   private static final Analyzer WORDS = new WhitespaceAnalyzer();
@@ -53,18 +53,29 @@ class CorpusCachesTest {
   void countsAndNamesFollowCommitsDeletionsAndMerges() throws IOException {
     Random random = new Random(1);
     List<String> words =
-        Stream.generate(() -> random.ints(1 + random.nextInt(5), 'a', 'd').mapToObj(Character::toString).collect(Collectors.joining()))
-            .distinct().limit(80).toList();
+        Stream.generate(
+                () ->
+                    random
+                        .ints(1 + random.nextInt(5), 'a', 'd')
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining()))
+            .distinct()
+            .limit(80)
+            .toList();
     List<WordPattern> patterns = words.stream().map(CorpusCachesTest::exactly).toList();
     Map<String, String> live = new HashMap<>();
-    try (IndexWriter writer = new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig(WORDS))) {
+    try (IndexWriter writer =
+        new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig(WORDS))) {
       DirectoryReader reader = DirectoryReader.open(writer);
       for (int commit = 0; commit < 30; commit++) {
         for (int left = commit == 0 ? 40 : 4; left > 0; left--) {
           String id = "" + random.nextInt(100);
           live.put(id, words.get(random.nextInt(words.size())));
-          writer.updateDocument(new Term("id", id),
-              List.of(new StringField("id", id, Field.Store.NO), new TextField("text", live.get(id), Field.Store.NO)));
+          writer.updateDocument(
+              new Term("id", id),
+              List.of(
+                  new StringField("id", id, Field.Store.NO),
+                  new TextField("text", live.get(id), Field.Store.NO)));
         }
         if (commit == 20) {
           writer.forceMerge(1);
@@ -127,7 +138,8 @@ class CorpusCachesTest {
 
   private static Map<String, Long> bytes() {
     return Stream.of("counts", "termFilters", "positions", "prefixes")
-        .collect(Collectors.toMap(name -> name, name -> CorpusCaches.bytes().get(name).getAsLong()));
+        .collect(
+            Collectors.toMap(name -> name, name -> CorpusCaches.bytes().get(name).getAsLong()));
   }
 
   @Test
@@ -148,7 +160,12 @@ class CorpusCachesTest {
   void fieldsShareAnalysesOnlyIfTheirAnalyzerTreatsThemAlike() {
     Analyzer perField = new PerFieldAnalyzerWrapper(WORDS, Map.of("stems", new EnglishAnalyzer()));
     List<Term> terms = new ArrayList<>();
-    for (SearchField field : List.of(new SearchField("words", perField), new SearchField("stems", perField), new SearchField("f", WORDS), new SearchField("g", WORDS))) {
+    for (SearchField field :
+        List.of(
+            new SearchField("words", perField),
+            new SearchField("stems", perField),
+            new SearchField("f", WORDS),
+            new SearchField("g", WORDS))) {
       terms.addAll(new FieldAnalyses(field).of("banks").terms());
     }
     assertEquals("[words:banks, stems:bank, f:banks, g:banks]", terms.toString());

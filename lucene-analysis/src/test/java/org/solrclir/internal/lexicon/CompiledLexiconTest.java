@@ -1,8 +1,8 @@
 package org.solrclir.internal.lexicon;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -104,22 +104,26 @@ class CompiledLexiconTest {
         () -> CompiledLexicon.read(new ByteArrayInputStream(bytes.toByteArray())));
   }
 
-@Test
-void decodedEntriesAreKeptOnceAndCannotBeChanged() {
-  CompiledLexicon lexicon = TestLexicons.compile("岸=shore,bank");
-  assertEquals(0, lexicon.decodedBytes());
-  lexicon.senses(Language.CHINESE, "岸").clear();
-  long bytes = lexicon.decodedBytes();
-  assertTrue(bytes > 0);
-  assertEquals(2, lexicon.senses(Language.CHINESE, "岸").size());
-  assertEquals(List.of(), lexicon.senses(Language.CHINESE, "猫"));
-  assertEquals(bytes, lexicon.decodedBytes());
-}
+  @Test
+  void decodedEntriesAreKeptOnceAndCannotBeChanged() {
+    CompiledLexicon lexicon = TestLexicons.compile("岸=shore,bank");
+    assertEquals(0, lexicon.decodedBytes());
+    lexicon.senses(Language.CHINESE, "岸").clear();
+    long bytes = lexicon.decodedBytes();
+    assertTrue(bytes > 0);
+    assertEquals(2, lexicon.senses(Language.CHINESE, "岸").size());
+    assertEquals(List.of(), lexicon.senses(Language.CHINESE, "猫"));
+    assertEquals(bytes, lexicon.decodedBytes());
+  }
 
-@Test
-void decodedEntriesAreBounded() {
-  CompiledLexicon lexicon = TestLexicons.compile(IntStream.range(0, 20_000).mapToObj(i -> Character.toString(0x4E00 + i) + "=a,b,c,d,e,f,g").toArray(String[]::new));
-  lexicon.terms(Language.CHINESE).forEach(term -> lexicon.senses(Language.CHINESE, term));
-  assertEquals(CompiledLexicon.MAX_DECODED_BYTES - 1000, lexicon.decodedBytes(), 1000);
-}
+  @Test
+  void decodedEntriesAreBounded() {
+    CompiledLexicon lexicon =
+        TestLexicons.compile(
+            IntStream.range(0, 20_000)
+                .mapToObj(i -> Character.toString(0x4E00 + i) + "=a,b,c,d,e,f,g")
+                .toArray(String[]::new));
+    lexicon.terms(Language.CHINESE).forEach(term -> lexicon.senses(Language.CHINESE, term));
+    assertEquals(CompiledLexicon.MAX_DECODED_BYTES - 1000, lexicon.decodedBytes(), 1000);
+  }
 }

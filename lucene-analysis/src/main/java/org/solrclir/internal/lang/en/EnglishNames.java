@@ -174,7 +174,9 @@ public final class EnglishNames {
             word.start,
             word.readingEnd,
             cost.plus(CostFeature.ENGLISH_NAME_OVER_ENTRY, word.isKnown() ? 1 : 0),
-            new SpellingSearch(model.spellings(text)),
+            new SpellingSearch(
+                model.spellings(text),
+                word.threshold == OF_NAME ? SpellingSearch.WIDE : SpellingSearch.NARROW),
             chinese -> bySound(word, chinese, fit(model, chinese, text), lexicon)));
     if (!word.isKnown() && word.threshold == OF_NAME && text.length() >= SHORTEST_ROMANIZED) {
       names.add(
@@ -182,7 +184,7 @@ public final class EnglishNames {
               word.start,
               word.readingEnd,
               cost,
-              new SpellingSearch(Homophones.of(lexicon).word(text)),
+              new SpellingSearch(Homophones.of(lexicon).word(text), SpellingSearch.WIDE),
               chinese ->
                   romanized(chinese, PER_LETTER * (text.length() - SHORTEST_ROMANIZED), lexicon)));
     }
@@ -250,7 +252,7 @@ public final class EnglishNames {
                 start,
                 end,
                 query.cost().plus(CostFeature.ENGLISH_PERSON),
-                new SpellingSearch(spellings),
+                new SpellingSearch(spellings, SpellingSearch.WIDE),
                 text -> romanized(text, 0, lexicon)));
       }
     }

@@ -17,18 +17,24 @@ import org.solrclir.internal.names.Spellings;
  */
 final class SpellingSearch {
   private static final int ROUNDS = 3;
-  private static final int WIDTH = 64;
-  private static final int MAX_WHOLE = 32;
+
+  /** The spellings that a round considers for a likely name. It asks for half of them whole. */
+  static final int WIDE = 64;
+
+  /** The same for a word that only one of its likeliest spellings could show to be a name. */
+  static final int NARROW = 16;
 
   /** One character is in every index, and says nothing. */
   private static final int SHORTEST = 2;
 
   private final Spellings spellings;
+  private final int width;
   private final List<String> found = new ArrayList<>();
   private List<String> starts = List.of("");
   private List<String> whole = List.of();
 
-  SpellingSearch(Spellings spellings) {
+  SpellingSearch(Spellings spellings, int width) {
+    this.width = width;
     this.spellings = spellings;
   }
 
@@ -55,8 +61,8 @@ final class SpellingSearch {
   }
 
   private void propose(int length, boolean goesOn) {
-    List<String> best = spellings.best(WIDTH, starts);
-    whole = best.stream().filter(text -> text.length() >= SHORTEST).limit(MAX_WHOLE).toList();
+    List<String> best = spellings.best(width, starts);
+    whole = best.stream().filter(text -> text.length() >= SHORTEST).limit(width / 2).toList();
     starts =
         best.stream()
             .filter(text -> goesOn && text.length() > length)

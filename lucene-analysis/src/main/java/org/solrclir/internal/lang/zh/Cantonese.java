@@ -19,10 +19,10 @@ public final class Cantonese {
   /** Whether the text, as it was typed, is in Cantonese. */
   public static boolean isLanguageOf(String text) {
     for (int at = 0; at < text.length(); at++) {
-if (SIGNS.get(text.charAt(at))) {
-return true;
-}
-}
-return text.indexOf('係') >= 0 && COPULA_BEFORE_QUESTION.matcher(text).find();
+      if (SIGNS.get(text.charAt(at))) {
+        return true;
+      }
+    }
+    return text.indexOf('係') >= 0 && COPULA_BEFORE_QUESTION.matcher(text).find();
   }
 }

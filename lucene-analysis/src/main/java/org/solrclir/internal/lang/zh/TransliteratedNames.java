@@ -84,7 +84,7 @@ public final class TransliteratedNames {
     if (spans.isEmpty()) {
       return List.of();
     }
-    List<Map<String, Float>> matches = match(spans);
+    List<Map<String, Float>> matches = match(query, spans);
     List<Reading> entries =
         earlier.stream()
             .filter(
@@ -144,11 +144,18 @@ public final class TransliteratedNames {
   }
 
   /** The words that each span matches in any reading, with their costs, from one call. */
-  private List<Map<String, Float>> match(List<NameSpan> spans) throws IOException {
+  private List<Map<String, Float>> match(QueryText query, List<NameSpan> spans) throws IOException {
     List<List<WordPattern>> patterns =
-        spans.stream().map(span -> span.spelling().patterns()).toList();
+        spans.stream()
+            .map(
+                span ->
+                    isOrdinaryWord(query, span)
+                        ? List.<WordPattern>of()
+                        : span.spelling().patterns())
+            .toList();
+    List<WordPattern> all = patterns.stream().flatMap(List::stream).toList();
     Iterator<Matches> found =
-        statistics.match(patterns.stream().flatMap(List::stream).toList()).iterator();
+        (all.isEmpty() ? List.<Matches>of() : statistics.match(all)).iterator();
     List<Map<String, Float>> bySpan = new ArrayList<>();
     for (List<WordPattern> readings : patterns) {
       Map<String, Float> costs = new LinkedHashMap<>();
@@ -158,6 +165,22 @@ public final class TransliteratedNames {
       bySpan.add(costs);
     }
     return bySpan;
+  }
+
+  /** Whether a span is a known word and no name. A search could only find its listed senses. */
+  private static boolean isOrdinaryWord(QueryText query, NameSpan span) {
+    List<Sense> listed = listed(query, span);
+    return isEstablished(query, query.folded(span.start(), span.end()), listed)
+        && listed.stream()
+            .noneMatch(
+                sense ->
+                    sense.weight() >= MAIN_SENSE && Character.isUpperCase(sense.text().charAt(0)));
+  }
+
+  private static List<Sense> listed(QueryText query, NameSpan span) {
+    return Chinese.senses(query, span.start(), span.end()).stream()
+        .filter(sense -> sense.origin() != Origin.PHRASE)
+        .toList();
   }
 
   /** The words that a span touches, if they are all names, as in a full name without its dot. */
@@ -236,10 +259,7 @@ public final class TransliteratedNames {
       List<Reading> entries,
       double chance) {
     String chinese = query.folded(span.start(), span.end());
-    List<Sense> listed =
-        Chinese.senses(query, span.start(), span.end()).stream()
-            .filter(sense -> sense.origin() != Origin.PHRASE)
-            .toList();
+    List<Sense> listed = listed(query, span);
 
     boolean established =
         isEstablished(query, chinese, listed)

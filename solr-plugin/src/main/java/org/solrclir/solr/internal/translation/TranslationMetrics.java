@@ -1,15 +1,15 @@
 package org.solrclir.solr.internal.translation;
 
-import java.util.Map;
+import com.codahale.metrics.Counter;
+import com.codahale.metrics.Timer;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongSupplier;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.metrics.SolrMetricsContext;
 import org.solrclir.internal.corpus.CorpusCaches;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.query.FieldQueries;
-import com.codahale.metrics.Counter;
-import com.codahale.metrics.Timer;
-import org.apache.solr.core.SolrCore;
-import org.apache.solr.metrics.SolrMetricsContext;
 
 /**
  * What appears under {@code QUERY.clir} in a core's metrics.
@@ -37,10 +37,11 @@ record TranslationMetrics(
     SolrMetricsContext context = core.getSolrMetricsContext();
     context.gauge(cache::size, true, "cacheSize", PATH);
     Map<String, LongSupplier> shared = new HashMap<>(CorpusCaches.bytes());
-shared.put("entries", CompiledLexicon.bundled()::decodedBytes);
-shared.put("clauses", FieldQueries::cachedBytes);
-shared.forEach((name, bytes) -> context.gauge(bytes::getAsLong, true, "cacheBytes." + name, PATH));
-return new TranslationMetrics(
+    shared.put("entries", CompiledLexicon.bundled()::decodedBytes);
+    shared.put("clauses", FieldQueries::cachedBytes);
+    shared.forEach(
+        (name, bytes) -> context.gauge(bytes::getAsLong, true, "cacheBytes." + name, PATH));
+    return new TranslationMetrics(
         context.timer("translations", PATH),
         context.counter("cacheHits", PATH),
         context.counter("received", PATH),
