@@ -1,7 +1,5 @@
 package org.solrclir.internal.corpus;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -35,34 +33,64 @@ final class PairCounter {
   void add(Occurrences[] occurrences, int[] spans) {
     int[] limits = new int[occurrences.length];
     Arrays.setAll(limits, id -> occurrences[id].countBefore(horizons[id]));
+    long[] shared = sharedDocuments(occurrences, limits);
+    // A shared document's number among the shared ones is the number of bits before its own.
+    int[] ranks = new int[shared.length + 1];
+    for (int word = 0; word < shared.length; word++) {
+      ranks[word + 1] = ranks[word] + Long.bitCount(shared[word]);
+    }
     // Chain each document's occurrences together, which is much cheaper than sorting them all.
-    int[] first = new int[Arrays.stream(horizons).max().orElse(0)];
-    int[] next = new int[Arrays.stream(limits).sum() + 1];
+    int[] first = new int[ranks[shared.length]];
+    int[] next = new int[256];
     long[] entries = new long[next.length];
-    IntList crowded = new IntArrayList();
     int entry = 0;
-    for (int id = 0; id < occurrences.length; id++) {
+    for (int id = 0; id < occurrences.length && first.length > 0; id++) {
+      long[] places = occurrences[id].places();
+      next = ArrayUtil.grow(next, entry + limits[id] + 1);
+      entries = ArrayUtil.grow(entries, entry + limits[id] + 1);
       for (int i = 0; i < limits[id]; i++) {
-        long place = occurrences[id].places()[i];
-        int document = Occurrences.document(place);
-        entries[++entry] = (place & 0xFFFFFFFFL) << ID_BITS | id;
-        next[entry] = first[document];
-        if (first[document] != 0 && next[first[document]] == 0) {
-          crowded.add(document);
+        int document = Occurrences.document(places[i]);
+        long word = shared[document >> 6];
+        if ((word & 1L << document) != 0) {
+          int rank = ranks[document >> 6] + Long.bitCount(word & (1L << document) - 1);
+          entries[++entry] = (places[i] & 0xFFFFFFFFL) << ID_BITS | id;
+          next[entry] = first[rank];
+          first[rank] = entry;
         }
-        first[document] = entry;
       }
     }
+    addChains(first, next, entries, spans);
+  }
+
+  private void addChains(int[] first, int[] next, long[] entries, int[] spans) {
     long[] together = new long[16];
-    for (int i = 0; i < crowded.size(); i++) {
+    for (int start : first) {
       int length = 0;
-      for (int at = first[crowded.getInt(i)]; at != 0; at = next[at]) {
+      for (int at = start; at != 0; at = next[at]) {
         together = ArrayUtil.grow(together, length + 1);
         together[length++] = entries[at];
       }
       Arrays.sort(together, 0, length);
       addDocument(together, length, spans);
     }
+  }
+
+  /** A bit for each document that has two of the expressions or more. No other holds a pair. */
+  private long[] sharedDocuments(Occurrences[] occurrences, int[] limits) {
+    long[] seen = new long[Arrays.stream(horizons).max().orElse(0) / Long.SIZE + 1];
+    long[] shared = new long[seen.length];
+    for (int id = 0; id < occurrences.length; id++) {
+      long[] places = occurrences[id].places();
+      int previous = -1;
+      for (int i = 0; i < limits[id]; i++) {
+        int document = Occurrences.document(places[i]);
+        long bit = document == previous ? 0 : 1L << document;
+        shared[document >> 6] |= seen[document >> 6] & bit;
+        seen[document >> 6] |= bit;
+        previous = document;
+      }
+    }
+    return shared;
   }
 
   private void addDocument(long[] entries, int length, int[] spans) {

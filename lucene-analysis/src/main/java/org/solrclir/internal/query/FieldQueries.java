@@ -1,5 +1,6 @@
 package org.solrclir.internal.query;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.QueryBuilder;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.corpus.AnalyzerCache;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.corpus.KeywordValues;
 import org.solrclir.internal.lang.Languages;
@@ -20,7 +22,16 @@ import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 
 /** The queries for a text in one field. Each is empty if the field's analyzer drops the text. */
-final class FieldQueries {
+public final class FieldQueries {
+  /** A text as a phrase with a slop if {@code occur} is null, and otherwise as its words. */
+  private record Key(String field, String text, Occur occur, int slop) {}
+
+  private static final AnalyzerCache<Key, Optional<Query>> CACHE =
+      new AnalyzerCache<>(
+          4 << 20,
+          (key, query) -> 200 + 2 * key.text.length() + query.map(FieldQueries::bytes).orElse(0));
+
+  private final Cache<Key, Optional<Query>> known;
   private final IndexReader reader;
   private final SearchField field;
   private final boolean positional;
@@ -29,6 +40,18 @@ final class FieldQueries {
     this.reader = reader;
     this.field = field;
     positional = IndexCorpus.hasPositions(reader, field.name());
+    known = CACHE.of(field.analyzer());
+  }
+
+  /** Roughly the heap that the remembered queries take. */
+  public static long cachedBytes() {
+    return CACHE.bytes();
+  }
+
+  private static int bytes(Query query) {
+    Set<Term> terms = new HashSet<>();
+    query.visit(QueryVisitor.termCollector(terms));
+    return 160 * terms.size();
   }
 
   float boost() {
@@ -58,8 +81,7 @@ final class FieldQueries {
           values.size() == 1 ? values.get(0) : new DisjunctionMaxQuery(List.copyOf(values), 0));
     }
     return positional
-        ? Optional.ofNullable(
-            new QueryBuilder(field.analyzer()).createPhraseQuery(field.name(), text, slop))
+        ? known.get(new Key(field.name(), text, null, slop), this::analyse)
         : words(text, Occur.MUST);
   }
 
@@ -80,7 +102,14 @@ final class FieldQueries {
   }
 
   private Optional<Query> words(String text, Occur occur) {
+    return known.get(new Key(field.name(), text, occur, 0), this::analyse);
+  }
+
+  private Optional<Query> analyse(Key key) {
+    QueryBuilder builder = new QueryBuilder(field.analyzer());
     return Optional.ofNullable(
-        new QueryBuilder(field.analyzer()).createBooleanQuery(field.name(), text, occur));
+        key.occur == null
+            ? builder.createPhraseQuery(key.field, key.text, key.slop)
+            : builder.createBooleanQuery(key.field, key.text, key.occur));
   }
 }

@@ -1,0 +1,49 @@
+package org.solrclir.translate;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.solrclir.internal.lang.Languages;
+
+/**
+ * Bounds the work for a query of hundreds of words. It has enough listed words to do without
+ * guesses, and the limit on clauses would drop its lighter translations anyway.
+ */
+final class LongQuery {
+  /** The most characters that are translated in full. One of an unspaced script counts as two. */
+  static final int MAX_WIDTH = 600;
+
+  /** The most senses of a word that are considered, besides the user's own. */
+  static final int MAX_SENSES = 4;
+
+  static final String NOTE =
+      "the query is long: only its words' main senses were weighed, without names, compounds,"
+          + " typing mistakes or co-occurrence";
+
+  private static final Set<Feature> LEFT_OUT =
+      Set.of(
+          Feature.NAMES,
+          Feature.COMPOUNDS,
+          Feature.EXAMPLES,
+          Feature.PINYIN,
+          Feature.HOMOPHONES,
+          Feature.COOCCURRENCE);
+
+  private LongQuery() {}
+
+  static boolean isLong(String query) {
+    return 2 * query.length() > MAX_WIDTH
+        && query.codePoints().map(LongQuery::width).sum() > MAX_WIDTH;
+  }
+
+  private static int width(int character) {
+    return Languages.rulesOf(Character.toString(character)).separatesWords() ? 1 : 2;
+  }
+
+  /** The options without the features that cost most for each word. */
+  static TranslationOptions reduced(TranslationOptions options) {
+    return options.without(
+        Arrays.stream(Feature.values())
+            .filter(feature -> LEFT_OUT.contains(feature) || !options.uses(feature))
+            .toList());
+  }
+}
