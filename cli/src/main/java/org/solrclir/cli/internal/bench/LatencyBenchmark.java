@@ -110,14 +110,18 @@ public final class LatencyBenchmark {
     return uncached(topic).set("qt", "/clir/translate");
   }
 
-  /** Queries of as many topics in a row as the plugin takes. */
+  /** Queries of as many topics in a row as fit the plugin's limit in both languages. */
   private static List<TestCollection.Topic> joined(List<TestCollection.Topic> topics) {
     List<TestCollection.Topic> queries = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     StringBuilder monolingual = new StringBuilder();
     for (int i = 0; queries.size() < LONG_QUERIES; i++) {
       TestCollection.Topic topic = topics.get(i % topics.size());
-      if (Experiment.asPlainText(text + topic.text()).length() > Translator.MAX_QUERY_LENGTH) {
+      int longer =
+          Math.max(
+              Experiment.asPlainText(text + topic.text()).length(),
+              monolingual.length() + topic.monolingual().length());
+      if (longer > Translator.MAX_QUERY_LENGTH) {
         queries.add(
             new TestCollection.Topic("long", text.toString(), monolingual.toString(), Map.of()));
         text.setLength(0);

@@ -10,6 +10,7 @@ import org.apache.solr.metrics.SolrMetricsContext;
 import org.solrclir.internal.corpus.CorpusCaches;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.query.FieldQueries;
+import org.solrclir.internal.scoring.Norms;
 
 /**
  * What appears under {@code QUERY.clir} in a core's metrics.
@@ -38,6 +39,7 @@ record TranslationMetrics(
     context.gauge(cache::size, true, "cacheSize", PATH);
     Map<String, LongSupplier> shared = new HashMap<>(CorpusCaches.bytes());
     shared.put("entries", CompiledLexicon.bundled()::decodedBytes);
+    shared.put("norms", Norms::bytesUsed);
     shared.put("clauses", FieldQueries::cachedBytes);
     shared.forEach(
         (name, bytes) -> context.gauge(bytes::getAsLong, true, "cacheBytes." + name, PATH));
