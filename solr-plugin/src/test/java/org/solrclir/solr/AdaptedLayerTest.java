@@ -32,7 +32,20 @@ class AdaptedLayerTest {
     solr = new TestServer(home);
     route = solr.createCore("main", xml -> xml);
     route.indexTexts(
-        "b", "A bank.", "s", "The shore.", "c", "The coast.", "l", "Two lamps.", "z", "兰蔻");
+        "b",
+        "A bank.",
+        "s",
+        "The shore.",
+        "c",
+        "The coast.",
+        "l",
+        "Two lamps.",
+        "z",
+        "兰蔻",
+        "p",
+        "Peanut butter.",
+        "o",
+        "Peanut oil.");
   }
 
   @AfterAll
@@ -79,6 +92,12 @@ class AdaptedLayerTest {
     route.change(ADAPTED, rows);
     assertEquals(users.replace("\"user\"", "\"adapted\""), translated(""));
     assertEquals("adapted", origin("lamps", ENGLISH, "兰蔻"));
+  }
+
+  @Test
+  void oneWordOfARowInCapitalsMakesNoHit() throws Exception {
+    route.change(ADAPTED, "花生酱\tPeanut Butter\t0.8");
+    assertEquals(1, route.search("花生酱", "").at("/response/numFound").asInt());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.solrclir.internal.confidence;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.weights.SenseFeature;
 import org.solrclir.lexicon.Sense;
@@ -78,7 +79,8 @@ public final class MatchRules {
             .anyMatch(
                 other ->
                     other.weight() > sense.weight()
-                        && List.of(other.text().split(" ")).contains(sense.text()));
+                        && Stream.of(other.text().split(" "))
+                            .anyMatch(sense.text()::equalsIgnoreCase));
   }
 
   /**
