@@ -114,7 +114,7 @@ class ApplyTest {
     apply("佐布拉\tzorbs\t0.5\t12 of 20");
     both = List.of("zorblat 0.9", "kettle 0.9", "zorbs 0.5");
     assertSays(0, "stays as it is", apply(ZORBLAT));
-    assertSays(0, "no rows", adapt("", "--apply", "--replace"));
+    assertSays(1, "no row", adapt("", "--apply", "--replace"));
     assertEquals(both, adapted());
   }
 
