@@ -33,7 +33,7 @@
       <artifactId>solr-core</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- Every Solr 9 has these two. -->
+    <!-- Every Solr 9 has these four. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -42,6 +42,16 @@
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpclient</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpcore</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -12,10 +12,12 @@ import org.solrclir.cli.internal.Progress;
 import org.solrclir.cli.internal.adapt.AnswerFile;
 import org.solrclir.cli.internal.adapt.ModelRows;
 import org.solrclir.cli.internal.adapt.TermQuestions;
-import org.solrclir.cli.internal.remote.ChatServer;
+import org.solrclir.cli.internal.remote.Retries;
 import org.solrclir.internal.formats.TermTable;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.solr.internal.remote.ApiKey;
+import org.solrclir.solr.internal.remote.ChatServer;
 import org.solrclir.text.InputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +26,10 @@ import picocli.CommandLine.Spec;
 
 /** The options by which {@code adapt} has a language model translate the index's terms. */
 final class ModelOptions {
+  /** The variable that holds the key. */
+  static final String KEY = "CLIR_LLM_KEY";
+
+  private static final int MAX_RETRIES = 6;
   private static final int MAX_NAME_LENGTH = 200;
 
   @Spec(Spec.Target.MIXEE)
@@ -34,7 +40,7 @@ final class ModelOptions {
       paramLabel = "URL",
       description =
           "Have the terms translated by a server that speaks OpenAI's chat API, such as http://localhost:11434/v1. A key comes from "
-              + ChatServer.KEY
+              + KEY
               + ".")
   private String url;
 
@@ -105,11 +111,13 @@ final class ModelOptions {
     Duration timeout = Duration.ofSeconds(timeoutSeconds);
     ChatServer server =
         new Usage(command)
-            .parsed(() -> new ChatServer(url, model, timeout, System.getenv(), err::println));
+            .parsed(() -> new ChatServer(url, model, ApiKey.in(KEY, System.getenv()), timeout));
     AnswerFile answers = new AnswerFile(answersFile, model + " at " + server.url());
     TermTable asked =
         table == null ? terms.find(index, LayeredLexicon.bundled()) : TermTable.read(table);
-    TermQuestions questions = new TermQuestions(server, asked, answers, batchSize);
+    TermQuestions questions =
+        new TermQuestions(
+            server, new Retries(MAX_RETRIES, err::println), asked, answers, batchSize);
     announce(questions, asked, server, err);
     if (dryRun) {
       questions.requests().forEach(command.commandLine().getOut()::println);
@@ -146,7 +154,7 @@ final class ModelOptions {
           open,
           model,
           server.url(),
-          server.hasKey() ? "with the key in " + ChatServer.KEY : "with no key",
+          server.key().isGiven() ? "with the key in " + KEY : "with no key",
           requests.size(),
           requests.stream().mapToLong(String::length).sum());
     }

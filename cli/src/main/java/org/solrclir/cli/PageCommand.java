@@ -2,6 +2,7 @@ package org.solrclir.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Translates a document, with no Solr. */
-@Command(name = "page", description = "Print the gist of an English HTML or text file in Chinese.")
+@Command(name = "page", description = "Print an English HTML or text file in Chinese.")
 final class PageCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -60,6 +61,7 @@ final class PageCommand implements Callable<Integer> {
   private Page.Format format;
 
   @Mixin private LexiconOption terms;
+  @Mixin private TranslatorOptions server;
 
   @Parameters(
       arity = "0..1",
@@ -70,16 +72,23 @@ final class PageCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     HtmlTranslator.Options options = new Usage(spec).parsed(this::htmlOptions);
+    server.check();
     Page page = read();
+    TextTranslator gist = new GistTranslator(LayeredLexicon.bundled().with(terms.rows()), method);
     TextTranslator translator =
-        new GistTranslator(LayeredLexicon.bundled().with(terms.rows()), method);
-    PrintWriter out = spec.commandLine().getOut();
+        server.translator(
+            gist, dryRun -> print(page, options, dryRun, new PrintWriter(Writer.nullWriter())));
+    print(page, options, translator, spec.commandLine().getOut());
+    return 0;
+  }
+
+  private void print(
+      Page page, HtmlTranslator.Options options, TextTranslator translator, PrintWriter out) {
     if ((format == null ? page.format() : format) == Page.Format.HTML) {
       out.println(new HtmlTranslator(translator, options).translate(page.text()));
     } else {
       page.lines().forEach(line -> printLine(line, translator, out));
     }
-    return 0;
   }
 
   private HtmlTranslator.Options htmlOptions() {

@@ -28,9 +28,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solrclir.cli.internal.remote.ChatServer;
 import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
+import org.solrclir.solr.internal.remote.ApiKey;
+import org.solrclir.solr.internal.remote.ChatServer;
 
 class AdaptByModelTest {
   private static final Map<String, String> NAMES =
@@ -202,7 +203,7 @@ class AdaptByModelTest {
     Map<ChatMock.Response, String> causes =
         Map.of(
             error(401, "invalid_api_key", "Incorrect API key"),
-            ChatServer.KEY,
+            ModelOptions.KEY,
             error(404, "model_not_found", "No such model"),
             "No such model",
             error(429, "rate_limit_exceeded", "Tomorrow", "Retry-After", "86400"),
@@ -227,7 +228,7 @@ class AdaptByModelTest {
     mock.answer(terms -> error(401, "invalid_api_key", "Incorrect API key: sk-1\033[2J"));
     ChatServer server =
         new ChatServer(
-            mock.url(), "m", Duration.ofSeconds(5), Map.of(ChatServer.KEY, "sk-1"), notice -> {});
+            mock.url(), "m", new ApiKey(ModelOptions.KEY, "sk-1"), Duration.ofSeconds(5));
     String message = assertThrows(IOException.class, () -> server.ask("", "{}")).getMessage();
     assertEquals("Bearer sk-1", mock.asked().get(0).authorization());
     assertFalse(message.contains("sk-1") || message.contains("\033"), message);

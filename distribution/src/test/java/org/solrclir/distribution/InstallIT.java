@@ -1,5 +1,8 @@
 package org.solrclir.distribution;
 
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetSocketAddress;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -63,6 +66,12 @@ class InstallIT {
        {"id": "jargon", "body": "Children frobnicate small widgets"}]
       """;
 
+  private static final String NAME_A_SERVER =
+      """
+      {"add-transformer": {"name": "served", "class": "org.solrclir.solr.TranslateTransformerFactory",
+         "libretranslate": "http://127.0.0.1:PORT", "timeoutMs": 60000}}
+      """;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -74,6 +83,7 @@ class InstallIT {
       index(books);
       books.post("/config", JSON, REGISTER);
       assertWorks(books, solr);
+      assertAServerTranslates(books);
     }
   }
 
@@ -126,6 +136,26 @@ class InstallIT {
     // A fault on a background thread fails no request.
     String log = solr.log();
     assertFalse(log.contains("\tat org.solrclir."), log);
+  }
+
+  /** The HTTP client is Solr's, so it must link in each release and keep to the security policy. */
+  private static void assertAServerTranslates(Http books) throws Exception {
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/translate",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write("{\"translatedText\": [\"沿河洪水\"]}".getBytes(UTF_8));
+          exchange.close();
+        });
+    server.start();
+    try {
+      books.post("/config", JSON, NAME_A_SERVER.replace("PORT", "" + server.getAddress().getPort()));
+      JsonNode hits = books.get("/select?q=id:river&fl=" + Http.encode("zh:[served f=body]"));
+      assertEquals("沿河洪水", hits.at("/response/docs/0/zh").asText(), hits.toString());
+    } finally {
+      server.stop(0);
+    }
   }
 
   private static void assertProcessorsWork(Http books) throws Exception {

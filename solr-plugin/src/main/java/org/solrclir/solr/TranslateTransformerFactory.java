@@ -1,8 +1,8 @@
 package org.solrclir.solr;
 
-import java.lang.reflect.Constructor;
-import java.util.List;
-import org.apache.solr.common.SolrException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
@@ -14,6 +14,10 @@ import org.solrclir.document.TextTranslator;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.hits.CachingTranslator;
+import org.solrclir.solr.internal.hits.OwnTranslator;
+import org.solrclir.solr.internal.hits.SearchTranslations;
+import org.solrclir.solr.internal.hits.ServerSettings;
+import org.solrclir.solr.internal.hits.ServerTranslator;
 import org.solrclir.solr.internal.hits.TranslateArguments;
 import org.solrclir.solr.internal.hits.TranslateTransformer;
 
@@ -25,14 +29,16 @@ import org.solrclir.solr.internal.hits.TranslateTransformer;
  * <transformer name="clir.translate" class="org.solrclir.solr.TranslateTransformerFactory">
  *   <int name="maxChars">10000</int>
  *   <int name="cacheMB">16</int>
- *   <str name="translator">com.example.MyTranslator</str>
+ *   <str name="libretranslate">http://localhost:5000</str>
  * </transformer>
  * }</pre>
  *
- * <p>All settings are optional. {@code translator} names a {@link TextTranslator} whose public
- * constructor takes a {@link Lexicon} or nothing. It is made anew when the dictionary changes.
+ * <p>All settings are optional. {@code libretranslate}, or {@code llm} with {@code model}, names a
+ * server that translates, with the gist as its fallback. Or {@code translator} names a {@link
+ * TextTranslator} whose public constructor takes a {@link Lexicon}, a {@code Map<String, String>}
+ * of the list {@code settings}, both or nothing. It is made anew when the dictionary changes.
  */
-public final class TranslateTransformerFactory extends TransformerFactory {
+public final class TranslateTransformerFactory extends TransformerFactory implements Closeable {
   private static final int DEFAULT_MAX_CHARS = 10_000;
   private static final int HIGHEST_MAX_CHARS = 10_000_000;
   private static final int DEFAULT_CACHE_MB = 16;
@@ -40,7 +46,9 @@ public final class TranslateTransformerFactory extends TransformerFactory {
 
   private int maxChars = DEFAULT_MAX_CHARS;
   private int cacheMegabytes = DEFAULT_CACHE_MB;
-  private String translatorClass;
+  private Optional<OwnTranslator> own = Optional.empty();
+  private Optional<ServerSettings> serverSettings = Optional.empty();
+  private Optional<ServerTranslator> server = Optional.empty();
   private Edition edition;
 
   /** A translator, and the state of the dictionary that it and its cache are good for. */
@@ -51,46 +59,57 @@ public final class TranslateTransformerFactory extends TransformerFactory {
     Settings settings = Settings.of(args, "the clir.translate transformer");
     maxChars = settings.number("maxChars", 1, HIGHEST_MAX_CHARS, DEFAULT_MAX_CHARS);
     cacheMegabytes = settings.number("cacheMB", 0, HIGHEST_CACHE_MB, DEFAULT_CACHE_MB);
-    translatorClass = settings.text("translator").orElse(null);
+    own =
+        settings.text("translator").map(name -> new OwnTranslator(name, settings.map("settings")));
+    serverSettings = ServerSettings.read(settings);
     settings.refuseTheRest();
+    if (own.isPresent() && serverSettings.isPresent()) {
+      throw settings.refusal("takes a translator or a server, not both");
+    }
   }
 
   @Override
   public DocTransformer create(String name, SolrParams params, SolrQueryRequest request) {
     TranslateArguments arguments = TranslateArguments.of(params, request);
+    SolrCore core = request.getCore();
     return new TranslateTransformer(
-        name, arguments, request, translator(request.getCore()), maxChars);
+        name,
+        arguments,
+        request,
+        translator(core),
+        server(core).map(shared -> SearchTranslations.of(request, shared)),
+        maxChars);
   }
 
   private synchronized TextTranslator translator(SolrCore core) {
     Lexicon lexicon = ClirQParserPlugin.serviceOf(core).lexicon();
     if (edition == null || edition.lexicon() != lexicon) {
       TextTranslator translator =
-          translatorClass == null ? new GistTranslator(lexicon) : load(core, lexicon);
+          own.isEmpty()
+              ? new GistTranslator(lexicon)
+              : own.get().create(core.getResourceLoader(), lexicon);
       edition =
           new Edition(lexicon, new CachingTranslator(translator, (long) cacheMegabytes << 20));
     }
     return edition.translator();
   }
 
-  /** Solr gives a transformer no resource loader, so the class is loaded by the first request. */
-  private TextTranslator load(SolrCore core, Lexicon lexicon) {
-    try {
-      Class<? extends TextTranslator> type =
-          core.getResourceLoader().findClass(translatorClass, TextTranslator.class);
-      for (Constructor<?> constructor : type.getConstructors()) {
-        if (List.of(constructor.getParameterTypes()).equals(List.of(Lexicon.class))) {
-          return type.cast(constructor.newInstance(lexicon));
-        }
-      }
-      return type.getConstructor().newInstance();
-    } catch (ReflectiveOperationException | ClassCastException | SolrException e) {
-      throw new SolrException(
-          SolrException.ErrorCode.SERVER_ERROR,
-          "cannot make the translator "
-              + translatorClass
-              + ": it must be a TextTranslator whose public constructor takes a Lexicon or nothing",
-          e);
+  private synchronized Optional<ServerTranslator> server(SolrCore core) {
+    if (server.isEmpty()) {
+      server =
+          serverSettings.map(
+              named -> new ServerTranslator(named, (long) cacheMegabytes << 20, core));
+    }
+    return server;
+  }
+
+  /** Ends a server's threads and connections. Solr calls it when the core closes. */
+  @Override
+  public synchronized void close() throws IOException {
+    if (server.isPresent()) {
+      server.get().close();
+    } else if (serverSettings.isPresent()) {
+      serverSettings.get().server().close();
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.solrclir.solr;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +13,7 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.util.TimeOut;
+import org.junit.AfterClass;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
@@ -16,14 +21,34 @@ import org.junit.Test;
 public class CoreLeakTest extends SolrTestCaseJ4 {
   private static final String FIRST_CANDIDATE = "/clir/segments/[0]/candidates/[0]/text==";
 
+  private static final String SERVED =
+      """
+      <transformer name="served" class="org.solrclir.solr.TranslateTransformerFactory">
+        <str name="libretranslate">http://127.0.0.1:PORT</str>
+        <int name="timeoutMs">200</int>
+      </transformer>
+      </config>
+      """;
+
+  /** A translation server that takes connections and never answers. */
+  private static ServerSocket silent;
+
   @BeforeClass
   public static void start() throws Exception {
     Path home = createTempDir();
-    TestCore.writeConfigset(home.resolve("collection1/conf"), UnaryOperator.identity());
+    silent = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
+    String served = SERVED.replace("PORT", Integer.toString(silent.getLocalPort()));
+    TestCore.writeConfigset(
+        home.resolve("collection1/conf"), xml -> xml.replace("</config>", served));
     initCore("solrconfig.xml", "schema.xml", home.toString());
     assertU(adoc("id", "svd", "text", "The singular value decomposition of a matrix"));
     assertU(adoc("id", "bank", "text", "The bank raised its interest rate"));
     assertU(commit());
+  }
+
+  @AfterClass
+  public static void stop() throws IOException {
+    silent.close();
   }
 
   private static SolrQueryRequest search(String query, String... more) {
@@ -56,6 +81,19 @@ public class CoreLeakTest extends SolrTestCaseJ4 {
     assertJQ(req("qt", "/clir/translate", "q", "银行"), FIRST_CANDIDATE + "'bank'");
     String hits = JQ(search("利率", "fl", "zh:[clir.translate f=text]"));
     assertTrue(hits, hits.contains("银行"));
+  }
+
+  @Test
+  public void aReloadEndsTheRequestsToATranslationServer() throws Exception {
+    assertJQ(
+        search("利率", "fl", "zh:[served f=text],clir_fallback"),
+        "/response/docs/[0]/clir_fallback==['zh:late']");
+    try (Socket connection = silent.accept()) {
+      h.reload();
+      // Well before the request's own time limit, the connection reaches its end.
+      connection.setSoTimeout(15_000);
+      assertTrue(connection.getInputStream().readAllBytes().length > 0);
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.solrclir.solr;
 
+import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solrclir.document.TextTranslator;
+import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
 
@@ -37,6 +40,19 @@ public class TranslateTransformerTest {
       <transformer name="own" class="org.solrclir.solr.TranslateTransformerFactory">
         <str name="translator">%s</str>
         <int name="maxChars">20</int>
+      </transformer>
+      <transformer name="configured" class="org.solrclir.solr.TranslateTransformerFactory">
+        <str name="translator">org.solrclir.solr.TranslateTransformerTest$Configured</str>
+        <lst name="settings"><str name="tone">formal</str><int name="beams">4</int></lst>
+      </transformer>
+      </config>
+      """;
+
+  private static final String SERVED =
+      """
+      <transformer name="served" class="org.solrclir.solr.TranslateTransformerFactory">
+        <str name="libretranslate">URL</str>
+        <int name="timeoutMs">60000</int>
       </transformer>
       </config>
       """;
@@ -54,6 +70,15 @@ public class TranslateTransformerTest {
         throw new IllegalStateException("the service is down");
       }
       return List.of(new Piece(to.code() + "-" + region + " " + text, 0, text.length()));
+    }
+  }
+
+  /** A user's translator that takes settings. */
+  public record Configured(Lexicon lexicon, Map<String, String> settings)
+      implements TextTranslator {
+    @Override
+    public List<Piece> translate(String text, Language to, Region region) {
+      return List.of(new Piece(settings.toString(), 0, text.length()));
     }
   }
 
@@ -167,6 +192,11 @@ public class TranslateTransformerTest {
   }
 
   @Test
+  void givesATranslatorItsSettings() {
+    assertEquals("{tone=formal, beams=4}", shown("story", "[configured f=title]", ""));
+  }
+
+  @Test
   void keepsAHitThatHasNoTranslation() {
     assertNull(shown("outage", "[own f=text]", ""));
     assertNull(shown("jargon", "[clir.translate f=title]", ""));
@@ -194,8 +224,9 @@ public class TranslateTransformerTest {
 
   @Test
   void translatesOnEveryShard(@TempDir Path home) throws Exception {
-    try (TestCluster cluster = new TestCluster(home, 1)) {
-      cluster.createCollection("books", 2, 1);
+    try (TranslatorMock mock = new TranslatorMock(); TestCluster cluster = new TestCluster(home, 1)) {
+      cluster.addConfigset("served", xml -> xml.replace("</config>", SERVED.replace("URL", mock.url())));
+      cluster.create(CollectionAdminRequest.createCollection("books", "served", 2, 1));
       SolrClient solr = cluster.client(0, "books");
       for (int id = 0; id < 6; id++) {
         solr.add(new SolrInputDocument("id", "d" + id, "text", STORY));
@@ -214,6 +245,7 @@ public class TranslateTransformerTest {
           assertHas("<em>森林</em>", hit.get("s"));
         }
       }
+      assertEachShardAsksOnceAndReportsFallbacks(solr, mock);
       new Route(cluster.node(0).getBaseUrl() + "/books").change("", "天候\tweather\n");
       String edited = "zh:[clir.translate f=text]";
       Instant deadline = Instant.now().plusSeconds(30);
@@ -223,5 +255,17 @@ public class TranslateTransformerTest {
       }
       Found.assertRefused("name a field", () -> Found.search(solr, "熊猫", "fl", "[clir.translate]"));
     }
+  }
+
+  private static void assertEachShardAsksOnceAndReportsFallbacks(SolrClient solr, TranslatorMock mock) {
+    mock.answer(asked -> asked.reply(text -> text.equals(STORY) ? "" : "译文"));
+    String fields = "clir_fallback,zh:[served f=text],key:[served f=id]";
+    List<SolrDocument> hits = Found.search(solr, "熊猫", "fl", fields).response().getResults();
+    assertEquals(6, hits.size());
+    for (SolrDocument hit : hits) {
+      assertEquals("译文", hit.get("key"));
+      assertEquals(List.of("zh:failed"), hit.get("clir_fallback"));
+    }
+    assertEquals(2, mock.asked.size());
   }
 }

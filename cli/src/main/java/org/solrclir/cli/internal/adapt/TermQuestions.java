@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.solrclir.cli.internal.Progress;
-import org.solrclir.cli.internal.remote.ChatServer;
+import org.solrclir.cli.internal.remote.Retries;
 import org.solrclir.internal.formats.TermTable;
+import org.solrclir.solr.internal.remote.ChatServer;
 import org.solrclir.text.InputException;
 
 /** Asks a model about the terms that it has not answered for yet, a batch at a time. */
@@ -18,13 +19,16 @@ public final class TermQuestions {
   private static final int MAX_FRUITLESS_REPLIES = 12;
 
   private final ChatServer server;
+  private final Retries retries;
   private final AnswerFile answers;
   private final String instructions;
   private final List<TermTable.Term> open;
   private final int batchSize;
 
-  public TermQuestions(ChatServer server, TermTable table, AnswerFile answers, int batchSize) {
+  public TermQuestions(
+      ChatServer server, Retries retries, TermTable table, AnswerFile answers, int batchSize) {
     this.server = server;
+    this.retries = retries;
     this.answers = answers;
     this.batchSize = batchSize;
     instructions = TermPrompt.instructions(table.language());
@@ -53,7 +57,8 @@ public final class TermQuestions {
     int fruitless = 0;
     while (!queue.isEmpty()) {
       List<TermTable.Term> batch = queue.pop();
-      ChatServer.Reply reply = server.ask(instructions, TermPrompt.question(batch));
+      ChatServer.Reply reply =
+          retries.answer(() -> server.ask(instructions, TermPrompt.question(batch)));
       Map<String, ObjectNode> given = TermPrompt.answers(reply.text(), batch);
       answers.add(given);
       fruitless = given.isEmpty() ? fruitless + 1 : 0;

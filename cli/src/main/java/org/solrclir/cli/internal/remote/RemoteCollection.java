@@ -10,6 +10,8 @@ import java.util.Map;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.solrclir.cli.internal.ClirCollection;
+import org.solrclir.solr.internal.remote.Answer;
+import org.solrclir.solr.internal.remote.JsonServer;
 import org.solrclir.text.InputException;
 
 /** A collection on a Solr server, with credentials from the environment. */
@@ -65,7 +67,7 @@ public final class RemoteCollection implements ClirCollection {
     return checked(server.get(handler, params));
   }
 
-  private JsonNode checked(JsonServer.Answer answer) throws InputException {
+  private JsonNode checked(Answer answer) throws InputException {
     String status = "HTTP " + answer.status();
     JsonNode json = answer.json();
     if (answer.status() == 401 || answer.status() == 403) {
@@ -94,5 +96,7 @@ public final class RemoteCollection implements ClirCollection {
   }
 
   @Override
-  public void close() {}
+  public void close() throws IOException {
+    server.close();
+  }
 }

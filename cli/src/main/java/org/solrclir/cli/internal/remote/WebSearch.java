@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.solrclir.internal.formats.Doc;
 import org.solrclir.internal.formats.DocSource;
+import org.solrclir.solr.internal.remote.Answer;
+import org.solrclir.solr.internal.remote.JsonServer;
 
 /**
  * The summaries that a SearXNG server finds for a term, which stand in for the papers' web search.
@@ -75,7 +77,7 @@ public final class WebSearch {
   }
 
   private JsonNode results(String term, String language, int page) throws IOException {
-    JsonServer.Answer answer =
+    Answer answer =
         ask(
             Map.of(
                 "q",
@@ -124,10 +126,10 @@ public final class WebSearch {
     return '"' + term.replace('"', ' ').replaceAll("(?U)(^|\\s)[!:<]+", " ").strip() + '"';
   }
 
-  private JsonServer.Answer ask(Map<String, String> params) throws IOException {
+  private Answer ask(Map<String, String> params) throws IOException {
     for (int retries = 0; ; retries++) {
-      server.pause(Duration.ofNanos(nextRequest - System.nanoTime()));
-      JsonServer.Answer answer = server.get("/search", params);
+      Retries.pause(Duration.ofNanos(nextRequest - System.nanoTime()));
+      Answer answer = server.get("/search", params);
       if (answer.status() != TOO_MANY_REQUESTS) {
         nextRequest = System.nanoTime() + pause.toNanos();
         return answer;

@@ -1,2 +1,5 @@
-/** Text from servers that the user names: a Solr collection, or SearXNG's results. */
+/**
+ * Text from servers that the user names: a Solr collection, SearXNG's results, or a page's
+ * translation.
+ */
 package org.solrclir.cli.internal.remote;

@@ -2,9 +2,13 @@ package org.solrclir.solr.internal.config;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.NamedList;
@@ -90,6 +94,30 @@ public final class Settings {
     return Integer.parseInt(value);
   }
 
+  /** Names with one value each: an {@code <lst>}, or an object in the Config API. */
+  public Map<String, String> map(String key) {
+    known.add(key);
+    Map<String, String> map = new LinkedHashMap<>();
+    BiConsumer<Object, Object> add =
+        (name, value) -> {
+          if (name == null
+              || !(value instanceof String || value instanceof Number || value instanceof Boolean)
+              || map.put(name.toString(), value.toString()) != null) {
+            throw refusal("takes one plain value for '" + name + "' in " + key);
+          }
+        };
+    for (Object list : Objects.requireNonNullElse(rest.removeAll(key), List.of())) {
+      if (list instanceof Map<?, ?> object) {
+        object.forEach(add);
+      } else if (list instanceof NamedList<?> named) {
+        named.forEach(entry -> add.accept(entry.getKey(), entry.getValue()));
+      } else {
+        throw refusal("takes a list of named values for " + key);
+      }
+    }
+    return Collections.unmodifiableMap(map);
+  }
+
   /** Field names, separated by commas or spaces. */
   public List<String> fields(String key) {
     return split(key, "[,\\s]");
@@ -135,7 +163,8 @@ public final class Settings {
     }
   }
 
-  private SolrException refusal(String problem) {
+  /** A refusal that names the plugin, and goes on with the problem. */
+  public SolrException refusal(String problem) {
     return new SolrException(SolrException.ErrorCode.BAD_REQUEST, owner + " " + problem);
   }
 }

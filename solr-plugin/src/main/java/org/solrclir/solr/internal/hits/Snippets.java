@@ -38,14 +38,18 @@ final class Snippets {
         if (piece.text().isEmpty()) {
           continue;
         }
-        int match = matches.nextSetBit(piece.start());
-        if (open != (match >= 0 && match < piece.end())) {
+        if (open != isMatch(piece)) {
           open = !open;
           html.append(open ? "<em>" : "</em>");
         }
         html.append(escape(piece.text()));
       }
       return html.append(open ? "</em>" : "").toString();
+    }
+
+    boolean isMatch(Piece piece) {
+      int match = matches.nextSetBit(piece.start());
+      return match >= 0 && match < piece.end();
     }
 
     private static String escape(String text) {

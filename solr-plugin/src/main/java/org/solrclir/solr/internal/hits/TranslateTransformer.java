@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexableField;
@@ -12,7 +13,10 @@ import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.ResultContext;
 import org.apache.solr.response.transform.DocTransformer;
+import org.apache.solr.search.SolrDocumentFetcher;
+import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.search.SyntaxError;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,12 +24,17 @@ import org.solrclir.document.TextTranslator;
 import org.solrclir.document.TextTranslator.Piece;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Language;
+import org.solrclir.solr.internal.hits.SearchTranslations.Outcome;
 import org.solrclir.solr.internal.hits.Snippets.Snippet;
+import org.solrclir.solr.internal.remote.Passage;
 import org.solrclir.solr.internal.request.RequestScope;
 
 /** Adds the translation of one field, or of its best snippets, to each hit of one request. */
 public final class TranslateTransformer extends DocTransformer {
   private static final Logger LOG = LoggerFactory.getLogger(TranslateTransformer.class);
+
+  /** The field of a hit that lists the texts for which the gist stands in for a server. */
+  private static final String FALLBACKS = "clir_fallback";
 
   /** Ends a translation whose source went over the limit. */
   private static final String CUT_MARK = "[…]";
@@ -40,19 +49,30 @@ public final class TranslateTransformer extends DocTransformer {
   private final TranslateArguments arguments;
   private final SolrQueryRequest request;
   private final TextTranslator translator;
+  private final Optional<SearchTranslations> server;
   private final int maxChars;
   private boolean warned;
+  private boolean announced;
+
+  /** A value or a snippet, and as much of it as is translated. */
+  private record Source(Snippet snippet, String text, Language to) {
+    boolean isCut() {
+      return text.length() < snippet.text().length();
+    }
+  }
 
   public TranslateTransformer(
       String name,
       TranslateArguments arguments,
       SolrQueryRequest request,
       TextTranslator translator,
+      Optional<SearchTranslations> server,
       int maxChars) {
     this.request = request;
     this.name = name;
     this.arguments = arguments;
     this.translator = translator;
+    this.server = server;
     this.maxChars = maxChars;
   }
 
@@ -66,54 +86,114 @@ public final class TranslateTransformer extends DocTransformer {
     return new String[] {arguments.field().getName()};
   }
 
+  /** Solr calls this on every transformer before it has any hit transformed. */
   @Override
-  @SuppressWarnings("deprecation") // Its successor came with Solr 9.9.
-  public void transform(SolrDocument hit, int docId) {
-    List<String> values =
-        Stream.ofNullable(hit.getFieldValues(arguments.field().getName()))
-            .flatMap(all -> all.stream())
-            .map(value -> value instanceof IndexableField f ? f.stringValue() : value.toString())
-            .toList();
-    if (values.isEmpty()) {
-      return;
-    }
-    try {
-      List<String> translations = translate(values);
-      boolean list = arguments.snippets().isPresent() || arguments.field().multiValued();
-      hit.setField(name, list ? translations : translations.get(0));
-    } catch (IOException | SyntaxError | RuntimeException e) {
-      // Half of the response may have been sent, and the hits are of use without a translation.
-      if (!warned) {
-        warned = true;
-        LOG.warn("Hits go without a translation of {}", arguments.field().getName(), e);
+  public void setContext(ResultContext results) {
+    super.setContext(results);
+    if (server.isPresent() && !announced && results.getDocList() != null) {
+      announced = true;
+      try {
+        announce(results);
+      } catch (IOException | SyntaxError | RuntimeException e) {
+        warn(e);
       }
     }
   }
 
-  private List<String> translate(List<String> values) throws IOException, SyntaxError {
+  /** Names the texts of all the hits, so that they go to the server together. */
+  private void announce(ResultContext results) throws IOException, SyntaxError {
+    SolrDocumentFetcher documents = results.getSearcher().getDocFetcher();
+    SolrReturnFields field = new SolrReturnFields(List.of(arguments.field().getName()), null);
+    for (int docId : ShownHits.of(results, request)) {
+      for (Source source : sources(documents.solrDoc(docId, field))) {
+        passage(source).ifPresent(server.get()::expect);
+      }
+    }
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Its successor came with Solr 9.9.
+  public void transform(SolrDocument hit, int docId) {
+    if (values(hit).isEmpty()) {
+      return;
+    }
+    try {
+      boolean list = arguments.snippets().isPresent() || arguments.field().multiValued();
+      List<String> translations = new ArrayList<>();
+      for (Source source : sources(hit)) {
+        Outcome outcome =
+            passage(source).map(text -> server.get().translate(text)).orElse(Outcome.NOT_ASKED);
+        String place = list ? name + '[' + translations.size() + ']' : name;
+        outcome
+            .fallback()
+            .ifPresent(cause -> hit.addField(FALLBACKS, List.of(place + ':' + cause)));
+        translations.add(shown(source, outcome.text()) + (source.isCut() ? CUT_MARK : ""));
+      }
+      hit.setField(name, list ? translations : translations.get(0));
+    } catch (IOException | SyntaxError | RuntimeException e) {
+      warn(e);
+    }
+  }
+
+  /** Half of the response may have been sent, and the hits are of use without a translation. */
+  private void warn(Exception e) {
+    if (!warned) {
+      warned = true;
+      LOG.warn("Hits go without a translation of {}", arguments.field().getName(), e);
+    }
+  }
+
+  private List<String> values(SolrDocument hit) {
+    return Stream.ofNullable(hit.getFieldValues(arguments.field().getName()))
+        .flatMap(all -> all.stream())
+        .map(value -> value instanceof IndexableField f ? f.stringValue() : value.toString())
+        .toList();
+  }
+
+  /** The values or snippets of a hit, up to the limit on characters. */
+  private List<Source> sources(SolrDocument hit) throws IOException, SyntaxError {
+    List<String> values = values(hit);
     Language to = arguments.to().orElseGet(() -> languageOf(values).other());
-    boolean highlighted = arguments.snippets().isPresent();
-    List<Snippet> sources =
-        highlighted
+    List<Snippet> snippets =
+        arguments.snippets().isPresent() && !values.isEmpty()
             ? arguments.snippets().get().of(values, highlightQuery())
             : values.stream().map(value -> new Snippet(value, new BitSet())).toList();
-    List<String> translations = new ArrayList<>();
+    List<Source> sources = new ArrayList<>();
     int room = maxChars;
-    for (Snippet source : sources) {
-      String text = beginning(source.text(), room);
-      List<Piece> pieces = translator.translate(text, to, arguments.region());
-      String translation =
-          highlighted
-              ? source.highlight(pieces)
-              : pieces.stream().map(Piece::text).collect(Collectors.joining());
-      if (text.length() < source.text().length()) {
-        translations.add(translation + CUT_MARK);
+    for (Snippet snippet : snippets) {
+      Source source = new Source(snippet, beginning(snippet.text(), room), to);
+      sources.add(source);
+      if (source.isCut()) {
         break;
       }
-      translations.add(translation);
-      room -= text.length();
+      room -= source.text().length();
     }
-    return translations;
+    return sources;
+  }
+
+  /** What a server is asked; nothing for a text that the reader can read already. */
+  private Optional<Passage> passage(Source source) {
+    return server
+        .map(any -> new Passage(source.text(), source.to(), arguments.region()))
+        .filter(
+            passage -> passage.hasWords() && languageOf(List.of(passage.text())) != source.to());
+  }
+
+  /** The server's translation if there is one, or else the gist; as HTML for a snippet. */
+  private String shown(Source source, Optional<String> served) {
+    if (arguments.snippets().isEmpty()) {
+      return served.orElseGet(
+          () -> gist(source).stream().map(Piece::text).collect(Collectors.joining()));
+    }
+    List<Piece> gist = gist(source);
+    Snippet snippet = source.snippet();
+    return snippet.highlight(
+        served.map(text -> MatchAlignment.of(snippet, gist, text)).orElse(gist));
+  }
+
+  /** The gist, or the translation by the user's own class. */
+  private List<Piece> gist(Source source) {
+    return translator.translate(source.text(), source.to(), arguments.region());
   }
 
   private Language languageOf(List<String> values) {
