@@ -1,7 +1,5 @@
 package org.solrclir.distribution;
 
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetSocketAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -150,7 +150,8 @@ class InstallIT {
         });
     server.start();
     try {
-      books.post("/config", JSON, NAME_A_SERVER.replace("PORT", "" + server.getAddress().getPort()));
+      books.post(
+          "/config", JSON, NAME_A_SERVER.replace("PORT", "" + server.getAddress().getPort()));
       JsonNode hits = books.get("/select?q=id:river&fl=" + Http.encode("zh:[served f=body]"));
       assertEquals("沿河洪水", hits.at("/response/docs/0/zh").asText(), hits.toString());
     } finally {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import org.apache.solr.SolrTestCaseJ4;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.TimeSource;
@@ -90,9 +90,9 @@ public class CoreLeakTest extends SolrTestCaseJ4 {
         "/response/docs/[0]/clir_fallback==['zh:late']");
     try (Socket connection = silent.accept()) {
       h.reload();
-      // Well before the request's own time limit, the connection reaches its end.
+      // Well before the request's own time limit, the connection is reset.
       connection.setSoTimeout(15_000);
-      assertTrue(connection.getInputStream().readAllBytes().length > 0);
+      expectThrows(SocketException.class, () -> connection.getInputStream().readAllBytes());
     }
   }
 

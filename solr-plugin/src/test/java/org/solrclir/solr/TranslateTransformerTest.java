@@ -1,6 +1,5 @@
 package org.solrclir.solr;
 
-import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -12,9 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrInputDocument;
@@ -78,7 +79,7 @@ public class TranslateTransformerTest {
       implements TextTranslator {
     @Override
     public List<Piece> translate(String text, Language to, Region region) {
-      return List.of(new Piece(settings.toString(), 0, text.length()));
+      return List.of(new Piece(new TreeMap<>(settings).toString(), 0, text.length()));
     }
   }
 
@@ -193,7 +194,7 @@ public class TranslateTransformerTest {
 
   @Test
   void givesATranslatorItsSettings() {
-    assertEquals("{tone=formal, beams=4}", shown("story", "[configured f=title]", ""));
+    assertEquals("{beams=4, tone=formal}", shown("story", "[configured f=title]", ""));
   }
 
   @Test
@@ -224,8 +225,10 @@ public class TranslateTransformerTest {
 
   @Test
   void translatesOnEveryShard(@TempDir Path home) throws Exception {
-    try (TranslatorMock mock = new TranslatorMock(); TestCluster cluster = new TestCluster(home, 1)) {
-      cluster.addConfigset("served", xml -> xml.replace("</config>", SERVED.replace("URL", mock.url())));
+    try (TranslatorMock mock = new TranslatorMock();
+        TestCluster cluster = new TestCluster(home, 1)) {
+      cluster.addConfigset(
+          "served", xml -> xml.replace("</config>", SERVED.replace("URL", mock.url())));
       cluster.create(CollectionAdminRequest.createCollection("books", "served", 2, 1));
       SolrClient solr = cluster.client(0, "books");
       for (int id = 0; id < 6; id++) {
@@ -257,7 +260,8 @@ public class TranslateTransformerTest {
     }
   }
 
-  private static void assertEachShardAsksOnceAndReportsFallbacks(SolrClient solr, TranslatorMock mock) {
+  private static void assertEachShardAsksOnceAndReportsFallbacks(
+      SolrClient solr, TranslatorMock mock) {
     mock.answer(asked -> asked.reply(text -> text.equals(STORY) ? "" : "译文"));
     String fields = "clir_fallback,zh:[served f=text],key:[served f=id]";
     List<SolrDocument> hits = Found.search(solr, "熊猫", "fl", fields).response().getResults();

@@ -275,7 +275,7 @@ class TranslationServerTest {
       String shown =
           core.solr
               .request(new GenericSolrRequest(SolrRequest.METHOD.GET, path, Found.params()))
-              .jsonStr();
+              .toString();
       assertTrue(shown.contains(path.equals("/config") ? "keyName" : KEY_PROPERTY), path);
       assertFalse(shown.contains(KEY), path);
     }

@@ -1,11 +1,10 @@
 package org.solrclir.solr;
 
-import java.io.Closeable;
-import org.eclipse.jetty.util.component.LifeCycle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.handler.AbstractHandler;
+import org.eclipse.jetty.util.component.LifeCycle;
 import org.solrclir.solr.internal.json.Json;
 
 /** A server on this machine that answers as LibreTranslate and OpenAI document their APIs. */
