@@ -105,11 +105,13 @@ public final class TranslateTransformerFactory extends TransformerFactory implem
 
   /** Ends a server's threads and connections. Solr calls it when the core closes. */
   @Override
-  public synchronized void close() throws IOException {
-    if (server.isPresent()) {
-      server.get().close();
-    } else if (serverSettings.isPresent()) {
-      serverSettings.get().server().close();
+  public void close() throws IOException {
+    synchronized (this) {
+      if (server.isPresent()) {
+        server.get().close();
+      } else if (serverSettings.isPresent()) {
+        serverSettings.get().server().close();
+      }
     }
   }
 }

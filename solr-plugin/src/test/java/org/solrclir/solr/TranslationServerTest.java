@@ -271,12 +271,20 @@ class TranslationServerTest {
       String line = log.pollMessage();
       assertTrue(line.contains("provided: ***") && line.contains("CLIR_KEY_MOCK"), line);
     }
-    for (String path : List.of("/config", "/admin/metrics", "/admin/info/properties")) {
+    Map<String, String> pagesAndWhatTheyShow =
+        Map.of(
+            "/config",
+            "keyName",
+            "/admin/metrics",
+            "QUERY.clir.server.errors",
+            "/admin/info/properties",
+            KEY_PROPERTY);
+    for (String path : pagesAndWhatTheyShow.keySet()) {
       String shown =
           core.solr
               .request(new GenericSolrRequest(SolrRequest.METHOD.GET, path, Found.params()))
               .toString();
-      assertTrue(shown.contains(path.equals("/config") ? "keyName" : KEY_PROPERTY), path);
+      assertTrue(shown.contains(pagesAndWhatTheyShow.get(path)), path);
       assertFalse(shown.contains(KEY), path);
     }
   }
