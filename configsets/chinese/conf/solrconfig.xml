@@ -40,7 +40,7 @@
   </queryParser>
   <transformer name="clir.translate" class="org.solrclir.solr.TranslateTransformerFactory"/>
 
-  <initParams path="/select,/clir,/clir/translate">
+  <initParams path="/select,/clir,/clir/translate,/clir/suggest">
     <lst name="defaults">
       <str name="df">text</str>
       <str name="qf">title text</str>
@@ -56,6 +56,7 @@
   </requestHandler>
 
   <requestHandler name="/clir/translate" class="org.solrclir.solr.TranslateHandler"/>
+  <requestHandler name="/clir/suggest" class="org.solrclir.solr.SuggestHandler"/>
   <requestHandler name="/clir/lexicon" class="org.solrclir.solr.LexiconHandler"/>
   <requestHandler name="/clir/ui" class="org.solrclir.solr.SearchPageHandler"/>
 </config>

@@ -27,7 +27,7 @@ class PackageOrderTest {
       internal.syntax internal.lang.en.syntax internal.lang.zh.syntax internal.triples
       internal.lattice internal.lang.en internal.lang.zh internal.lang
       internal.select internal.confidence select internal.pipeline translate internal.scoring internal.query query
-      internal.gist internal.html document
+      internal.gist internal.html document internal.suggest
       """
               .split("\\s+"));
 
@@ -57,7 +57,7 @@ class PackageOrderTest {
   void thePluginsPackagesAreInOrder() throws IOException {
     Stream<String> internal =
         Stream.of(
-                "config json request section store dictionary prefetch shards translation parser hits triples ui"
+                "config json request section store dictionary prefetch shards translation parser suggest hits triples ui"
                     .split(" "))
             .map(name -> "solr.internal." + name);
     assertEquals(

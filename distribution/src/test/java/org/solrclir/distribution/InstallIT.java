@@ -32,6 +32,8 @@ class InstallIT {
        "add-requesthandler":
          {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"},
        "add-requesthandler":
+         {"name": "/clir/suggest", "class": "org.solrclir.solr.SuggestHandler"},
+       "add-requesthandler":
          {"name": "/clir/ui", "class": "org.solrclir.solr.SearchPageHandler"},
        "add-requesthandler":
          {"name": "/clir/lexicon", "class": "org.solrclir.solr.LexiconHandler"},
@@ -107,6 +109,9 @@ class InstallIT {
 
     JsonNode translation = books.get("/clir/translate?qf=body&q=" + Http.encode("矩阵"));
     assertEquals("matrix", translation.at("/clir/segments/0/candidates/0/text").asText());
+
+    JsonNode suggested = books.get("/clir/suggest?qf=body&fq=*:*&q=" + Http.encode("矩"));
+    assertEquals("矩阵", suggested.at("/suggestions/0/text").asText());
 
     String fields = Http.encode("zh:[clir.translate f=body hl=true]");
     JsonNode hits = books.get("/select?q=body:river&fl=" + fields);

@@ -18,6 +18,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.common.SolrException;
@@ -63,7 +64,9 @@ class CloudTest {
                 "</config>",
                 "<requestHandler name='/hiding' class='solr.SearchHandler'><lst name='invariants'>"
                     + "<str name='clir.section'>false</str><str name='fq'>kind_s:a</str>"
-                    + "<str name='qf'>text</str></lst></requestHandler></config>"));
+                    + "<str name='qf'>text</str></lst></requestHandler>"
+                    + "<initParams path='/clir/suggest'><lst name='invariants'>"
+                    + "<bool name='clir.section'>true</bool></lst></initParams></config>"));
     create("one", "all", 1, 0);
     create("three", "a,b,c", 1, 0, 1);
     one = cluster.client(0, "one");
@@ -193,6 +196,35 @@ class CloudTest {
           Found.search(one, "矩阵分解").section(),
           Found.search(cluster.client(node, "three"), "矩阵分解", "qt", "/clir/translate").section());
     }
+  }
+
+  @Test
+  void threeShardsSuggestWhatOneDoes() {
+    for (String prefix : List.of("矩", "yinh", "银行 利", "细", "奇异值分", "克林")) {
+      assertFalse(suggestions(one, prefix).isEmpty(), prefix);
+      for (String filter : List.of("*:*", "kind_s:c", "{!clir}矩阵")) {
+        assertEquals(
+            suggestions(one, prefix, "fq", filter),
+            suggestions(cluster.client(1, "three"), prefix, "fq", filter));
+      }
+    }
+  }
+
+  @Test
+  void suggestionsShareTheirRoundTrips() {
+    suggestions(three, "分");
+    long before = metric("roundTrips");
+    assertTrue(suggestions(three, "矩阵 分", "clir.cache", "false").size() > 0);
+    assertEquals(before + 4, metric("roundTrips"));
+    assertTrue(suggestions(three, "j", "clir.cache", "false").size() > 1);
+    assertEquals(before + 8, metric("roundTrips"));
+  }
+
+  private static List<?> suggestions(SolrClient solr, String prefix, String... params) {
+    String[] all =
+        Stream.concat(Stream.of(params), Stream.of("qt", "/clir/suggest", "rows", "10"))
+            .toArray(String[]::new);
+    return (List<?>) Found.search(solr, prefix, all).response().getResponse().get("suggestions");
   }
 
   @Test

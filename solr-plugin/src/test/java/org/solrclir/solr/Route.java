@@ -80,6 +80,11 @@ record Route(String url) {
     return send(request("/select?defType=clir&q=" + encode(query) + "&" + params)).json();
   }
 
+  /** Asks for suggestions, with further parameters, which are encoded already. */
+  Answer suggest(String prefix, String params) throws Exception {
+    return send(request("/clir/suggest?q=" + encode(prefix) + "&" + params));
+  }
+
   Set<String> ids(String query, String params) throws Exception {
     return Set.copyOf(search(query, params).at("/response/docs").findValuesAsText("id"));
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -210,6 +211,29 @@ public final class CompiledLexicon {
   /** Visits the terms of the language in order, each with its ordinal. */
   public void forEachTerm(Language language, ObjIntConsumer<String> visitor) {
     terms.get(language).forEach((entry, ordinal) -> visitor.accept(entry.key(), ordinal));
+  }
+
+  /** Visits the Chinese terms that have a sense from the glossary, without decoding any sense. */
+  public void forEachGlossaryTerm(Consumer<String> visitor) {
+    terms
+        .get(Language.CHINESE)
+        .forEach(
+            (entry, ordinal) -> {
+              if (hasGlossarySense(entry.value())) {
+                visitor.accept(entry.key());
+              }
+            });
+  }
+
+  private static boolean hasGlossarySense(ByteArrayDataInput in) {
+    in.skipBytes(in.readVInt());
+    int flags = 0;
+    while (!in.eof()) {
+      in.readVInt();
+      in.skipBytes(2);
+      flags |= in.readByte();
+    }
+    return (flags & FROM_GLOSSARY) != 0;
   }
 
   /** Visits the words of an annex in order, each with what the annex says about it. */

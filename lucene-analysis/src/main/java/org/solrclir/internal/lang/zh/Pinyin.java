@@ -12,7 +12,6 @@ import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.WordList;
-import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
 
@@ -86,8 +85,7 @@ public final class Pinyin {
   }
 
   private String letters(int start, int end) {
-    String marked = query.folded(start, end).replace('ü', 'v');
-    return Characters.unaccented(marked).replace("ve", "ue");
+    return PinyinSpelling.letters(query.folded(start, end));
   }
 
   /**

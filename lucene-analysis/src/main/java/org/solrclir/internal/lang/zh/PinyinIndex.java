@@ -60,6 +60,11 @@ final class PinyinIndex {
     return INDEXES.get(lexicon).find(lexicon, letters);
   }
 
+  /** The letters that are typed for a term, which need not be the lexicon's. */
+  static String spelling(CompiledLexicon lexicon, String term) {
+    return INDEXES.get(lexicon).pinyin(term);
+  }
+
   /** The lexicon is passed in, since a cached value that held its weak key would never be freed. */
   private List<String> find(CompiledLexicon lexicon, String letters) {
     int hash = letters.hashCode();

@@ -51,8 +51,12 @@ public final class Forwarding extends SearchComponent {
                 .req
                 .getContext()
                 .computeIfAbsent(Forwarding.class, absent -> join(search, parser));
-    forwarding.parameters.put(
-        name(key), Json.parameter(SectionWriter.FOR_SHARDS.write(translation)));
+    forwarding.parameters.putAll(parameter(key, translation));
+  }
+
+  /** The parameter that hands a shard a translation. */
+  public static Map<String, String> parameter(QueryKey key, Translation translation) {
+    return Map.of(name(key), Json.parameter(SectionWriter.FOR_SHARDS.write(translation)));
   }
 
   /** What the coordinator sent for a query. */

@@ -32,7 +32,9 @@ public interface Question<A> {
           TripleQuestion.KIND,
           TripleQuestion::of,
           SightingQuestion.KIND,
-          SightingQuestion::of);
+          SightingQuestion::of,
+          BatchQuestion.KIND,
+          BatchQuestion::of);
 
   String kind();
 

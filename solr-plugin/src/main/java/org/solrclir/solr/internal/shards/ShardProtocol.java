@@ -37,7 +37,7 @@ public final class ShardProtocol {
   public static final String SIGNATURE = ClirParams.SHARD_PREFIX + "signature";
   static final String ANSWER = ClirParams.SHARD_PREFIX + "answer";
 
-  private static final String HANDLER = "qt";
+  public static final String HANDLER = "qt";
 
   /** Where it is false, as a node's default may be, one failed shard cancels the others. */
   private static final String PARTIAL_RESULTS = "partialResults";
@@ -48,7 +48,7 @@ public final class ShardProtocol {
    */
   private static final String EXTRA = "extra";
 
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
   private static final int MAX_LENGTH = 1 << 24;
   private static final int MAX_FIELDS = 1024;
 
@@ -85,11 +85,11 @@ public final class ShardProtocol {
     return params.set(HANDLER, handler(request)).set(DisMaxParams.QF, String.join(" ", fields));
   }
 
-  private static Map<String, Object> write(Question<?> question) {
+  static Map<String, Object> write(Question<?> question) {
     return Map.of("kind", question.kind(), "question", question.toJson());
   }
 
-  private static Question<?> read(JsonNode json, int version) {
+  static Question<?> read(JsonNode json, int version) {
     Function<JsonNode, Question<?>> reader = Question.READERS.get(json.path("kind").asText());
     if (version != VERSION || reader == null) {
       throw new IllegalArgumentException("not a question that this version of the plugin knows");

@@ -39,6 +39,9 @@ public final class Shards {
 
   private final Set<IndexVersion> versions = new HashSet<>();
 
+  /** The most shards that gave no answer in a trip which another translation made. */
+  private int missedSharedTrips;
+
   public Shards(
       TranslationRequest query, List<String> shards, ShardProtocol protocol, Timer roundTrips) {
     request = query.request();
@@ -56,7 +59,11 @@ public final class Shards {
 
   /** How many shards have failed, as {@code shards.tolerant} lets them. */
   public int missing() {
-    return total - reachable.size();
+    return Math.max(total - reachable.size(), missedSharedTrips);
+  }
+
+  List<String> fields() {
+    return fields;
   }
 
   /** Whether these indexes are still what the shards hold. It takes one round trip. */
@@ -94,17 +101,35 @@ public final class Shards {
   }
 
   private List<ShardProtocol.Reply> replies(Question<?> question, Optional<Question<?>> extra) {
-    List<ShardProtocol.Reply> replies = new ArrayList<>();
-    for (ShardResponse response : roundTrips.timeSupplier(() -> send(question, extra))) {
+    List<ShardProtocol.Reply> replies =
+        SharedTrips.of(request)
+            .map(trips -> trips.replies(this, question, extra))
+            .orElseGet(() -> fetch(question, extra));
+    replies.forEach(reply -> versions.add(reply.version()));
+    missedSharedTrips = Math.max(missedSharedTrips, total - replies.size());
+    return replies;
+  }
+
+  /** Makes the round trip for a question. */
+  List<ShardProtocol.Reply> fetch(Question<?> question, Optional<Question<?>> extra) {
+    return exchange(protocol.ask(request, fields, question, extra), ShardProtocol::reply);
+  }
+
+  /**
+   * Sends a request to all the shards at once, and reads their responses.
+   *
+   * @param reader throws {@link IllegalArgumentException} if a response is no answer
+   */
+  public <R> List<R> exchange(ModifiableSolrParams params, Function<NamedList<?>, R> reader) {
+    List<R> replies = new ArrayList<>();
+    for (ShardResponse response : roundTrips.timeSupplier(() -> send(params))) {
       if (response.getException() != null) {
         lose(response, response.getException());
         continue;
       }
       NamedList<?> body = response.getSolrResponse().getResponse();
       try {
-        ShardProtocol.Reply reply = ShardProtocol.reply(body);
-        versions.add(reply.version());
-        replies.add(reply);
+        replies.add(reader.apply(body));
       } catch (IllegalArgumentException e) {
         lose(response, e);
       }
@@ -123,10 +148,10 @@ public final class Shards {
     }
   }
 
-  private List<ShardResponse> send(Question<?> question, Optional<Question<?>> extra) {
+  private List<ShardResponse> send(ModifiableSolrParams params) {
     ShardRequest all = new ShardRequest();
     all.purpose = ShardRequest.PURPOSE_PRIVATE;
-    all.params = protocol.ask(request, fields, question, extra);
+    all.params = params;
     all.shards = reachable.toArray(String[]::new);
     all.actualShards = all.shards;
     all.responses = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
@@ -14,6 +15,7 @@ import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.IndexCorpus;
+import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
@@ -214,9 +216,25 @@ public final class TranslationService {
         .ifPresent(search -> Forwarding.send(search, parserName, query.key(), translation));
   }
 
+  /** Refuses the parameters that {@link #translate} would refuse. */
+  public void check(SolrParams params) {
+    ClirParams.options(params, strategies);
+  }
+
+  /** The shards at these URLs, for a request of the caller's own. */
+  public Shards shards(TranslationRequest query, List<String> urls) {
+    return new Shards(query, urls, protocol, metrics.roundTrips());
+  }
+
   /** Answers a coordinator's question about this shard's statistics. */
   public void answerQuestion(SolrQueryRequest request, SolrQueryResponse response) {
     protocol.answer(request, response);
+  }
+
+  /** The lexicon with a request's trial rows, if it has any. */
+  public LayeredLexicon lexicon(SolrParams params) throws IOException {
+    LiveLexicon.Snapshot stored = lexicon.get();
+    return TrialRows.of(params).map(stored::withAdapted).orElse(stored).lexicon();
   }
 
   /** The core's lexicon as it is now: the same instance until the dictionary changes. */
