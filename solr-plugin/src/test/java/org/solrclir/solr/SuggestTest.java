@@ -42,7 +42,7 @@ class SuggestTest {
     shop.clear();
     shop.indexTexts(
         "a",
-        "Bluetooth headphones",
+        "Bluetooth earphones",
         "b",
         "A wireless Bluetooth speaker",
         "c",

@@ -17,7 +17,7 @@ import org.solrclir.model.Region;
 /** Completes the last word of a query from the lexicon, for one reader. */
 public final class Completer {
   /** The most terms that one table gives for a prefix, which bounds the work for a short one. */
-  private static final int MAX_TERMS = 150;
+  private static final int MAX_TERMS = 400;
 
   /** The most ways to cut the query that are completed. */
   private static final int MAX_PREFIXES = 3;
@@ -52,7 +52,7 @@ public final class Completer {
 
   /**
    * The completions, those of the longest prefix first. Of two that mean the same, the earlier is
-   * the better: a layer's term, or else the reader's region's, or else the commoner.
+   * the better: the user's term, or else the reader's region's, or else the more usual.
    */
   public List<Completion> complete(Spelling spelling) {
     List<PrefixTable> tables = Vocabulary.of(lexicon, spelling);
@@ -92,8 +92,14 @@ public final class Completer {
         .map(PrefixTable.Entry::term)
         .distinct()
         .flatMap(term -> completion(prefix, term, spelling).stream())
-        .sorted(Comparator.comparing(completion -> isForeign(completion.senses().get(0))))
+        .sorted(Comparator.comparing(completion -> completion.senses().get(0), preference()))
         .toList();
+  }
+
+  private Comparator<Sense> preference() {
+    return Comparator.comparing((Sense sense) -> !sense.origin().isUsers())
+        .thenComparing(this::isForeign)
+        .thenComparing(sense -> -sense.reverseWeight());
   }
 
   private Optional<Completion> completion(Prefix prefix, String term, Spelling spelling) {

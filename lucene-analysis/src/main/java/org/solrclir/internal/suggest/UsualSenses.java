@@ -12,7 +12,7 @@ import org.solrclir.model.Origin;
  */
 final class UsualSenses {
   private static final int MOST = 3;
-  private static final double LEAST_SHARE_OF_BEST = 0.4;
+  private static final double LEAST_SHARE_OF_BEST = 0.3;
   private static final double LEAST_REVERSE_WEIGHT = 0.08;
 
   /** A single character is found inside many other words, so it must mean the term above all. */
