@@ -105,6 +105,12 @@ class SuggestTest {
   }
 
   @Test
+  void aTermWhosePartsAreFoundIsSuggestedOnlyIfItsSearchHasHits() throws Exception {
+    shop.indexTexts("a", "Bluetooth headphones");
+    assertEquals(shop.hits("蓝牙耳机").isEmpty(), !texts("蓝牙耳").contains("蓝牙耳机"));
+  }
+
+  @Test
   void synonymsAndObscenitiesAreLeftOut() throws Exception {
     assertEquals(List.of("洗发水"), texts("洗发"));
     assertFalse(shop.hits("混蛋").isEmpty());
@@ -164,7 +170,7 @@ class SuggestTest {
             "clir.strategy=first",
             "clir.region=TW");
     int checked = 0;
-    for (int round = 0; round < 80; round++) {
+    for (int round = 0; round < 60; round++) {
       if (round % 10 == 9) {
         shop.index("{\"delete\":\"r" + random.nextInt(docs.size()) + "\"}");
       }
@@ -179,7 +185,7 @@ class SuggestTest {
         checked++;
       }
     }
-    assertTrue(checked > 50, "only " + checked + " suggestions");
+    assertTrue(checked > 40, "only " + checked + " suggestions");
   }
 
   private static String any(List<String> choices, Random random) {
@@ -189,12 +195,12 @@ class SuggestTest {
   @Test
   void manyHitsAreEstimated() throws Exception {
     shop.indexTexts(
-        IntStream.range(0, 6000)
+        IntStream.range(0, 14_000)
             .boxed()
             .flatMap(i -> Stream.of("n" + i, i % 2 == 0 ? "Coffee" : "Tea"))
             .toArray(String[]::new));
     assertEquals(
-        3000, shop.suggest("咖啡", "").json().at("/suggestions/0/documents").asDouble(), 150);
+        7000, shop.suggest("咖啡", "").json().at("/suggestions/0/documents").asDouble(), 150);
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.solrclir.internal.lang.Languages;
-import org.solrclir.internal.lattice.LanguageRules;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.TraditionalScript;
 import org.solrclir.internal.text.Characters;
@@ -104,12 +103,8 @@ public final class Completer {
 
   private Optional<Completion> completion(Prefix prefix, String term, Spelling spelling) {
     Language language = spelling.language();
-    List<Sense> senses = lexicon.onlySenses(language, term, region);
-    senses =
-        UsualSenses.of(senses.isEmpty() ? lexicon.senses(language, term, region) : senses).stream()
-            .filter(sense -> sense.origin().isUsers() || !isVague(sense.text()))
-            .toList();
-    if (senses.isEmpty() || !senses.get(0).origin().isUsers() && isUnfit(term, senses.get(0))) {
+    List<Sense> senses = new FitSenses(lexicon, region).of(language, term);
+    if (senses.isEmpty()) {
       return Optional.empty();
     }
     String shown = language == Language.CHINESE ? inScript(term) : term;
@@ -121,22 +116,6 @@ public final class Completer {
       shown = prefix.typed() + shown.substring(prefix.typed().length());
     }
     return Optional.of(new Completion(prefix.head(), shown, senses));
-  }
-
-  private boolean isUnfit(String term, Sense best) {
-    return term.length() == 1
-        || isVague(term)
-        || Vulgarity.isIn(term)
-        || Vulgarity.isIn(best.text());
-  }
-
-  /** A function word is not searched, so "on the whole" would find every "whole". */
-  private boolean isVague(String expression) {
-    LanguageRules rules = Languages.rulesOf(expression);
-    ScriptFolding folding = lexicon.compiled().folding();
-    String last = expression.substring(expression.lastIndexOf(' ') + 1);
-    String first = expression.substring(0, (expression + ' ').indexOf(' '));
-    return rules.isFunctionWord(first, folding) || rules.isFunctionWord(last, folding);
   }
 
   private boolean isForeign(Sense sense) {

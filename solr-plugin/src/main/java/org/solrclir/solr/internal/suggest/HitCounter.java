@@ -1,7 +1,8 @@
 package org.solrclir.solr.internal.suggest;
 
 import java.io.IOException;
-import org.apache.lucene.index.LeafReader;
+import java.util.Comparator;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
@@ -12,50 +13,35 @@ import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 
 /**
- * Counts a query's hits with bounded work. The first {@link #EXACT} are counted one by one. The
- * rest of the index is cut into stripes, whose hits are estimated from the first few of each.
+ * Counts a query's hits with bounded work. It reads the largest segments first, and once it has
+ * seen enough documents and enough hits, takes the rest of the index to be like them.
  */
 final class HitCounter {
-  static final int EXACT = 1000;
-  private static final int STRIPES = 16;
-  private static final int SAMPLE = 32;
+  private static final int ENOUGH_DOCUMENTS = 10_000;
+  private static final int ENOUGH_HITS = 100;
+  private static final Comparator<LeafReaderContext> LARGEST_FIRST =
+      Comparator.comparingInt(segment -> -segment.reader().maxDoc());
 
   private HitCounter() {}
 
   /** The number of hits among the live documents: 0 only if there is none. */
   static long count(IndexSearcher searcher, Query query) throws IOException {
+    IndexReader index = searcher.getIndexReader();
     Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-    int stripe = searcher.getIndexReader().maxDoc() / STRIPES + 1;
-    long count = 0;
-    for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+    long hits = 0;
+    long read = 0;
+    for (LeafReaderContext segment : index.leaves().stream().sorted(LARGEST_FIRST).toList()) {
       Scorer scorer = weight.scorer(segment);
-      if (scorer != null) {
-        count = add(count, scorer.iterator(), segment.reader(), stripe);
+      DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+      Bits live = segment.reader().getLiveDocs();
+      for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+        if (hits >= ENOUGH_HITS && read + doc >= ENOUGH_DOCUMENTS) {
+          return Math.min(index.numDocs(), hits * index.maxDoc() / (read + doc));
+        }
+        hits += live == null || live.get(doc) ? 1 : 0;
       }
+      read += segment.reader().maxDoc();
     }
-    return count;
-  }
-
-  private static long add(long before, DocIdSetIterator hits, LeafReader segment, int stripe)
-      throws IOException {
-    Bits live = segment.getLiveDocs();
-    long count = before;
-    int doc = hits.nextDoc();
-    while (doc != DocIdSetIterator.NO_MORE_DOCS) {
-      int start = doc;
-      int end = (int) Math.min(segment.maxDoc(), (long) start + stripe);
-      long most = Math.max(0, EXACT - count) + SAMPLE;
-      int seen = 0;
-      for (; doc < end && seen < most; doc = hits.nextDoc()) {
-        seen += live == null || live.get(doc) ? 1 : 0;
-      }
-      if (doc < end) {
-        count += (long) seen * (end - start) / (doc - start);
-        doc = hits.advance(end);
-      } else {
-        count += seen;
-      }
-    }
-    return count;
+    return hits;
   }
 }

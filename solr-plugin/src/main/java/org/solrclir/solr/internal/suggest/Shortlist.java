@@ -26,7 +26,7 @@ final class Shortlist {
    * A completion that the documents seem to have.
    *
    * @param found the translation that they have, or else the term itself
-   * @param documents roughly how many have it
+   * @param documents roughly how many have its commonest translation
    */
   record Item(Completion completion, String found, long documents) {}
 
@@ -89,7 +89,12 @@ final class Shortlist {
   private static Optional<Item> item(Completion completion, Map<String, Long> counts) {
     Function<String, Item> counted =
         text -> new Item(completion, text, counts.getOrDefault(text, 0L));
-    Stream<Item> whole = completion.senses().stream().map(Sense::text).map(counted);
+    List<Item> senses = completion.senses().stream().map(Sense::text).map(counted).toList();
+    long most = senses.stream().mapToLong(Item::documents).max().orElse(0);
+    Stream<Item> whole =
+        senses.stream()
+            .filter(one -> one.documents > 0)
+            .map(one -> new Item(completion, one.found, most));
     Stream<Item> scattered =
         completion.senses().stream()
             .filter(sense -> !looseWords(sense).isEmpty())

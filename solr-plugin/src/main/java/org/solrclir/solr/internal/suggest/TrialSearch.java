@@ -28,11 +28,8 @@ record TrialSearch(
     List<String> shards,
     Documents documents,
     Corpus corpus) {
-  /** The most batches that are tried to fill the rows. In a cluster, each has its own trips. */
-  private static final int MAX_BATCHES = 3;
-
-  /** Completions beyond those still needed, since some will fail. */
-  private static final int SPARE = 2;
+  /** For each batch, the completions to try beyond those still needed, since some will fail. */
+  private static final int[] SPARE = {1, 4, 16};
 
   /** The completions whose words some document has together, the commonest first. */
   List<Suggestion> together(List<Shortlist.Item> items, int rows) throws IOException, SyntaxError {
@@ -49,9 +46,9 @@ record TrialSearch(
     Map<String, Suggestion> byMeaning = new LinkedHashMap<>();
     int from = 0;
     for (int batch = 0;
-        batch < MAX_BATCHES && from < items.size() && byMeaning.size() < rows;
+        batch < SPARE.length && from < items.size() && byMeaning.size() < rows;
         batch++) {
-      int to = Math.min(items.size(), from + rows + SPARE);
+      int to = Math.min(items.size(), from + rows - byMeaning.size() + SPARE[batch]);
       for (Suggestion found : search(items.subList(from, to), allWords)) {
         byMeaning.putIfAbsent(corpus.form(found.translation()), found);
       }
