@@ -11,7 +11,7 @@ import org.solrclir.model.Origin;
  * test.
  */
 final class UsualSenses {
-  private static final int MOST = 4;
+  private static final int MOST = 6;
   private static final double LEAST_SHARE_OF_BEST = 0.3;
   private static final double LEAST_REVERSE_WEIGHT = 0.08;
 
