@@ -153,4 +153,11 @@ class TypingTest {
       }
     }
   }
+
+  @Test
+  void aTermThatStartsWithANameIsFoundInOtherWords() throws IOException {
+    assertEquals(
+        Set.of("Bluetooth headset"),
+        new Shop("Bluetooth headset", "Bluetooth mouse").search("蓝牙耳机"));
+  }
 }

@@ -105,9 +105,9 @@ class SuggestTest {
   }
 
   @Test
-  void aTermWhosePartsAreFoundIsSuggestedOnlyIfItsSearchHasHits() throws Exception {
-    shop.indexTexts("a", "Bluetooth headphones");
-    assertEquals(shop.hits("蓝牙耳机").isEmpty(), !texts("蓝牙耳").contains("蓝牙耳机"));
+  void aTermIsSuggestedWhereTheIndexWordsItOtherwise() throws Exception {
+    shop.indexTexts("a", "Bluetooth loudspeaker");
+    assertTrue(texts("蓝牙音").contains("蓝牙音箱"));
   }
 
   @Test

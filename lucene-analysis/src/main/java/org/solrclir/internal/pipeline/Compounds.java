@@ -63,10 +63,7 @@ public final class Compounds {
   /** Each part's translations alone, and all parts' together. */
   private static List<Sense> fromParts(Reading word, Lattice lattice) {
     Sense first = word.senses().get(0);
-    if (word.length() < 2
-        || word.isUsers()
-        || first.partOfSpeech() == PartOfSpeech.NAME
-        || first.origin() == Origin.NUMBER) {
+    if (word.length() < 2 || word.isUsers() || isName(first) || first.origin() == Origin.NUMBER) {
       return List.of();
     }
     List<Reading> smaller =
@@ -87,6 +84,13 @@ public final class Compounds {
       senses.addAll(joined(parts.get(0), parts.get(1)));
     }
     return senses;
+  }
+
+  /** A term such as "Bluetooth earphones" only starts with a name, and its noun has synonyms. */
+  private static boolean isName(Sense sense) {
+    int lastWord = sense.text().lastIndexOf(' ') + 1;
+    return sense.partOfSpeech() == PartOfSpeech.NAME
+        && (lastWord == 0 || !Character.isLowerCase(sense.text().charAt(lastWord)));
   }
 
   private static List<Sense> alone(Reading part, double share) {
