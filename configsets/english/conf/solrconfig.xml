@@ -39,6 +39,7 @@
     <bool name="warmUp">${clir.warmUp:true}</bool>
   </queryParser>
   <transformer name="clir.translate" class="org.solrclir.solr.TranslateTransformerFactory"/>
+  <searchComponent name="clir.labels" class="org.solrclir.solr.FacetLabelsComponent"/>
 
   <initParams path="/select,/clir,/clir/translate,/clir/suggest">
     <lst name="defaults">
@@ -47,12 +48,15 @@
     </lst>
   </initParams>
 
-  <requestHandler name="/select" class="solr.SearchHandler"/>
+  <requestHandler name="/select" class="solr.SearchHandler">
+    <arr name="last-components"><str>clir.labels</str></arr>
+  </requestHandler>
 
   <requestHandler name="/clir" class="solr.SearchHandler">
     <lst name="defaults">
       <str name="defType">clir</str>
     </lst>
+    <arr name="last-components"><str>clir.labels</str></arr>
   </requestHandler>
 
   <requestHandler name="/clir/translate" class="org.solrclir.solr.TranslateHandler"/>

@@ -81,6 +81,12 @@ class GistTranslatorTest {
         List.of(
             "os.path.join(a, b)",
             "https://example.org/a?b=c",
+            "www.example.org/news/world",
+            "example.shop/red/shoes?size=large",
+            "first.last+news@mail.example.org",
+            "docs/user/guide",
+            "src/main.c",
+            "C:\\Users\\new\\notes.txt",
             "--dry-run",
             "max_size",
             "3.14",
@@ -88,6 +94,7 @@ class GistTranslatorTest {
       String translation = chinese("You can use " + code + " today.");
       assertTrue(translation.contains(code), translation);
     }
+    assertEquals("www.example.org/新闻/世界.", english("www.example.org/新闻/世界。"));
   }
 
   @Test
@@ -134,6 +141,35 @@ class GistTranslatorTest {
   @Test
   void chineseIsGlossed() {
     assertEquals("we in China research Solr 9.1, “history”.", english("我们在中国研究Solr 9.1，「歷史」。"));
+  }
+
+  @Test
+  void neutralTextGetsNoVulgarOrOddSense() {
+    assertEquals("它太慢。", chinese("It is too slow."));
+    assertEquals("运动鞋", chinese("Sneaker"));
+    assertFalse(chinese("Small States").contains("齐国"));
+    assertFalse(english("法克").contains("fuck"));
+    assertEquals("miss", english("小姐"));
+    assertEquals("“The Handmaiden”", english("《小姐》"));
+    assertEquals("屁话", chinese("nonsense", new LexiconRow("屁话", "nonsense", 1)));
+  }
+
+  @Test
+  void namesAreKeptWhole() {
+    assertEquals("John Muwafake", english("约翰·穆瓦法克"));
+    assertEquals("Wang Jianguo and Angelina Jolie", english("王建国和安吉丽娜·朱莉"));
+    assertEquals("Tesla and Kewaersiji", english("特斯拉和科瓦尔斯基"));
+    assertEquals("潘基文和Sun Jianguo", chinese("Ban Ki-moon and Sun Jianguo"));
+    assertEquals("汤姆·贝克", chinese("Tom Baker"));
+    assertEquals("斯通先生", chinese("Mr. Stone"));
+  }
+
+  @Test
+  void brandsHaveTheirChineseNameOrStay() {
+    assertEquals("安德玛衬衫", chinese("Under Armour Shirt"));
+    assertTrue(chinese("Canon makes cameras.").startsWith("佳能"));
+    assertTrue(chinese("Gap Fleece Hoodie").startsWith("Gap"));
+    assertEquals("New Balance", english("新百伦"));
   }
 
   @Test

@@ -92,6 +92,8 @@ public class TranslateTransformerTest {
     core.add("chinese", "熊猫在森林里");
     core.add("jargon", "frobnicator");
     core.add("outage", "outage");
+    core.add("mouse", "A mouse", "kind_s", "Gaming Mice", "brand_s", "Gap");
+    core.add("case", "A shell", "kind_s", "Cases", "brand_s", "Canon");
     SolrInputDocument many = new SolrInputDocument("id", "many");
     many.setField("notes_many", List.of("water", "computer", "a very long third value", "fourth"));
     core.solr.add(many);
@@ -126,6 +128,42 @@ public class TranslateTransformerTest {
     assertHas("天气", hit.get("zh"));
     assertHas("<em>熊猫</em>", hit.get("s"));
     assertHas("&lt;", hit.get("s"));
+  }
+
+  @Test
+  void rendersTheSearchedWordAsEachQueryHasIt() {
+    for (String word : List.of("老鼠", "鼠标")) {
+      String fields = "t:[clir.translate f=text hl=true]";
+      assertHas("<em>" + word + "</em>", hit(core.solr, word, "fq", "id:mouse", "fl", fields));
+    }
+  }
+
+  private static Object labels(SolrClient solr, String labels, String... more) {
+    String[] params = {"defType", "lucene", "facet", "true", "clir.labels", labels};
+    String[] all = Stream.of(params, more).flatMap(Stream::of).toArray(String[]::new);
+    return Found.search(solr, "*:*", all).response().getResponse().get("clir.labels");
+  }
+
+  private static void assertLabelsEveryFacet(SolrClient solr) {
+    assertEquals(
+        Map.of("k", Map.of("Gaming Mice", "游戏鼠标")),
+        labels(solr, "true", "facet.field", "{!key=k}kind_s", "facet.missing", "true"));
+    Map<String, String> kinds = Map.of("Gaming Mice", "電競滑鼠");
+    Map<String, String> brands = Map.of("Canon", "佳能", "Gap", "蓋璞");
+    assertEquals(
+        Map.of("kind_s", kinds, "brand_s", brands),
+        labels(solr, "zh-Hant", "facet.pivot", "kind_s,brand_s"));
+    String json = "{kinds:{type:terms,field:kind_s,facet:{brands:{type:terms,field:brand_s}}}}";
+    assertEquals(
+        Map.of("kinds", kinds, "brands", brands), labels(solr, "zh-Hant", "json.facet", json));
+    assertEquals(Map.of("kind_s", Map.of()), labels(solr, "en", "facet.field", "kind_s"));
+    assertNull(labels(solr, "false", "facet.field", "kind_s"));
+    Found.assertRefused("clir.labels takes", () -> labels(solr, "fr"));
+  }
+
+  @Test
+  void labelsFacets() {
+    assertLabelsEveryFacet(core.solr);
   }
 
   @Test
@@ -234,7 +272,11 @@ public class TranslateTransformerTest {
       for (int id = 0; id < 6; id++) {
         solr.add(new SolrInputDocument("id", "d" + id, "text", STORY));
       }
+      solr.add(new SolrInputDocument("id", "a", "kind_s", "Gaming Mice", "brand_s", "Gap"));
+      solr.add(new SolrInputDocument("id", "b", "kind_s", "Cases", "brand_s", "Canon"));
       solr.commit();
+      assertLabelsEveryFacet(solr);
+      assertHas("貓熊", hit(solr, "貓熊", "fl", "zh:[clir.translate f=text region=HK]"));
       String fields = "id,zh:[clir.translate f=text],s:[clir.translate f=text hl=true]";
       for (String onePass : List.of("false", "true")) {
         List<SolrDocument> hits =

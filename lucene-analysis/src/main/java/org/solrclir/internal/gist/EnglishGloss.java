@@ -2,10 +2,12 @@ package org.solrclir.internal.gist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.model.TextPiece;
 import org.solrclir.internal.segment.CutWord;
@@ -13,12 +15,16 @@ import org.solrclir.internal.segment.Tokens;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.Sense;
 import org.solrclir.model.Language;
+import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
 
 /** Glosses Chinese in English, word for word and in the Chinese order. */
 final class EnglishGloss {
-  /** The most tokens that a user's or a mined term may span. */
+  /** The most tokens that a term may span. */
   private static final int LONGEST_TERM = 8;
+
+  /** The least weight of an ordinary sense that is preferred to a name in the glossary. */
+  private static final double EVERYDAY_WEIGHT = 0.1;
 
   /** Punctuation, and the particles whose first sense in a dictionary misleads. */
   private static final Map<String, String> GRAMMAR =
@@ -39,6 +45,7 @@ final class EnglishGloss {
   private final Region region;
   private final List<TextPiece> pieces = new ArrayList<>();
   private boolean lastGlossed;
+  private boolean joined;
 
   EnglishGloss(LayeredLexicon lexicon, String text, Region region) {
     this.lexicon = lexicon;
@@ -48,13 +55,22 @@ final class EnglishGloss {
 
   List<TextPiece> pieces() {
     List<TextPiece> words = chineseWords();
+    ChineseNames names = new ChineseNames(lexicon, text, words);
     int done = 0;
     for (int i = 0; i < words.size(); i++) {
       if (words.get(i).start() >= done) {
         TextPiece term = termAt(words, i);
-        copy(done, term.start());
-        add(new TextPiece(gloss(term.text()), term.start(), term.end()), true);
-        done = term.end();
+        TextPiece english =
+            names
+                .at(i)
+                .filter(
+                    name ->
+                        name.end() > term.end()
+                            || (name.end() == term.end() && !isUsers(term.text())))
+                .orElseGet(() -> new TextPiece(gloss(term), term.start(), term.end()));
+        copy(done, english.start());
+        add(english, true);
+        done = english.end();
       }
     }
     copy(done, text.length());
@@ -63,11 +79,13 @@ final class EnglishGloss {
 
   private List<TextPiece> chineseWords() {
     List<TextPiece> words = new ArrayList<>();
+    BitSet addresses = new BitSet();
+    Addresses.PATTERN.matcher(text).results().forEach(at -> addresses.set(at.start(), at.end()));
     CutWord.forEach(
         Tokens.tokenizer(lexicon.compiled()),
         text,
         word -> {
-          if (Characters.hasHan(word.written())) {
+          if (Characters.hasHan(word.written()) && !addresses.get(word.start())) {
             words.add(span(word.start(), word.end()));
           }
         });
@@ -78,31 +96,73 @@ final class EnglishGloss {
     return new TextPiece(text.substring(start, end), start, end);
   }
 
-  /** The segmenter knows nothing of the layers, so their terms may be several of its words. */
+  /** The segmenter knows neither the layers nor the glossary, whose terms may be several words. */
   private TextPiece termAt(List<TextPiece> words, int first) {
     TextPiece term = words.get(first);
     int limit = Math.min(words.size(), first + LONGEST_TERM);
-    for (int i = first + 1; i < limit && words.get(i).start() == words.get(i - 1).end(); i++) {
+    for (int i = first + 1; i < limit && adjoin(words.get(i - 1), words.get(i)); i++) {
       TextPiece longer = span(term.start(), words.get(i).end());
       String key = lexicon.key(longer.text());
       if (!lexicon.hasPrefix(Language.CHINESE, key)) {
         break;
       }
-      if (!lexicon.confidences(Language.CHINESE, key, region).isEmpty() && sense(key).isPresent()) {
+      boolean layered = !lexicon.confidences(Language.CHINESE, key, region).isEmpty();
+      if (sense(key).filter(sense -> layered || isTerm(sense, longer)).isPresent()) {
         term = longer;
       }
     }
     return term;
   }
 
+  private boolean adjoin(TextPiece word, TextPiece next) {
+    return next.start() == word.end()
+        || (next.start() == word.end() + 1 && Characters.isNameSeparator(text.charAt(word.end())));
+  }
+
+  /** Two characters that the segmenter parted are seldom a term. */
+  private boolean isTerm(Sense sense, TextPiece term) {
+    return Senses.isFromGlossary(sense) && (term.text().length() > 2 || isQuoted(term));
+  }
+
+  private boolean isQuoted(TextPiece term) {
+    return text.startsWith("《", term.start() - 1) && text.startsWith("》", term.end());
+  }
+
+  private List<Sense> senses(String term) {
+    List<Sense> only = lexicon.onlySenses(Language.CHINESE, term, region);
+    return only.isEmpty()
+        ? Register.suitable(lexicon.key(term), lexicon.senses(Language.CHINESE, term, region))
+        : only;
+  }
+
   private Optional<Sense> sense(String term) {
-    return lexicon.senses(Language.CHINESE, term, region).stream().findFirst();
+    return senses(term).stream().findFirst();
+  }
+
+  private boolean isUsers(String term) {
+    return sense(term).filter(sense -> sense.origin().isUsers()).isPresent();
+  }
+
+  /** Films and brands are named by everyday words, such as 小姐, and only 《》 shows a title. */
+  private String gloss(TextPiece term) {
+    List<Sense> senses = senses(term.text());
+    boolean title =
+        !senses.isEmpty()
+            && senses.get(0).partOfSpeech() == PartOfSpeech.NAME
+            && (Senses.isFromGlossary(senses.get(0)) || term.text().length() == 1)
+            && !senses.get(0).origin().isUsers();
+    return senses.stream()
+        .filter(sense -> title && !isQuoted(term) && sense.weight() >= EVERYDAY_WEIGHT)
+        .map(Sense::text)
+        .filter(english -> Character.isLowerCase(english.charAt(0)))
+        .findFirst()
+        .orElseGet(() -> gloss(term.text()));
   }
 
   private String gloss(String word) {
     Optional<Sense> sense = sense(word);
     String grammar = GRAMMAR.get(lexicon.key(word));
-    if (grammar != null && sense.filter(first -> first.origin().isUsers()).isEmpty()) {
+    if (grammar != null && !isUsers(word)) {
       return grammar;
     }
     return sense.map(Sense::text).orElseGet(() -> byParts(word));
@@ -120,6 +180,12 @@ final class EnglishGloss {
 
   /** Copies what is not Chinese, with Chinese punctuation and inline objects as pieces apart. */
   private void copy(int from, int to) {
+    if (to == from + 1 && ChineseNames.isJoiner(text, from)) {
+      // English parts a name by a space where Chinese has a dot, and puts none around a hyphen.
+      pieces.add(new TextPiece(text.charAt(from) == '-' ? "-" : " ", from, to));
+      joined = true;
+      return;
+    }
     int start = from;
     for (int i = from; i < to; i++) {
       String character = text.substring(i, i + 1);
@@ -139,7 +205,7 @@ final class EnglishGloss {
       lastGlossed |= glossed;
       return;
     }
-    if (!pieces.isEmpty() && (glossed || lastGlossed)) {
+    if (!pieces.isEmpty() && !joined && (glossed || lastGlossed)) {
       TextPiece last = pieces.get(pieces.size() - 1);
       char before = last.text().charAt(last.text().length() - 1);
       char after = piece.text().charAt(0);
@@ -152,5 +218,6 @@ final class EnglishGloss {
     }
     pieces.add(piece);
     lastGlossed = glossed;
+    joined = false;
   }
 }

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.syntax.Tag;
 import org.solrclir.internal.syntax.Token;
 import org.solrclir.model.Language;
+import org.solrclir.model.Origin;
+import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
 
 /**
@@ -17,6 +20,11 @@ import org.solrclir.model.Region;
  */
 final class LexicalTransfer {
   private static final int LONGEST_TERM = 6;
+
+  private static final int SHORTEST_SAYING = 4;
+
+  /** Adverbs of degree, which form no terms. */
+  private static final Set<String> DEGREES = Set.of("too", "very", "really", "extremely", "quite");
 
   private static final Set<String> LOCATIVES = Set.of("in", "on", "at");
   private static final Set<Tag> CONTENT = Set.of(Tag.NOUN, Tag.PROPN, Tag.ADJ, Tag.VERB, Tag.ADV);
@@ -56,11 +64,13 @@ final class LexicalTransfer {
     List<TokenRun> runs = runsAt(at);
     String before = at == 0 ? "" : tokens.get(at - 1).form();
     return first(runs, this::users)
+        .or(() -> first(runs, run -> knownName(run, at)))
         .or(
             () ->
                 Figures.canStart(token)
                     ? first(runs, run -> Figures.find(run, before))
                     : Optional.empty())
+        .or(() -> singles.romanisedName(at))
         .or(() -> first(runs, run -> grammar(run).or(() -> phrase(run))))
         .orElseGet(() -> singles.wordAt(at));
   }
@@ -103,6 +113,20 @@ final class LexicalTransfer {
         .map(sense -> GistWord.of(run.first(), run.end(), role(run), ranking.simplified(sense)));
   }
 
+  /** A listed name of several words is kept whole, whatever they are: "Under Armour". */
+  private Optional<GistWord> knownName(TokenRun run, int at) {
+    if (run.size() == 1
+        || !sentence.isCapitalised(at)
+        || !sentence.isCapitalised(at + run.size() - 1)) {
+      return Optional.empty();
+    }
+    return singles.senses(run.forms()).stream()
+        .limit(1)
+        .filter(sense -> sense.partOfSpeech() == PartOfSpeech.NAME && Senses.isFromGlossary(sense))
+        .map(sense -> GistWord.of(run.first(), run.end(), WordRole.NAME, sense.text()))
+        .findFirst();
+  }
+
   private static WordRole role(TokenRun run) {
     // A participle before a noun modifies it, as in "operating system".
     boolean modifies = run.last().tag().isNoun() && !run.first().lemma().equals(run.first().form());
@@ -133,16 +157,28 @@ final class LexicalTransfer {
         CONTENT.contains(run.last().tag())
             ? CONTENT.contains(first) || (first == Tag.ADP && run.size() > 2)
             : first == Tag.VERB && run.last().tag() == Tag.ADP && !opensPlaceOrTime(run.last());
-    if (run.size() == 1 || !whole) {
+    if (run.size() == 1 || !whole || DEGREES.contains(run.first().form())) {
       return Optional.empty();
     }
     return run.spellings().stream()
         .filter(term -> lexicon.has(Language.ENGLISH, term))
+        .filter(term -> role(run).isNominal() || !isSaying(term))
         .map(term -> ranking.rank(term, role(run), region))
         .filter(options -> !options.isEmpty())
         .findFirst()
         .filter(options -> !overridesUser(run))
         .map(options -> new GistWord(run.first(), run.end(), role(run), options, ""));
+  }
+
+  /** The dictionary glosses sayings and slang by plain phrases, which do not call for them. */
+  private boolean isSaying(String term) {
+    return singles.senses(term).stream()
+        .allMatch(
+            sense ->
+                sense.origin() == Origin.DICTIONARY
+                    && sense.partOfSpeech() == PartOfSpeech.UNKNOWN
+                    && !Senses.isFromGlossary(sense)
+                    && sense.text().length() >= SHORTEST_SAYING);
   }
 
   /** "Work in Beijing" does not hold the idiom "work in". */

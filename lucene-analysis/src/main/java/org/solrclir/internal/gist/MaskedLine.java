@@ -16,7 +16,6 @@ import org.solrclir.internal.syntax.Token;
  */
 final class MaskedLine {
   private static final String STAND_IN = "item";
-  private static final String PLAIN = "[^\\s\\uFFFC\\p{IsHan}<>\"]";
   private static final Pattern LITERAL =
       Pattern.compile(
           String.join(
@@ -25,7 +24,7 @@ final class MaskedLine {
               "(?<!\\w)'[^\\s'\\uFFFC]{1,40}'(?!\\w)",
               "(?<![^\\s(])-\\d++(?:\\.\\d++)?",
               "`[^`\\uFFFC]{1,200}`",
-              "\\b[a-z]{2,10}://" + PLAIN + "{0,2000}[\\w/]",
+              Addresses.PATTERN.pattern(),
               "(?<![\\w.])[\\w.]{1,100}+\\((?!s\\))[\\w=, .*'\"]{0,100}+\\)",
               "(?<![^\\s(\"“])(?:--?|~?/|\\.{1,2}/?|[@#$%\\\\])[A-Za-z_](?:"
                   + "[\\w./=\\\\-]{0,200}[\\w/])?",

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.solrclir.internal.gist.GistWord.Option;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.WordList;
@@ -20,7 +19,6 @@ import org.solrclir.model.Region;
 
 /** Orders a term's senses by part of speech and frequency, before its neighbours are known. */
 final class SenseRanking {
-  private static final Pattern HAN = Pattern.compile("\\p{IsHan}+");
   private static final int MAX_OPTIONS = 5;
   private static final int CACHED_TERMS = 20_000;
 
@@ -28,6 +26,9 @@ final class SenseRanking {
   private static final double UNTAGGED = 0.5;
 
   private static final double MISTAGGED = 0.15;
+
+  /** The factor for a sense that explains the word instead of translating it. */
+  private static final double DEFINITION = 0.05;
 
   /** The power to which a sense's frequency in Chinese text is raised. */
   private static final double FREQUENCY_POWER = 0.25;
@@ -62,20 +63,29 @@ final class SenseRanking {
     this.maxOptions = byNeighbours ? MAX_OPTIONS : 1;
   }
 
+  /** A term's senses that suit neutral text, or those that the user has made its only ones. */
+  List<Sense> senses(String term, Region region) {
+    List<Sense> only = lexicon.onlySenses(Language.ENGLISH, term, region);
+    return only.isEmpty()
+        ? Register.suitable(term, lexicon.senses(Language.ENGLISH, term, region))
+        : only;
+  }
+
   /** The best few senses of a term in this role, best first. */
   List<Option> rank(String term, WordRole role, Region region) {
     if (term.length() > LexiconRow.MAX_TERM_LENGTH) {
       return List.of();
     }
-    return ranked.get(
-        new Use(term, role, region),
-        use -> rank(lexicon.senses(Language.ENGLISH, term, region), role));
+    return ranked.get(new Use(term, role, region), use -> rank(senses(term, region), role));
   }
 
   /** The best few of these senses, best first. */
   List<Option> rank(List<Sense> senses, WordRole role) {
     return senses.stream()
-        .filter(sense -> Characters.isAllHan(sense.text()))
+        .filter(
+            sense ->
+                Characters.isAllHan(
+                    role == WordRole.NAME ? sense.text().replace("·", "") : sense.text()))
         .map(sense -> new Option(simplified(sense), score(sense, role)))
         .sorted(Comparator.comparingDouble(Option::score).reversed())
         .limit(maxOptions)
@@ -87,10 +97,7 @@ final class SenseRanking {
     if (!sense.origin().isUsers() && sense.origin() != Origin.MINED) {
       return sense.text();
     }
-    return HAN.matcher(sense.text())
-        .replaceAll(
-            han ->
-                listed(han.group()).map(WordList.Word::spelling).orElse(lexicon.key(han.group())));
+    return ChineseScript.simplified(sense.text(), lexicon);
   }
 
   private Optional<WordList.Word> listed(String chinese) {
@@ -98,7 +105,9 @@ final class SenseRanking {
   }
 
   private double score(Sense sense, WordRole role) {
-    double score = Math.log(sense.weight() * fit(sense, role));
+    double score =
+        Math.log(
+            sense.weight() * fit(sense, role) * (Register.isDefinition(sense) ? DEFINITION : 1));
     if (!byFrequency) {
       return score;
     }

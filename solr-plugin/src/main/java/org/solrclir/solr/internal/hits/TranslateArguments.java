@@ -81,7 +81,7 @@ public record TranslateArguments(
     return field;
   }
 
-  private static Region region(SolrParams arguments, SolrParams request) {
+  static Region region(SolrParams arguments, SolrParams request) {
     Region named =
         ClirParams.values(arguments, REGION)
             .findFirst()

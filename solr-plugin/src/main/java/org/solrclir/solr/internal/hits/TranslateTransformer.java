@@ -71,7 +71,7 @@ public final class TranslateTransformer extends DocTransformer {
     this.request = request;
     this.name = name;
     this.arguments = arguments;
-    this.translator = translator;
+    this.translator = new SearchedWordsTranslator(translator, request);
     this.server = server;
     this.maxChars = maxChars;
   }

@@ -1,2 +1,2 @@
-/** The text and snippets of hits, in the reader's language. */
+/** The text and snippets of hits, and the labels of facets, in the reader's language. */
 package org.solrclir.solr.internal.hits;

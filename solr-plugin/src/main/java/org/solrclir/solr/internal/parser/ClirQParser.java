@@ -59,6 +59,11 @@ public final class ClirQParser extends QParser {
     return parsed;
   }
 
+  /** The translation that is searched for, once the query has been parsed. */
+  public Optional<Translation> translation() {
+    return Optional.ofNullable(translated).map(TranslatedQuery::translation);
+  }
+
   @Override
   public String[] getDefaultHighlightFields() {
     return translated == null ? new String[0] : translated.edismax().getDefaultHighlightFields();

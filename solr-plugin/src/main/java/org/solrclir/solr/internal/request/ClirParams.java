@@ -52,6 +52,9 @@ public final class ClirParams {
   /** Whether the response has the {@code clir} section; true by default. */
   public static final String SECTION = "clir.section";
 
+  /** Whether facets get labels, or in which language; false by default. */
+  public static final String LABELS = "clir.labels";
+
   /** {@code false} neither reads nor fills the cache of translations; true by default. */
   static final String CACHE = "clir.cache";
 

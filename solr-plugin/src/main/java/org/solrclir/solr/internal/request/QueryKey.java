@@ -20,7 +20,8 @@ import org.solrclir.solr.internal.json.Json;
 public record QueryKey(
     String query, String words, Map<String, Float> fields, Map<String, List<String>> options) {
 
-  private static final Set<String> IRRELEVANT = Set.of(ClirParams.CACHE, ClirParams.TRANSLATION);
+  private static final Set<String> IRRELEVANT =
+      Set.of(ClirParams.CACHE, ClirParams.LABELS, ClirParams.TRANSLATION);
 
   public static QueryKey of(
       String query, String words, List<SearchField> fields, SolrParams params) {
