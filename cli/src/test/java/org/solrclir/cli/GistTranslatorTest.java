@@ -158,7 +158,8 @@ class GistTranslatorTest {
   void namesAreKeptWhole() {
     assertEquals("John Muwafake", english("约翰·穆瓦法克"));
     assertEquals("Wang Jianguo and Angelina Jolie", english("王建国和安吉丽娜·朱莉"));
-    assertEquals("Tesla and Kewaersiji", english("特斯拉和科瓦尔斯基"));
+    assertEquals("Tesla and Maerduonike", english("特斯拉和马尔多尼克"));
+    assertTrue(english("福特公司").startsWith("Ford "));
     assertEquals("潘基文和Sun Jianguo", chinese("Ban Ki-moon and Sun Jianguo"));
     assertEquals("汤姆·贝克", chinese("Tom Baker"));
     assertEquals("斯通先生", chinese("Mr. Stone"));

@@ -3,6 +3,7 @@ package org.solrclir.internal.gist;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.model.TextPiece;
@@ -36,7 +37,11 @@ final class ChineseNames {
 
   private static final int SHORTEST_FOREIGN = 3;
   private static final String NUMERALS = "一二两三四五六七八九十几每这那上下本";
-  private static final String PARTICLES = "的了是在和与及也都就对为从把被说有不";
+  private static final String PARTICLES = "的了是在和与及也都就对为从把被说有不当让";
+
+  /** The common nouns that follow a name, often within one word of the word list. */
+  private static final Pattern COMMON_ENDING =
+      Pattern.compile("(?:公司|集团|大学|海峡|山脉|地区|[国队省州市县区郡岛镇村城港河湖山海湾人语族])$");
 
   private final LayeredLexicon lexicon;
   private final String text;
@@ -117,6 +122,7 @@ final class ChineseNames {
 
   private boolean isForeign(String key, List<TextPiece> parts, boolean dotted) {
     return (dotted || key.length() >= SHORTEST_FOREIGN)
+        && !COMMON_ENDING.matcher(key).find()
         && key.chars().noneMatch(c -> PARTICLES.indexOf(c) >= 0)
         && (parts.size() == 1 || parts.stream().allMatch(this::mayBeSound))
         && (parts.size() == 1 || !parts.stream().allMatch(this::isKnownName))

@@ -35,6 +35,7 @@ final class LexicalTransfer {
   private final SourceSentence sentence;
   private final List<Token> tokens;
   private final SingleWords singles;
+  private final CapitalisedWords capitalised;
 
   LexicalTransfer(
       LayeredLexicon lexicon, SenseRanking ranking, Region region, SourceSentence sentence) {
@@ -44,6 +45,7 @@ final class LexicalTransfer {
     this.sentence = sentence;
     tokens = sentence.tokens();
     singles = new SingleWords(lexicon, ranking, region, sentence);
+    capitalised = new CapitalisedWords(lexicon, ranking, region, sentence);
   }
 
   List<GistWord> words() {
@@ -70,7 +72,7 @@ final class LexicalTransfer {
                 Figures.canStart(token)
                     ? first(runs, run -> Figures.find(run, before))
                     : Optional.empty())
-        .or(() -> singles.romanisedName(at))
+        .or(() -> capitalised.romanisedName(at))
         .or(() -> first(runs, run -> grammar(run).or(() -> phrase(run))))
         .orElseGet(() -> singles.wordAt(at));
   }
