@@ -1,39 +1,29 @@
 package org.solrclir.internal.gist;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solrclir.internal.gist.GistWord.Option;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.internal.names.Transliteration;
 import org.solrclir.internal.syntax.Tag;
 import org.solrclir.internal.syntax.Token;
 import org.solrclir.lexicon.Sense;
-import org.solrclir.model.Language;
-import org.solrclir.model.PartOfSpeech;
 import org.solrclir.model.Region;
 
 /**
  * Translates a word that is part of no longer term, or leaves it as it is if it is code or a name.
  */
 final class SingleWords {
-  /** The weight that its senses as a name must have, for a capitalised word to be that name. */
-  private static final double NAME_SHARE = 0.2;
-
   /** Identifiers, file names and versions: anything but letters, or a capital after a small one. */
   private static final Pattern CODE = Pattern.compile("[^\\p{L}\\p{Cf}'’-]|\\p{Ll}\\p{Lu}");
-
-  private static final Set<String> BESIDE_PEOPLE =
-      Set.of("mr mr. mrs mrs. ms ms. dr dr. president professor said told wrote".split(" "));
 
   private final LayeredLexicon lexicon;
   private final SenseRanking ranking;
   private final Region region;
   private final SourceSentence sentence;
   private final List<Token> tokens;
+  private final CapitalisedWords capitalised;
 
   SingleWords(
       LayeredLexicon lexicon, SenseRanking ranking, Region region, SourceSentence sentence) {
@@ -42,10 +32,11 @@ final class SingleWords {
     this.region = region;
     this.sentence = sentence;
     tokens = sentence.tokens();
+    capitalised = new CapitalisedWords(lexicon, ranking, region, sentence);
   }
 
   List<Sense> senses(String term) {
-    return lexicon.senses(Language.ENGLISH, term, region);
+    return ranking.senses(term, region);
   }
 
   GistWord wordAt(int at) {
@@ -63,11 +54,12 @@ final class SingleWords {
         || CODE.matcher(written).find()) {
       options = List.of();
     } else if (role == WordRole.NAME
+        || (role == WordRole.NOUN && capitalised.isBrand(at))
         || (role == WordRole.NOUN
             && at > 0
             && sentence.isCapitalised(at)
             && tokens.get(at - 1).tag() != Tag.PUNCT)) {
-      options = name(at);
+      options = capitalised.name(at, () -> common(token, WordRole.NOUN));
     } else {
       options = common(token, role);
     }
@@ -79,63 +71,31 @@ final class SingleWords {
         "");
   }
 
-  /** A capital makes a lone word a name, but "Security Council" is made of common words. */
-  private List<Option> name(int at) {
-    Token token = tokens.get(at);
-    List<Sense> senses = senses(token.form());
-    List<Sense> names =
-        senses.stream().filter(sense -> sense.partOfSpeech() == PartOfSpeech.NAME).toList();
-    if (names.stream().mapToDouble(Sense::weight).sum() >= NAME_SHARE) {
-      return ranking.rank(names, WordRole.NAME);
-    }
-    boolean common =
-        at == 0
-            || senses.stream()
-                .limit(1)
-                .anyMatch(sense -> sense.partOfSpeech() == PartOfSpeech.ADJECTIVE)
-            || sentence.isCapitalised(at - 1)
-            || sentence.isCapitalised(at + 1)
-            || !sentence.isCapitalised(at)
-            || (tokens.get(at - 1).tag() == Tag.DET
-                && !(at + 1 < tokens.size() && tokens.get(at + 1).tag().isNoun()));
-    List<Option> options = common ? common(token, WordRole.NOUN) : List.of();
-    if (options.isEmpty() && isPerson(at)) {
-      return Transliteration.of(lexicon.compiled())
-          .likeliest(token.form())
-          .map(spelling -> List.of(new Option(spelling, 0)))
-          .orElse(options);
-    }
-    return options;
-  }
-
-  /** Only people are written by sound: the name of a product is of more use as it is. */
-  private boolean isPerson(int at) {
-    return sentence.isCapitalised(at)
-        && IntStream.of(at - 1, at + 1)
-            .filter(i -> i >= 0 && i < tokens.size())
-            .anyMatch(
-                i ->
-                    BESIDE_PEOPLE.contains(tokens.get(i).form())
-                        || (i < at && sentence.isCapitalised(i) && isForeignName(tokens.get(i))));
-  }
-
-  private boolean isForeignName(Token token) {
-    return senses(token.form()).stream()
-        .limit(1)
-        .anyMatch(
-            sense ->
-                sense.partOfSpeech() == PartOfSpeech.NAME
-                    && Transliteration.of(lexicon.compiled()).evidence(sense.text(), token.form())
-                        > 0);
-  }
-
   private List<Option> common(Token token, WordRole role) {
     String form = token.form();
-    List<Option> options = ranking.rank(token.lemma(), role, region);
+    List<Option> options =
+        ranking.rank(role == WordRole.NOUN ? listedNoun(token) : token.lemma(), role, region);
     if (role == WordRole.ADJECTIVE && !token.lemma().equals(form) && !options.isEmpty()) {
       return List.of(new Option((form.endsWith("st") ? "最" : "更") + options.get(0).text(), 0));
     }
     return options.isEmpty() ? derived(form, role) : options;
+  }
+
+  /** The glossary has some nouns in the plural only, such as "glasses" and "sneakers". */
+  private String listedNoun(Token token) {
+    String form = token.form();
+    if (!form.equals(token.lemma())) {
+      return isGlossaryTerm(form) && !isGlossaryTerm(token.lemma()) ? form : token.lemma();
+    }
+    // A word that the dictionary only explains is better known by its plural.
+    boolean explained = senses(form).stream().limit(2).anyMatch(Register::isDefinition);
+    return explained && isGlossaryTerm(form + "s") ? form + "s" : form;
+  }
+
+  private boolean isGlossaryTerm(String term) {
+    return senses(term).stream()
+        .limit(1)
+        .anyMatch(sense -> sense.origin().isUsers() || Register.isGlossaryNoun(sense));
   }
 
   /** The senses of the base word that an unlisted word derives from. */
