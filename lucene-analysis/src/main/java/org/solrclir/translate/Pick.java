@@ -1,6 +1,7 @@
 package org.solrclir.translate;
 
 import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 
@@ -15,6 +16,17 @@ public record Pick(String word, String translation, Action action) {
     ADD,
     /** Never search for the word by it. */
     BAN
+  }
+
+  /**
+   * Whether it pins or bans a spelling in the word's own language, such as the word as it was
+   * typed. No dictionary row can say that.
+   */
+  boolean isOfSpelling() {
+    boolean chinese = Characters.hasHan(translation);
+    boolean alphanumeric = translation.codePoints().anyMatch(Characters::isAlphanumeric);
+    return action != Action.ADD
+        && (Characters.hasHan(word) ? chinese && !alphanumeric : alphanumeric && !chinese);
   }
 
   LexiconRow row() {

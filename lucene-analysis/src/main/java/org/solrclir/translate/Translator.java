@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
@@ -22,6 +23,7 @@ import org.solrclir.internal.pipeline.Choices;
 import org.solrclir.internal.pipeline.Proposer;
 import org.solrclir.internal.text.ScriptFolding;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -130,20 +132,29 @@ public final class Translator {
     }
     ScriptFolding folding = lexicon.compiled().folding();
     List<Pick> picks = options.picks();
-    if (!picks.isEmpty()) {
-      all = all.with(new Layer(picks.stream().map(Pick::row).toList(), Origin.PICK, folding));
+    List<LexiconRow> rows = picks.stream().filter(p -> !p.isOfSpelling()).map(Pick::row).toList();
+    if (!rows.isEmpty()) {
+      all = all.with(new Layer(rows, Origin.PICK, folding));
     }
     Region region =
         options.region() == Region.ANY && options.uses(Feature.REGION)
             ? Languages.rulesOf(query).likelyRegion(query, folding)
             : options.region();
+    // A translation that is added to a pinned word joins its pins.
+    List<String> pinned =
+        picks.stream()
+            .filter(pick -> pick.action() == Pick.Action.PIN)
+            .map(pick -> lexicon.key(pick.word()))
+            .toList();
     return new Lookup(
         all,
         region,
-        picks.stream()
-            .filter(pick -> pick.action() == Pick.Action.PIN)
-            .map(pick -> Map.entry(pick.word(), pick.translation()))
-            .toList());
+        pairs(picks, p -> p.action() != Pick.Action.BAN && pinned.contains(lexicon.key(p.word()))),
+        pairs(picks, p -> p.action() == Pick.Action.BAN && p.isOfSpelling()));
+  }
+
+  private static List<Map.Entry<String, String>> pairs(List<Pick> picks, Predicate<Pick> wanted) {
+    return picks.stream().filter(wanted).map(p -> Map.entry(p.word(), p.translation())).toList();
   }
 
   /** The dictionary's phrases and the strategy's; of two that are indexed alike, the heavier. */

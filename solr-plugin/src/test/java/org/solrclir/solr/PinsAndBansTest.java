@@ -88,6 +88,18 @@ class PinsAndBansTest {
   }
 
   @Test
+  void anAddedTranslationJoinsThePins() throws Exception {
+    assertEquals(Set.of("s", "c"), route.ids("银行", pick("银行:shore") + pick("銀行:+coast")));
+  }
+
+  @Test
+  void theWordAsTypedIsPinnedOrBanned() throws Exception {
+    assertEquals(Set.of("b", "z"), route.ids("银行", ""));
+    assertEquals(Set.of("b"), route.ids("银行", pick("银行:-银行")));
+    assertEquals(Set.of("z"), route.ids("银行", pick("银行:银行")));
+  }
+
+  @Test
   void aRegionalRowIsTheOnlyOneInItsRegion() throws Exception {
     route.change("", "# clir-lexicon 2: chinese english region only\n银行\tshore\tTW\tzh-en");
     assertEquals(Set.of("s"), route.ids("银行", "clir.region=TW"));

@@ -31,6 +31,7 @@ public final class Lookup {
   private final LayeredLexicon lexicon;
   private final Region region;
   private final List<Map.Entry<String, String>> pins;
+  private final List<Map.Entry<String, String>> bannedSpellings;
 
   /**
    * The senses that may be searched.
@@ -43,8 +44,14 @@ public final class Lookup {
    * A lookup in a lexicon that has the picks on top.
    *
    * @param pins words, each with a translation that excludes its unpinned ones
+   * @param bannedSpellings words, each with a spelling in its own language not to search for
    */
-  public Lookup(LayeredLexicon lexicon, Region region, List<Map.Entry<String, String>> pins) {
+  public Lookup(
+      LayeredLexicon lexicon,
+      Region region,
+      List<Map.Entry<String, String>> pins,
+      List<Map.Entry<String, String>> bannedSpellings) {
+    this.bannedSpellings = bannedSpellings;
     this.lexicon = lexicon;
     this.region = region;
     this.pins = pins;
@@ -111,6 +118,9 @@ public final class Lookup {
           .forEach(sense -> own.remove(lexicon.key(sense.text())));
     }
     stated.putAll(own);
+    bannedSpellings.stream()
+        .filter(ban -> lexicon.key(ban.getKey()).equals(lexicon.key(term)))
+        .forEach(ban -> stated.put(lexicon.key(ban.getValue()), 0.0));
     return stated.keySet().stream().filter(key -> stated.get(key) == 0).toList();
   }
 
