@@ -105,6 +105,34 @@ class LiveDictionaryTest {
   }
 
   @Test
+  void anExactRemovalLeavesThePairsOtherRegions() throws Exception {
+    String rows = "软件\tsoftware\n软件\tsoftware\t1\tTW\n";
+    route.change("", rows);
+    route.change("action=remove&exact=true", "軟件\tSoftware\t0.5");
+    assertEquals(List.of("TW"), route.get("").json().findValuesAsText("region"));
+    assertEquals(List.of("software"), route.english(""));
+    route.change("", rows);
+    route.change("action=remove", "软件\tsoftware");
+    assertEquals(List.of(), route.english(""));
+  }
+
+  @Test
+  void anEditIsAllOrNothingAndCanBeRepeated() throws Exception {
+    route.change("", "茶壶\tteapt\n茶杯\tcup\t0.5\n");
+    route.post("action=edit", "茶壶\tteapt\n茶杯\tcup").assertRefused("another row for '茶杯'");
+    route.post("action=edit", "茶杯\tcup\t0.9\n茶杯\tmug").assertRefused("another row for '茶杯'");
+    route.post("action=edit&old=3", "茶壶\tteapt").assertRefused("old must be");
+    assertEquals(List.of("teapt", "cup"), route.english(""));
+
+    String edit = "茶壶\tteapt\n茶壶\tteapot";
+    JsonNode change = route.change("action=edit&changes=true", edit).at("/changes/0");
+    assertEquals(List.of("teapt"), change.path("removed").findValuesAsText("english"));
+    assertEquals(List.of("teapot"), change.path("added").findValuesAsText("english"));
+    assertFalse(route.change("action=edit", edit).path("changed").asBoolean());
+    assertEquals(List.of("cup", "teapot"), route.english(""));
+  }
+
+  @Test
   void listsPagesFiltersAndReplaces() throws Exception {
     route.change("", "银行\tbank\n河岸\triver bank\t0\n軟體\tsoftware\t0.5\tTW\n");
     assertEquals(List.of("bank", "river bank", "software"), route.english(""));

@@ -3,9 +3,12 @@ package org.solrclir.solr.internal.dictionary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
@@ -25,6 +28,7 @@ public final class LexiconRoute {
   private enum Action {
     ADD,
     REMOVE,
+    EDIT,
     REPLACE,
     PIN,
     BAN,
@@ -74,8 +78,9 @@ public final class LexiconRoute {
       // Shards are always asked by POST, so shards.qt would let any search change the dictionary.
       throw new IllegalArgumentException("a search's shard request cannot change the dictionary");
     }
-    Action action =
-        Codes.find(ACTION, request.getParams().get(ACTION, "add"), Action.values(), Codes::of);
+    SolrParams params = request.getParams();
+    Action action = Codes.find(ACTION, params.get(ACTION, "add"), Action.values(), Codes::of);
+    boolean listsChanges = params.getBool("changes", false);
     Upload upload = new Upload(request);
     List<LexiconRow> rows = upload.rows();
     if (action == Action.CLEAR ? upload.hasContent() : rows.isEmpty()) {
@@ -85,30 +90,46 @@ public final class LexiconRoute {
               : "action=clear takes no rows; to remove only these, use action=remove");
     }
     checkOnly(action, layer, rows);
+    Map<Origin, LiveLayer.Change> changes = new EnumMap<>(Origin.class);
     LiveLayer.Change change =
         switch (action) {
           case ADD -> layer.add(rows);
-          case REMOVE -> layer.remove(rows);
+          case REMOVE ->
+              params.getBool("exact", false) ? layer.removeExactly(rows) : layer.remove(rows);
+          case EDIT -> layer.edit(Edit.of(rows, params.getInt("old", 1)));
           case REPLACE, CLEAR -> layer.replace(rows);
           case PIN -> layer.pin(rows);
-          case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(layer, rows, 0);
+          case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(layer, rows, 0, changes);
           case APPROVE -> {
             if (layer == user) {
               throw new IllegalArgumentException(
                   "action=approve needs layer=mined or layer=adapted");
             }
-            yield judge(layer, rows, 1);
+            yield judge(layer, rows, 1, changes);
           }
         };
     response.add("read", rows.size());
     response.add("sizeBefore", change.before().rows().size());
     response.add("size", change.after().rows().size());
     response.add("changed", change.after() != change.before());
+    if (listsChanges) {
+      changes.put(layer.origin(), change);
+      response.add("changes", changes.entrySet().stream().map(LexiconRoute::entry).toList());
+    }
     upload.report(response);
   }
 
+  private static Map<String, Object> entry(Map.Entry<Origin, LiveLayer.Change> change) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put(LAYER, change.getKey().code());
+    entry.put("added", change.getValue().added().stream().map(Listing::entry).toList());
+    entry.put("removed", change.getValue().removed().stream().map(Listing::entry).toList());
+    return entry;
+  }
+
   private void checkOnly(Action action, LiveLayer layer, List<LexiconRow> rows) {
-    boolean stores = action == Action.ADD || action == Action.REPLACE || action == Action.PIN;
+    boolean stores =
+        EnumSet.of(Action.ADD, Action.EDIT, Action.REPLACE, Action.PIN).contains(action);
     for (LexiconRow row : rows) {
       if (action == Action.PIN && row.onlyFrom().isEmpty()) {
         throw new IllegalArgumentException(
@@ -126,8 +147,14 @@ public final class LexiconRoute {
   /**
    * Moves rows to the user's layer, where neither mining nor adapting can undo the review. That
    * layer is written first, so a crash between the two writes leaves only rows that it overrides.
+   *
+   * @param changes takes the change to the user's layer
    */
-  private LiveLayer.Change judge(LiveLayer layer, List<LexiconRow> rows, double weight) {
+  private LiveLayer.Change judge(
+      LiveLayer layer,
+      List<LexiconRow> rows,
+      double weight,
+      Map<Origin, LiveLayer.Change> changes) {
     Layer candidates = layer.latest();
     List<LexiconRow> judged = new ArrayList<>();
     for (LexiconRow row : rows) {
@@ -151,7 +178,7 @@ public final class LexiconRoute {
             new LexiconRow(seen.chinese(), seen.english(), 0, row.region(), seen.evidence()));
       }
     }
-    user.add(weighing(weight, judged));
+    changes.put(Origin.USER, user.add(weighing(weight, judged)));
     return layer.remove(rows);
   }
 

@@ -60,7 +60,7 @@ final class Listing {
     return count;
   }
 
-  private static Map<String, Object> entry(LexiconRow row) {
+  static Map<String, Object> entry(LexiconRow row) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("chinese", row.chinese());
     entry.put("english", row.english());

@@ -3,8 +3,11 @@ package org.solrclir.solr.internal.dictionary;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
 import org.solrclir.internal.lexicon.Layer;
@@ -21,7 +24,20 @@ final class LiveLayer {
   private final LiveValue<StoredLayer> value;
 
   /** The layer before and after a change. */
-  record Change(Layer before, Layer after) {}
+  record Change(Layer before, Layer after) {
+    List<LexiconRow> added() {
+      return difference(after, before);
+    }
+
+    List<LexiconRow> removed() {
+      return difference(before, after);
+    }
+
+    private static List<LexiconRow> difference(Layer layer, Layer other) {
+      Set<LexiconRow> shared = new HashSet<>(other.rows());
+      return layer.rows().stream().filter(row -> !shared.contains(row)).toList();
+    }
+  }
 
   /**
    * Opens a layer of the core's collection.
@@ -72,6 +88,20 @@ final class LiveLayer {
   /** Removes the rows that {@linkplain Layer#matches match} these. */
   Change remove(Collection<LexiconRow> rows) {
     return change(layer -> layer.minus(rows));
+  }
+
+  /** Removes the rows for these pairs and regions. No region matches only a row that has none. */
+  Change removeExactly(Collection<LexiconRow> rows) {
+    return change(
+        layer ->
+            layer.without(
+                rows.stream()
+                    .flatMap(row -> Edit.counterpart(layer, row).stream())
+                    .collect(Collectors.toSet())));
+  }
+
+  Change edit(Edit edit) {
+    return change(edit::apply);
   }
 
   /** Makes these the only rows, and in the mined layer forgets what documents have shown. */
