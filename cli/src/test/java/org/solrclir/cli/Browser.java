@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -49,7 +50,7 @@ final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--accept-lang=en",
-                "--window-size=1200,900");
+                "--window-size=1280,900");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
@@ -109,6 +110,40 @@ final class Browser implements AutoCloseable {
     settle();
   }
 
+  /** Clicks twice in one place, slowly enough for the page to redraw in between. */
+  void doubleClick(String selector) {
+    Map<?, ?> box =
+        (Map<?, ?>)
+            driver.executeScript(
+                "arguments[0].scrollIntoView({block: 'nearest'});"
+                    + " return arguments[0].getBoundingClientRect().toJSON()",
+                find(selector));
+    double x = ((Number) box.get("x")).doubleValue() + 8;
+    double y = ((Number) box.get("y")).doubleValue() + 8;
+    for (int count = 1; count <= 2; count++) {
+      for (String type : List.of("mousePressed", "mouseReleased")) {
+        command(
+            "Input.dispatchMouseEvent",
+            Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", count));
+      }
+      settle();
+    }
+  }
+
+  /** Replaces a field's text, and presses Enter. */
+  void enter(String selector, String text) {
+    driver.executeScript(
+        "arguments[0].value = arguments[1]; arguments[0].focus()", find(selector), text);
+    press(Keys.ENTER);
+  }
+
+  /** Runs a script before the page's own, each time that it loads, until the result is run. */
+  Runnable preload(String script) {
+    Map<String, Object> added =
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+    return () -> command("Page.removeScriptToEvaluateOnNewDocument", added);
+  }
+
   /** Presses keys wherever the focus is. */
   void press(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
@@ -132,8 +167,8 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  private void settle() {
-    find("main[aria-busy=false]");
+  void settle() {
+    find("body:not(:has([aria-busy=true]))");
   }
 
   @Override

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.cloud.CloudDescriptor;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
+import org.apache.solr.common.params.FacetParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
@@ -22,9 +25,13 @@ import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
+import org.apache.solr.search.QueryParsing;
+import org.apache.solr.search.SyntaxError;
 import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.config.Settings;
+import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.translate.Translator;
 
 /** What the page must know of a collection: the handler's settings, or else a guess. */
 public final class PageSettings {
@@ -53,7 +60,8 @@ public final class PageSettings {
   public Map<String, Object> describe(SolrQueryRequest request) {
     SolrCore core = request.getCore();
     IndexSchema schema = request.getSchema();
-    Optional<String> qf = givenQf.or(() -> defaultQf(core, handler));
+    Optional<String> qf =
+        givenQf.or(() -> Optional.ofNullable(parameters(core, "defaults").get(DisMaxParams.QF)));
     List<SchemaField> fields = storedFields(request, qf.orElse(""));
     Optional<String> title =
         checked(TITLE_FIELD, givenTitle, schema).or(() -> named(TITLE_NAMES, fields));
@@ -79,7 +87,29 @@ public final class PageSettings {
     page.put("strategies", Strategies.all().stream().map(Strategy::name).toList());
     page.put("transformer", core.getTransformerFactory("clir.translate") != null);
     page.put("lexicon", core.getRequestHandler("/clir/lexicon") != null);
+    page.put("suggest", core.getRequestHandler("/clir/suggest") != null);
+    page.put("facetFields", facetFields(request));
+    page.put("maxQueryLength", Translator.MAX_QUERY_LENGTH);
     return page;
+  }
+
+  /** The field of each facet that the handler renames, as with {@code {!key=Brand}brand_s}. */
+  private Map<String, String> facetFields(SolrQueryRequest request) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    for (String section : List.of("defaults", "appends", "invariants")) {
+      SolrParams params = parameters(request.getCore(), section);
+      for (String facet : ClirParams.values(params, FacetParams.FACET_FIELD).toList()) {
+        try {
+          SolrParams local = QueryParsing.getLocalParams(facet, params);
+          if (local != null && local.get(CommonParams.OUTPUT_KEY) != null) {
+            fields.put(local.get(CommonParams.OUTPUT_KEY), local.get(CommonParams.VALUE));
+          }
+        } catch (SyntaxError e) {
+          throw refusal("cannot read the facet '" + facet + "': " + e.getMessage());
+        }
+      }
+    }
+    return fields;
   }
 
   private static Optional<String> checked(
@@ -90,14 +120,15 @@ public final class PageSettings {
     return field;
   }
 
-  private static Optional<String> defaultQf(SolrCore core, String path) {
-    if (!(core.getRequestHandler(path) instanceof RequestHandlerBase handler)) {
-      throw refusal("cannot search with '" + path + "', which is not a handler");
+  /** One section of the search handler's configuration. */
+  private SolrParams parameters(SolrCore core, String section) {
+    if (!(core.getRequestHandler(handler) instanceof RequestHandlerBase search)) {
+      throw refusal("cannot search with '" + handler + "', which is not a handler");
     }
-    return handler.getInitArgs() != null
-            && handler.getInitArgs().get("defaults") instanceof NamedList<?> defaults
-        ? Optional.ofNullable(defaults.get(DisMaxParams.QF)).map(String::valueOf)
-        : Optional.empty();
+    return search.getInitArgs() != null
+            && search.getInitArgs().get(section) instanceof NamedList<?> parameters
+        ? parameters.toSolrParams()
+        : SolrParams.of();
   }
 
   /**

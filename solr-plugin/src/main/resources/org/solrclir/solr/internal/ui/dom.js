@@ -56,20 +56,50 @@ export function byId(id, type) {
 }
 
 /**
- * Keeps the Enter that ends an input method's composition from submitting a form. Safari ends the
- * composition first, so there only the key code tells.
+ * Whether a key belongs to an input method. Safari ends the composition before it reports the last
+ * key, so there only the key code tells.
+ *
+ * @param {KeyboardEvent} event
+ */
+export function isComposing(event) {
+  const INPUT_METHOD = 229;
+  return event.isComposing || event.keyCode === INPUT_METHOD;
+}
+
+/**
+ * Keeps the Enter that ends an input method's composition from submitting a form.
  *
  * @param {Event} event
  */
 export function respectInputMethod(event) {
-  const INPUT_METHOD = 229;
-  if (
-    event instanceof KeyboardEvent &&
-    event.key === "Enter" &&
-    (event.isComposing || event.keyCode === INPUT_METHOD)
-  ) {
+  if (event instanceof KeyboardEvent && event.key === "Enter" && isComposing(event)) {
     event.preventDefault();
   }
+}
+
+/**
+ * Makes a double click or a held Enter count once. The first redraws the view, so the second would
+ * land on whichever control has moved into that place.
+ *
+ * @param {HTMLElement} part
+ */
+export function ignoreRepeats(part) {
+  /** @param {Event} event */
+  const ignore = (event) => {
+    if (event.target instanceof Element && event.target.closest(".pager, summary")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  // Nor may the second press move the focus there. On text it selects a word, as usual.
+  part.addEventListener("mousedown", (event) => {
+    const onControl = event.target instanceof Element && event.target.closest("a, button");
+    if (event.detail > 1 && onControl) ignore(event);
+  });
+  part.addEventListener("click", (event) => event.detail > 1 && ignore(event), true);
+  part.addEventListener(
+    "keydown",
+    (event) => event.repeat && event.key === "Enter" && ignore(event),
+  );
 }
 
 /**

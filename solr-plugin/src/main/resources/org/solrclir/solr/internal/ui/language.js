@@ -1,9 +1,10 @@
-// The reader's language: the URL's choice, or else the browser's.
+// The reader's language: the URL's choice, or else the last choice, or else the browser's.
 
 import en from "./messages-en.js";
 import hans from "./messages-hans.js";
 import hant from "./messages-hant.js";
 import { current } from "./state.js";
+import { recall, remember } from "./storage.js";
 
 export const LANGUAGES = [
   { tag: "zh-CN", name: "简体中文", region: "CN", messages: hans },
@@ -12,10 +13,19 @@ export const LANGUAGES = [
   { tag: "en", name: "English", region: "CN", messages: en },
 ];
 
+/** @type {string} */
+let chosen = recall("localStorage", "language") ?? "";
+
+/** @param {string} tag */
+export function chooseLanguage(tag) {
+  chosen = tag;
+  remember("localStorage", "language", tag);
+}
+
 export function language() {
   const [mainland, taiwan, hongKong, english] = LANGUAGES;
   const wish =
-    [current().lang, ...navigator.languages].find((tag) => /^(zh|en)\b/i.test(tag)) ?? "en";
+    [current().lang, chosen, ...navigator.languages].find((tag) => /^(zh|en)\b/i.test(tag)) ?? "en";
   if (/^en/i.test(wish)) return english;
   if (/-Hans/i.test(wish)) return mainland;
   if (/-(HK|MO)/i.test(wish)) return hongKong;
@@ -51,6 +61,15 @@ export function describe(kind, code) {
 /** @param {string} text */
 export function hasHan(text) {
   return /\p{Script=Han}/u.test(text);
+}
+
+/**
+ * Whether a text can be an English term, which needs a Latin letter or a digit.
+ *
+ * @param {string} text
+ */
+export function hasLatin(text) {
+  return /[\p{Script=Latin}\p{Nd}]/u.test(text);
 }
 
 /**

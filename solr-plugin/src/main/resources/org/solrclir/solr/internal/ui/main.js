@@ -1,13 +1,15 @@
 // Draws the page from its URL, whenever that changes.
 
 import { dictionary } from "./dictionary.js";
-import { byId, html, respectInputMethod } from "./dom.js";
-import { LANGUAGES, language, t } from "./language.js";
+import { wholeDocument } from "./document.js";
+import { byId, html, ignoreRepeats, respectInputMethod } from "./dom.js";
+import { LANGUAGES, chooseLanguage, language, t } from "./language.js";
 import { parse } from "./picks.js";
 import { results } from "./results.js";
 import { readSettings } from "./solr.js";
 import { TABS, current, go, link, refresh } from "./state.js";
 import { strategies } from "./strategies.js";
+import { offerSuggestions } from "./suggestions.js";
 import { welcome } from "./welcome.js";
 import { why } from "./why.js";
 import { choices, messageOf, notice } from "./widgets.js";
@@ -16,9 +18,12 @@ import { choices, messageOf, notice } from "./widgets.js";
 
 const VIEWS_BY_TAB = { results, why, strategies, dictionary };
 
+const PATIENCE_MILLISECONDS = 400;
+
 const box = byId("query", HTMLInputElement);
 const languages = byId("language", HTMLSelectElement);
 const main = byId("main", HTMLElement);
+const waiting = byId("waiting", HTMLElement);
 
 /** @type {import("./solr.js").Settings | undefined} */
 let settings;
@@ -27,8 +32,12 @@ let latest;
 
 /** @param {State} state */
 async function view(state) {
-  settings ??= await readSettings();
+  if (!settings) {
+    settings = await readSettings();
+    if (settings.suggest && !box.role) offerSuggestions(settings, box);
+  }
   byId("collection", HTMLElement).textContent = settings.collection;
+  if (state.q && state.doc && state.tab === "results") return wholeDocument(settings, state);
   if (state.q || state.tab === "dictionary") return VIEWS_BY_TAB[state.tab](settings, state);
   return state.tab === "results"
     ? welcome(settings, state)
@@ -40,12 +49,14 @@ async function view(state) {
  * @param {unknown} error
  */
 function failure(state, error) {
-  const changed = state.pick.length > 0 || state.strategy !== "";
+  const changed = state.pick.length + state.facet.length > 0 || state.strategy !== "";
   const element = notice(
     t("failed"),
     messageOf(error),
-    html("button", { click: refresh }, t("retry")),
-    changed && link({ pick: [], strategy: "" }, { class: "button" }, t("reset")),
+    settings && state.q.length > settings.maxQueryLength
+      ? html("button", { click: () => box.focus() }, t("editQuery"))
+      : html("button", { click: refresh }, t("retry")),
+    changed && link({ pick: [], facet: [], strategy: "" }, { class: "button" }, t("reset")),
   );
   element.role = "alert";
   return [element];
@@ -64,7 +75,8 @@ function drawHeader(state) {
 }
 
 /**
- * Redraws a part of the page. The keyboard stays on the same control, or else goes to the start.
+ * Redraws a part of the page. The keyboard stays on the same control, or goes to the one that it
+ * names, or else to the start.
  *
  * @param {HTMLElement} part
  * @param {import("./dom.js").Child[]} children
@@ -73,8 +85,10 @@ function replace(part, children) {
   const focused = part.contains(document.activeElement) ? document.activeElement : null;
   part.replaceChildren(...html("div", {}, children).childNodes);
   if (!focused) return;
-  const key = CSS.escape(focused.getAttribute("data-key") ?? "");
-  const successor = part.querySelector(`[data-key="${key}"]`) ?? part;
+  /** @param {string} name */
+  const named = (name) =>
+    part.querySelector(`[data-key="${CSS.escape(focused.getAttribute(name) ?? "")}"]`);
+  const successor = named("data-key") ?? named("data-next") ?? part;
   if (successor instanceof HTMLElement) successor.focus({ preventScroll: true });
 }
 
@@ -86,13 +100,20 @@ async function draw() {
   if (state.q !== previous?.q && state.q !== box.value.trim()) box.value = state.q;
   drawHeader(state);
   main.ariaBusy = "true";
+  const timer = setTimeout(() => {
+    if (state === latest) waiting.textContent = t("waiting");
+  }, PATIENCE_MILLISECONDS);
   const children = await view(state).catch((error) => failure(state, error));
+  clearTimeout(timer);
   // A slow answer must not replace a newer one.
   if (state !== latest) return;
   replace(main, children);
   main.ariaBusy = "false";
+  waiting.textContent = "";
   byId("status", HTMLElement).textContent = main.querySelector("[data-status]")?.textContent ?? "";
-  if (previous && state.page !== previous.page) scrollTo(0, 0);
+  if (previous && (state.page !== previous.page || state.doc !== previous.doc)) scrollTo(0, 0);
+  const left = previous?.doc && `[data-key="${CSS.escape(`open-${previous.doc}`)}"]`;
+  main.querySelector(left || ".changed")?.scrollIntoView({ block: "nearest" });
 }
 
 byId("search", HTMLFormElement).addEventListener("submit", (event) => {
@@ -101,6 +122,7 @@ byId("search", HTMLFormElement).addEventListener("submit", (event) => {
   const { pick, tab } = current();
   go({
     q,
+    facet: [],
     pick: pick.filter((value) => q.toLowerCase().includes(parse(value).word.toLowerCase())),
     tab: tab === "dictionary" ? "results" : tab,
   });
@@ -109,7 +131,12 @@ box.addEventListener("keydown", respectInputMethod);
 languages.append(
   ...LANGUAGES.map(({ tag, name }) => html("option", { value: tag, lang: tag }, name)),
 );
-languages.addEventListener("change", () => go({ lang: languages.value, page: current().page }));
+languages.addEventListener("change", () => {
+  const { page, doc } = current();
+  chooseLanguage(languages.value);
+  go({ lang: languages.value, page, doc });
+});
+ignoreRepeats(main);
 addEventListener("keydown", (event) => {
   if (
     event.key === "/" &&

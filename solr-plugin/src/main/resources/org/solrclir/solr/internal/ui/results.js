@@ -1,10 +1,11 @@
 // The hits, in the original, in translation or both.
 
 import { html } from "./dom.js";
+import { facetPanel } from "./facets.js";
 import { t, tagOf } from "./language.js";
-import { marked } from "./snippet.js";
-import { SNIPPET_LENGTH, TRANSLATED_SNIPPET, TRANSLATED_TITLE, searchHits } from "./solr.js";
-import { VIEWS } from "./state.js";
+import { marked, plain } from "./snippet.js";
+import { SNIPPET_LENGTH, TRANSLATED_TEXT, TRANSLATED_TITLE, searchHits } from "./solr.js";
+import { VIEWS, go, link } from "./state.js";
 import { choices, messageOf, notice, pager } from "./widgets.js";
 import { wordPanel } from "./words.js";
 
@@ -12,8 +13,10 @@ import { wordPanel } from "./words.js";
  * @typedef {import("./solr.js").Settings} Settings
  * @typedef {import("./solr.js").Fields} Fields
  * @typedef {import("./state.js").State} State
- * @typedef {(string | HTMLElement)[] | string} Content
+ * @typedef {(string | HTMLElement)[]} Content
  */
+
+const QUOTED_QUERY_LENGTH = 60;
 
 /**
  * A field's text, whether it has one value or many.
@@ -25,46 +28,77 @@ export function textOf(values) {
 }
 
 /**
+ * A document in one language.
+ *
  * @param {string} kind
  * @param {Content} title
- * @param {Content} snippet
+ * @param {Content[]} paragraphs
  */
-function version(kind, title, snippet) {
+export function version(kind, title, paragraphs) {
   const element = html(
     "div",
     { class: kind },
-    [title].flat().some(Boolean) && html("h3", {}, title),
-    html("p", {}, snippet),
+    title.some(Boolean) && html("h3", {}, title),
+    paragraphs.map((paragraph) => html("p", {}, paragraph)),
   );
   element.lang = tagOf(element.textContent ?? "");
   return element;
 }
 
 /**
+ * Puts an ellipsis at each end where a snippet stops short of its text.
+ *
+ * @param {string} text
+ * @param {string} snippet
+ * @returns {(content: Content) => Content}
+ */
+function ellipses(text, snippet) {
+  /** @param {boolean} whole */
+  const sign = (whole) => (whole ? "" : html("span", { class: "cut", title: t("cut") }, "…"));
+  const [all, part] = [text.trim(), snippet.trim()];
+  return (content) =>
+    content.some(Boolean) ? [sign(all.startsWith(part)), ...content, sign(all.endsWith(part))] : [];
+}
+
+/**
  * @param {Settings} settings
- * @param {State["view"]} view
+ * @param {State} state
  * @param {Fields} doc
  * @param {Fields} highlights
  */
-function hit({ key, title, text }, view, doc, highlights = {}) {
+function hit({ key, title, text }, state, doc, highlights = {}) {
   /** @param {string} field */
-  const passage = (field) =>
-    textOf(highlights[field])
-      ? marked(textOf(highlights[field]))
-      : textOf(doc[field]).slice(0, SNIPPET_LENGTH);
-  const original = version("original", passage(title), passage(text));
-  const translation = version(
-    "translation",
-    marked(textOf(doc[TRANSLATED_TITLE])),
-    marked(textOf(doc[TRANSLATED_SNIPPET])),
-  );
+  const passage = (field) => {
+    const snippet = textOf(highlights[field]);
+    const start = textOf(doc[field]).slice(0, SNIPPET_LENGTH);
+    return { text: snippet ? plain(snippet) : start, content: snippet ? marked(snippet) : [start] };
+  };
+  const cut = ellipses(textOf(doc[text]), passage(text).text);
+  const original = version("original", passage(title).content, [cut(passage(text).content)]);
+  const translation = version("translation", marked(textOf(doc[TRANSLATED_TITLE])), [
+    cut(marked(textOf(doc[TRANSLATED_TEXT]))),
+  ]);
   const translated = Boolean(translation.textContent);
+  const id = textOf(doc[key]);
+  const opened = { doc: id, page: state.page };
+  /** @param {Event} event */
+  const open = (event) => {
+    const onLink = event.target instanceof Element && event.target.closest("a");
+    // Dragging over the text selects it.
+    if (!onLink && !String(getSelection())) go(opened);
+  };
   return html(
     "li",
-    { class: "hit" },
-    (view !== "translation" || !translated) && original,
+    { class: id ? "hit opens" : "hit", click: id !== "" && open },
+    (state.view !== "translation" || !translated) && original,
     translated && translation,
-    html("span", { class: "key" }, textOf(doc[key])),
+    id &&
+      html(
+        "div",
+        { class: "key" },
+        link(opened, { "data-key": `open-${id}`, "data-next": "back" }, t("open")),
+        html("span", {}, id),
+      ),
   );
 }
 
@@ -73,19 +107,20 @@ function hit({ key, title, text }, view, doc, highlights = {}) {
  *
  * @param {Settings} settings
  * @param {State} state
+ * @param {typeof searchHits} search
  */
-async function answerAndRemark(settings, state) {
+export async function translatedIfPossible(settings, state, search) {
   if (!settings.transformer || state.view === "original") {
     return {
-      answer: await searchHits(settings, state, false),
+      answer: await search(settings, state, false),
       remark: settings.transformer ? "" : t("noTransformer"),
     };
   }
   try {
-    return { answer: await searchHits(settings, state, true), remark: t("gist") };
+    return { answer: await search(settings, state, true), remark: t("gist") };
   } catch (error) {
     return {
-      answer: await searchHits(settings, state, false),
+      answer: await search(settings, state, false),
       remark: t("translationFailed", messageOf(error)),
     };
   }
@@ -95,13 +130,43 @@ async function answerAndRemark(settings, state) {
  * @param {Settings} settings
  * @param {State} state
  */
+export function viewSwitch(settings, state) {
+  return (
+    settings.transformer &&
+    html("nav", { class: "switch", "aria-label": t("show") }, choices(state, "view", VIEWS))
+  );
+}
+
+/**
+ * Why nothing was found, with advice that can be followed from this page.
+ *
+ * @param {State} state
+ * @param {import("./solr.js").Section | undefined} section
+ */
+function nothing({ q, facet }, section) {
+  const letters = [...q];
+  const quoted =
+    letters.length > QUOTED_QUERY_LENGTH ? `${letters.slice(0, QUOTED_QUERY_LENGTH).join("")}…` : q;
+  // Wildcards, fuzzy words and ranges are searched without being listed as words.
+  const wordless = section?.segments.length === 0 && !/[*~:[]|\?./.test(q);
+  if (wordless) return notice(t("noWords", quoted), t("noWordsDetail"));
+  const advice = section?.segments.length ? "nothingDetail" : "nothingPlain";
+  return notice(t("nothing", quoted), t(facet.length > 0 ? "nothingFiltered" : advice));
+}
+
+/**
+ * @param {Settings} settings
+ * @param {State} state
+ */
 export async function results(settings, state) {
-  const { answer, remark } = await answerAndRemark(settings, state);
+  const { answer, remark } = await translatedIfPossible(settings, state, searchHits);
   const { numFound, docs } = answer.response;
   const words = wordPanel(settings, state, answer.clir);
-  if (numFound === 0) return [words, notice(t("nothing", state.q), t("nothingDetail"))];
+  const facets = facetPanel(settings, state, answer);
+  if (numFound === 0) return [words, facets, nothing(state, answer.clir)];
   return [
     words,
+    facets,
     html(
       "div",
       { class: "bar summary" },
@@ -115,8 +180,7 @@ export async function results(settings, state) {
         ),
         answer.responseHeader && ` · ${t("took", answer.responseHeader.QTime)}`,
       ),
-      settings.transformer &&
-        html("nav", { class: "switch", "aria-label": t("show") }, choices(state, "view", VIEWS)),
+      viewSwitch(settings, state),
     ),
     answer.responseHeader?.partialResults && html("p", { class: "untranslated" }, t("partial")),
     docs.length === 0
@@ -125,7 +189,7 @@ export async function results(settings, state) {
           "ol",
           { class: "card hits" },
           docs.map((doc) =>
-            hit(settings, state.view, doc, answer.highlighting?.[textOf(doc[settings.key])]),
+            hit(settings, state, doc, answer.highlighting?.[textOf(doc[settings.key])]),
           ),
         ),
     pager(state.page, numFound),

@@ -15,6 +15,11 @@ function unescaped(text) {
 }
 
 /** @param {string} snippet */
+export function plain(snippet) {
+  return unescaped(snippet.replace(/<\/?em>/g, ""));
+}
+
+/** @param {string} snippet */
 export function marked(snippet) {
   return snippet
     .split(/<em>(.*?)<\/em>/s)

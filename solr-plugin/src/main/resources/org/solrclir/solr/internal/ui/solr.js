@@ -1,12 +1,14 @@
-// Every request that the page makes.
+// The searches that the page makes.
 
-import { region, t } from "./language.js";
-import { PAGE_SIZE } from "./state.js";
+import { language, region, t } from "./language.js";
+import { encode, request } from "./request.js";
+import { PAGE_SIZE, parseFacet } from "./state.js";
 
 /**
  * @typedef {import("./state.js").State} State
  * @typedef {{collection: string, handler: string, qf: string, key: string, title: string,
- *   text: string, strategies: string[], transformer: boolean, lexicon: boolean}} Settings
+ *   text: string, strategies: string[], transformer: boolean, lexicon: boolean,
+ *   suggest: boolean, facetFields: Record<string, string>, maxQueryLength: number}} Settings
  * @typedef {{prior: number, documents: number, support: Record<string, number>,
  *   features?: Record<string, number>}} Evidence
  * @typedef {{text: string, weight: number, confidence?: number, matches?: false,
@@ -17,75 +19,89 @@ import { PAGE_SIZE } from "./state.js";
  *   notes?: string[]}} Section
  * @typedef {Record<string, string | string[] | undefined>} Fields
  * @typedef {{responseHeader?: {QTime: number, partialResults?: boolean}, clir?: Section,
- *   response: {numFound: number, docs: Fields[]}, highlighting?: Record<string, Fields>}} Answer
- * @typedef {{chinese: string, english: string, weight: number, region?: string,
- *   evidence?: string, only?: string}} Row
- * @typedef {Record<string, string | number | string[]>} Params
+ *   response: {numFound: number, docs: Fields[]}, highlighting?: Record<string, Fields>,
+ *   facet_counts?: {facet_fields: Record<string, [string | null, number][]>},
+ *   "clir.labels"?: Record<string, Record<string, string>>}} Answer
+ * @typedef {{text: string, translation: string, documents: number}} Suggestion
  */
 
 export const TRANSLATED_TITLE = "clir_title";
-export const TRANSLATED_SNIPPET = "clir_snippet";
+export const TRANSLATED_TEXT = "clir_text";
 export const SNIPPET_LENGTH = 240;
-
-const COLLECTION = location.pathname.replace(/\/clir\/ui\/?$/, "");
-const LEXICON = `${COLLECTION}/clir/lexicon`;
-
-/** @param {Params} params those that are blank are left out */
-function encode(params) {
-  // Solr would read ${…} in a query as a macro.
-  const encoded = new URLSearchParams({ wt: "json", expandMacros: "false" });
-  for (const [name, values] of Object.entries(params)) {
-    for (const value of [values].flat()) {
-      if (value !== "") encoded.append(name, String(value));
-    }
-  }
-  return encoded;
-}
-
-/**
- * Solr's answer, or an error whose message a reader can act on.
- *
- * @param {string} path
- * @param {RequestInit} options
- */
-async function request(path, options = {}) {
-  // By origin, since fetch refuses a relative URL on a page whose own URL holds a password.
-  const response = await fetch(location.origin + path, options).catch((cause) => {
-    throw new Error(t("unreachable"), { cause });
-  });
-  if (response.status === 401 || response.status === 403) throw new Error(t("forbidden"));
-  const body = await response.json().catch(() => undefined);
-  if (!response.ok || !body) throw new Error(body?.error?.msg ?? `HTTP ${response.status}`);
-  return body;
-}
 
 /** @returns {Promise<Settings>} */
 export async function readSettings() {
-  return (await request(`${COLLECTION}/clir/ui?file=settings&wt=json`)).settings;
+  return (await request("/clir/ui?file=settings&wt=json")).settings;
+}
+
+/** Solr guesses the region from the query's script, which cannot tell Hong Kong from Taiwan. */
+function statedRegion() {
+  return region() === "HK" ? "HK" : "";
+}
+
+/**
+ * The term parser takes all that follows its braces as the value, so no value is read as syntax.
+ *
+ * @param {string} facet
+ */
+function filterOf(facet) {
+  const { field, value } = parseFacet(facet);
+  return `{!term f=${JSON.stringify(field)}}${value}`;
 }
 
 /**
  * @param {Settings} settings
  * @param {State} state
- * @param {Params} params
+ * @param {import("./request.js").Params} params
  * @returns {Promise<Answer>}
  */
-export function search(settings, state, params) {
+export async function search(settings, state, params) {
+  if (state.q.length > settings.maxQueryLength) {
+    throw new Error(t("tooLong", state.q.length, settings.maxQueryLength));
+  }
+  const filter = [...state.facet, ...(state.doc ? [`${settings.key}:${state.doc}`] : [])];
   const body = encode({
     defType: "clir",
     q: state.q,
     qf: settings.qf,
     "clir.pick": state.pick,
     "clir.strategy": state.strategy,
-    // Solr guesses the region from the query's script, which cannot tell Hong Kong from Taiwan.
-    "clir.region": region() === "HK" ? "HK" : "",
+    "clir.region": statedRegion(),
+    // These join the fq in the handler's defaults, which an fq of the request would replace.
+    json: filter.length > 0 ? JSON.stringify({ filter: filter.map(filterOf) }) : "",
+    facet: "false",
     ...params,
   });
-  return request(COLLECTION + settings.handler, { method: "POST", body });
+  return request(settings.handler, { method: "POST", body });
 }
 
 /**
- * A page of hits, with their snippets and translations.
+ * Solr highlights only where there is a unique key.
+ *
+ * @param {Settings} settings
+ */
+function highlighting({ key, title, text }) {
+  return {
+    hl: String(key !== "" && (title || text) !== ""),
+    "hl.fl": [title, text].filter(Boolean).join(","),
+    "hl.method": "unified",
+    "hl.encoder": "html",
+    "hl.tag.pre": "<em>",
+    "hl.tag.post": "</em>",
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {string} field none if it is empty
+ * @param {string} options
+ */
+function translation(name, field, options = "") {
+  return field && `${name}:[clir.translate f=${field} region=${region()} ${options}]`;
+}
+
+/**
+ * A page of hits, with their snippets, translations and facets.
  *
  * @param {Settings} settings
  * @param {State} state
@@ -93,57 +109,55 @@ export function search(settings, state, params) {
  */
 export function searchHits(settings, state, translated) {
   const { key, title, text } = settings;
-  // Solr highlights only where there is a unique key.
-  const highlighted = key !== "" && (title || text) !== "";
-  const fields = [key, title, highlighted ? "" : text];
-  const options = `region=${region()} hl=true`;
-  if (translated && title)
-    fields.push(`${TRANSLATED_TITLE}:[clir.translate f=${title} ${options} fragsize=0]`);
-  if (translated && text)
-    fields.push(`${TRANSLATED_SNIPPET}:[clir.translate f=${text} ${options}]`);
+  const translations = [
+    translation(TRANSLATED_TITLE, title, "hl=true fragsize=0"),
+    translation(TRANSLATED_TEXT, text, "hl=true"),
+  ];
   return search(settings, state, {
     start: (state.page - 1) * PAGE_SIZE,
     rows: PAGE_SIZE,
-    fl: fields.filter(Boolean).join(","),
-    hl: String(highlighted),
-    "hl.fl": [title, text].filter(Boolean).join(","),
-    "hl.method": "unified",
-    "hl.encoder": "html",
-    "hl.tag.pre": "<em>",
-    "hl.tag.post": "</em>",
+    // Only the whole text tells where a snippet is cut.
+    fl: [key, title, text, ...(translated ? translations : [])].filter(Boolean).join(","),
+    ...highlighting(settings),
     "hl.defaultSummary": "true",
     "hl.fragsize": SNIPPET_LENGTH,
     [`f.${title}.hl.fragsize`]: title && 0,
+    // Left to the handler.
+    facet: "",
+    "json.nl": "arrarr",
+    "clir.labels": language().tag === "en" ? "en" : region() === "CN" ? "zh-Hans" : "zh-Hant",
   });
 }
 
 /**
+ * The hit that the state names, with all its stored fields.
+ *
+ * @param {Settings} settings
  * @param {State} state
- * @returns {Promise<{numFound: number, entries: Row[]}>}
+ * @param {boolean} translated
  */
-export function listRows({ layer, filter, page }) {
-  return request(
-    `${LEXICON}?${encode({ layer, q: filter, start: (page - 1) * PAGE_SIZE, rows: PAGE_SIZE })}`,
-  );
-}
-
-/** @param {string} layer */
-export function exportUrl(layer) {
-  return `${LEXICON}?${new URLSearchParams({ layer, format: "tsv" })}`;
+export function searchDocument(settings, state, translated) {
+  const translations = [
+    translation(TRANSLATED_TITLE, settings.title),
+    translation(TRANSLATED_TEXT, settings.text),
+  ];
+  return search(settings, state, {
+    start: 0,
+    rows: 1,
+    fl: ["*", ...(translated ? translations : [])].filter(Boolean).join(","),
+    ...highlighting(settings),
+    "hl.fragsize": 0,
+    "hl.snippets": 100,
+    "hl.maxAnalyzedChars": 1_000_000,
+  });
 }
 
 /**
- * @param {"add" | "remove" | "pin" | "ban" | "approve"} action
- * @param {string} layer
- * @param {Row[]} rows
+ * @param {Settings} settings
+ * @param {string} prefix
+ * @returns {Promise<Suggestion[]>}
  */
-export function changeRows(action, layer, rows) {
-  const lines = rows.map(({ chinese, english, weight, region = "", only = "" }) =>
-    [chinese, english, weight, region, only].join("\t"),
-  );
-  return request(`${LEXICON}?${encode({ action, layer })}`, {
-    method: "POST",
-    headers: { "Content-Type": "text/plain; charset=UTF-8" },
-    body: `# clir-lexicon 2: chinese english weight region only\n${lines.join("\n")}\n`,
-  });
+export async function suggest({ qf }, prefix) {
+  const params = encode({ q: prefix, qf, "clir.region": statedRegion() });
+  return (await request(`/clir/suggest?${params}`)).suggestions ?? [];
 }

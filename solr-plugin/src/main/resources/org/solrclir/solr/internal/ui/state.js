@@ -12,6 +12,8 @@ const DEFAULTS = {
   q: "",
   pick: /** @type {string[]} */ ([]),
   strategy: "",
+  facet: /** @type {string[]} */ ([]),
+  doc: "",
   page: 1,
   tab: /** @type {typeof TABS[number]} */ (TABS[0]),
   view: /** @type {typeof VIEWS[number]} */ (VIEWS[0]),
@@ -36,6 +38,8 @@ export function current() {
     q: (params.get("q") ?? "").trim(),
     pick: params.getAll("pick"),
     strategy: params.get("strategy") ?? "",
+    facet: params.getAll("facet").filter((facet) => facet.includes(":")),
+    doc: params.get("doc") ?? "",
     page: Math.min(MAX_PAGE, Math.max(1, parseInt(params.get("page") ?? "") || 1)),
     tab: oneOf("tab", TABS),
     view: oneOf("view", VIEWS),
@@ -46,13 +50,13 @@ export function current() {
 }
 
 /**
- * The URL after a change, which returns to the first page unless it names another.
+ * The URL after a change, which returns to the list's first page unless it names another place.
  *
  * @param {Partial<State>} change
  */
 export function urlAfter(change) {
   const params = new URLSearchParams();
-  for (const [name, value] of Object.entries({ ...current(), page: 1, ...change })) {
+  for (const [name, value] of Object.entries({ ...current(), page: 1, doc: "", ...change })) {
     if (value !== DEFAULTS[/** @type {keyof State} */ (name)]) {
       [value].flat().forEach((item) => params.append(name, String(item)));
     }
@@ -76,16 +80,22 @@ export function refresh() {
  *
  * @param {Partial<State>} change
  * @param {import("./dom.js").Attributes} attributes
- * @param {string} text
+ * @param {...import("./dom.js").Child} children
  */
-export function link(change, attributes, text) {
-  const anchor = html("a", { href: urlAfter(change), ...attributes }, text);
+export function link(change, attributes, ...children) {
+  const anchor = html("a", { href: urlAfter(change), ...attributes }, children);
   anchor.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     go(change);
   });
   return anchor;
+}
+
+/** @param {string} facet a filter as the URL has it */
+export function parseFacet(facet) {
+  const colon = facet.indexOf(":");
+  return { field: facet.slice(0, colon), value: facet.slice(colon + 1) };
 }
 
 /** @param {number} total */

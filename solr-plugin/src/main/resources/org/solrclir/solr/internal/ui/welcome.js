@@ -1,40 +1,38 @@
 // The page before the first search.
 
 import { html } from "./dom.js";
-import { hasHan, region, t, tagOf } from "./language.js";
+import { examples } from "./examples.js";
+import { hasHan, t, tagOf } from "./language.js";
 import { textOf } from "./results.js";
 import { search } from "./solr.js";
 import { link } from "./state.js";
 import { notice } from "./widgets.js";
 
-const SAMPLE_SIZE = 5;
-const EXAMPLES = {
-  simplified: ["银行利率", "熊猫吃竹子", "计算机病毒", "太阳系的行星"],
-  traditional: ["銀行利率", "熊貓吃竹子", "電腦病毒", "太陽系的行星"],
-  english: ["bank interest", "giant panda", "computer virus", "solar system"],
-};
+const SAMPLE_SIZE = 9;
+/** Of each document in the sample, the characters that examples are taken from. */
+const SAMPLE_LENGTH = { chinese: 20, english: 60 };
 
 /**
  * @param {import("./solr.js").Settings} settings
  * @param {import("./state.js").State} state
  */
 export async function welcome(settings, state) {
-  const field = settings.title || settings.text;
-  const plain = { ...state, pick: [], strategy: "" };
+  const fields = [settings.title, settings.text].filter(Boolean);
+  const plain = { ...state, pick: [], facet: [], doc: "", strategy: "" };
   const { response } = await search(settings, plain, {
     defType: "lucene",
     q: "*:*",
     rows: SAMPLE_SIZE,
-    fl: field,
+    fl: fields.join(","),
   });
   if (response.numFound === 0) return [notice(t("emptyCollection"), t("emptyCollectionDetail"))];
 
-  const chinese =
-    response.docs.filter((doc) => hasHan(textOf(doc[field]))).length > response.docs.length / 2;
-  const examples = EXAMPLES[chinese ? "english" : region() === "CN" ? "simplified" : "traditional"];
-  // Only examples that find something in this collection are offered.
-  const answers = await Promise.all(examples.map((q) => search(settings, plain, { q, rows: 0 })));
-  const offered = examples.filter((_, i) => answers[i].response.numFound > 0);
+  const texts = response.docs.map((doc) => fields.map((field) => textOf(doc[field])).join(" "));
+  const chinese = texts.filter(hasHan).length > texts.length / 2;
+  const length = SAMPLE_LENGTH[chinese ? "chinese" : "english"];
+  const sample = texts.map((text) => text.slice(0, length)).join(" ");
+  // The page is of use without examples.
+  const offered = await examples(settings, plain, sample, chinese).catch(() => []);
   const [phrase, word, other] = chinese
     ? ['"hot dog"', "panda", "bamboo"]
     : ["“太空站”", "火星", "水"];

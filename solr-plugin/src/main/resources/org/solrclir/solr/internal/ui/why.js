@@ -1,11 +1,13 @@
 // Why each weight is what it is: a row for each candidate, and arcs for those that occur together.
 
+import { causePanel } from "./causes.js";
 import { html, svg } from "./dom.js";
 import { featurePanel } from "./features.js";
 import { describe, percent, t, tagOf } from "./language.js";
+import { remarks } from "./notes.js";
+import { pickCard } from "./pick-list.js";
 import { search } from "./solr.js";
 import { notice, table } from "./widgets.js";
-import { remarks } from "./words.js";
 
 /** @typedef {import("./solr.js").Candidate & {word: string, place: number, rank: number,
  *   prior: number}} Entry */
@@ -13,21 +15,17 @@ import { remarks } from "./words.js";
 const MAX_ARCS = 60;
 
 /**
- * A word's candidates, with priors that add up to 1 as their weights do.
- *
  * @param {import("./solr.js").Segment} segment
  * @param {number} place
  * @returns {Entry[]}
  */
 function entriesOf({ text: word, candidates }, place) {
-  const priors = candidates.map(({ evidence }) => evidence?.prior ?? 0);
-  const total = priors.reduce((sum, prior) => sum + prior, 0) || 1;
   return candidates.map((candidate, rank) => ({
     ...candidate,
     word,
     place,
     rank,
-    prior: priors[rank] / total,
+    prior: candidate.evidence?.prior ?? 0,
   }));
 }
 
@@ -136,6 +134,7 @@ export async function why(settings, state) {
   const rows = entries.map(row);
   const found = ties(entries);
   return [
+    pickCard(settings, state),
     html("p", { class: "lead" }, t("whyDetail")),
     html(
       "div",
@@ -152,6 +151,7 @@ export async function why(settings, state) {
         t("phrases"),
         clir.phrases.map(({ text }) => html("span", { class: "tag", lang: tagOf(text) }, text)),
       ),
+    causePanel(clir.segments),
     featurePanel(clir.segments),
   ];
 }

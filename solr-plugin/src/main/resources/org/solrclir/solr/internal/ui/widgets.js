@@ -1,4 +1,5 @@
-// Parts that several views share. An element's data-key lets it keep the focus across a redraw.
+// Parts that several views share. An element's data-key lets it keep the focus across a redraw,
+// and its data-next names the key that takes the focus if the element is gone.
 
 import { html } from "./dom.js";
 import { t } from "./language.js";
@@ -27,18 +28,51 @@ export function messageOf(error) {
 }
 
 /**
- * Runs a change to the dictionary. If Solr refuses it, says why and leaves the view as it was.
+ * Says beside a control why nothing was done, in place of any earlier reason.
+ *
+ * @param {HTMLElement} place
+ * @param {...import("./dom.js").Child} reason
+ */
+export function refuse(place, ...reason) {
+  place.querySelector(".refusal")?.remove();
+  place.append(html("p", { class: "refusal", role: "alert" }, reason));
+}
+
+/**
+ * Runs a change to the dictionary, unless one from the same place is under way. If Solr refuses it,
+ * says why and leaves the view as it was.
  *
  * @param {HTMLElement} place
  * @param {() => Promise<unknown>} change
  */
 export async function attempt(place, change) {
+  if (place.ariaBusy === "true") return;
   place.querySelector(".refusal")?.remove();
+  place.ariaBusy = "true";
   try {
     await change();
   } catch (error) {
-    place.append(html("p", { class: "refusal", role: "alert" }, messageOf(error)));
+    refuse(place, messageOf(error));
   }
+  place.ariaBusy = "false";
+}
+
+/**
+ * The first of some elements, and a button that shows the others.
+ *
+ * @param {HTMLElement[]} elements
+ * @param {number} shown
+ * @param {"more" | "moreWords"} label
+ */
+export function folded(elements, shown, label = "more") {
+  const rest = elements.slice(shown);
+  if (rest.length < 2) return elements;
+  const more = html("button", { class: "more" }, t(label, rest.length));
+  more.addEventListener("click", () => {
+    more.replaceWith(...rest);
+    (rest[0].querySelector("button") ?? rest[0]).focus();
+  });
+  return [...elements.slice(0, shown), more];
 }
 
 /**
@@ -49,11 +83,11 @@ export async function attempt(place, change) {
  * @param {readonly Parameters<typeof t>[0][]} values
  */
 export function choices(state, name, values) {
-  // Another view of the same hits stays on their page.
-  const page = name === "view" ? state.page : 1;
+  // Another view of the same hits stays on their page, or in their document.
+  const place = name === "view" ? { page: state.page, doc: state.doc } : {};
   return values.map((value) =>
     link(
-      { [name]: value, page },
+      { [name]: value, ...place },
       { "aria-current": value === state[name], "data-key": `${name}-${value}` },
       t(value),
     ),

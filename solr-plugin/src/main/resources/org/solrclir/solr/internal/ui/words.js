@@ -1,19 +1,26 @@
 // Each word of the query with its translations, which a click pins, bans or adds to.
 
 import { form, html } from "./dom.js";
-import { describe, hasHan, percent, t, tagOf } from "./language.js";
-import { ADD, BAN, PIN, pickList, toggle } from "./picks.js";
+import { describe, hasHan, hasLatin, percent, t, tagOf } from "./language.js";
+import { MAX_TERM_LENGTH } from "./lexicon.js";
+import { isInOwnLanguage, remarks } from "./notes.js";
+import { pickList } from "./pick-list.js";
+import { ADD, BAN, make, togglePin } from "./picks.js";
+import { folded, refuse } from "./widgets.js";
 
 /** @typedef {import("./solr.js").Segment} Segment */
 
-const SHOWN_AT_FIRST = 4;
+const CHIPS_AT_FIRST = 4;
+
+/** The query whose words the reader has unfolded, which a pick does not fold again. */
+let unfolded = "";
 
 /**
- * @param {string} word
+ * @param {Segment} segment
  * @param {import("./solr.js").Candidate} candidate
  * @param {string[]} picks
  */
-function chip(word, { text, weight, confidence, matches, origin }, picks) {
+function chip({ text: word, candidates }, { text, weight, confidence, matches, origin }, picks) {
   // clir.pick has no way to write these.
   const disabled = /[:：]/.test(word) || /^[+-]/.test(text);
   const source = describe("origin", origin);
@@ -29,8 +36,9 @@ function chip(word, { text, weight, confidence, matches, origin }, picks) {
         title: `${t("pin", word, text)} (${details})`,
         "aria-pressed": String(picks.includes(`${word}:${text}`)),
         "data-key": `pin-${word}-${text}`,
+        "data-next": `add-${word}`,
         disabled,
-        click: () => toggle(word, PIN, text),
+        click: () => togglePin(word, text),
       },
       html("span", { lang: tagOf(text) }, text),
       " ",
@@ -43,18 +51,20 @@ function chip(word, { text, weight, confidence, matches, origin }, picks) {
         percent(weight),
       ),
     ),
-    html(
-      "button",
-      {
-        class: "ban",
-        title: t("ban", word, text),
-        "aria-label": t("ban", word, text),
-        "data-key": `add-${word}`,
-        disabled,
-        click: () => toggle(word, BAN, text),
-      },
-      "×",
-    ),
+    // A word with nothing else left is searched as it was typed, so that cannot be banned.
+    (origin !== "original" || candidates.length > 1) &&
+      html(
+        "button",
+        {
+          class: "ban",
+          title: t("ban", word, text),
+          "aria-label": t("ban", word, text),
+          "data-next": `add-${word}`,
+          disabled,
+          click: () => make(word, BAN, text),
+        },
+        "×",
+      ),
   );
   element.style.setProperty("--weight", String(weight));
   return element;
@@ -73,7 +83,7 @@ function suggestion(word, { text }) {
       class: "suggestion",
       title: t("pin", word, text),
       "data-key": `pin-${word}-${text}`,
-      click: () => toggle(word, PIN, text),
+      click: () => togglePin(word, text),
     },
     t("didYouMean", text),
   );
@@ -85,14 +95,16 @@ function adder(word) {
   const key = { "data-key": `add-${word}` };
   const input = html("input", {
     name: "text",
-    required: true,
-    maxlength: 100,
+    maxlength: MAX_TERM_LENGTH,
     "aria-label": label,
     ...key,
   });
   const entry = form(
     { class: "adder" },
-    ({ text }) => text && toggle(word, ADD, text),
+    ({ text }) => {
+      if ((hasHan(word) ? hasLatin : hasHan)(text)) make(word, ADD, text);
+      else refuse(entry, t(hasHan(word) ? "needsEnglish" : "needsChinese"));
+    },
     input,
     html("button", key, t("add")),
   );
@@ -109,41 +121,45 @@ function adder(word) {
   return button;
 }
 
-/** @param {HTMLElement[]} chips */
-function folded(chips) {
-  const rest = chips.slice(SHOWN_AT_FIRST);
-  if (rest.length < 2) return chips;
-  const more = html("button", { class: "more" }, t("more", rest.length));
-  more.addEventListener("click", () => {
-    more.replaceWith(...rest);
-    rest[0].querySelector("button")?.focus();
-  });
-  return [...chips.slice(0, SHOWN_AT_FIRST), more];
-}
-
 /**
- * A word that is already in the documents' language needs no translation.
- *
  * @param {Segment} segment
- * @param {string} to
+ * @param {import("./solr.js").Section} section
+ * @param {string[]} picks
  */
-function lacksTranslation({ text, candidates, unknown }, to) {
-  const foreign = to === "zh" ? !hasHan(text) && /\p{L}/u.test(text) : hasHan(text);
-  return unknown || (foreign && candidates.every(({ origin }) => origin === "original"));
+function wordRow(segment, section, picks) {
+  const chips = segment.candidates.map((candidate) => chip(segment, candidate, picks));
+  return html(
+    "div",
+    { class: "word-row" },
+    html("dt", { lang: tagOf(segment.text) }, segment.text),
+    html(
+      "dd",
+      {},
+      !segment.unknown
+        ? folded(chips, CHIPS_AT_FIRST)
+        : isInOwnLanguage(segment, section)
+          ? html("span", { class: "hint" }, t("absent"))
+          : html("span", { class: "untranslated" }, t("untranslated")),
+      segment.suggestions?.map((candidate) => suggestion(segment.text, candidate)),
+      adder(segment.text),
+    ),
+  );
 }
 
 /**
- * What "ranks only" means, if any translation does so, and Solr's notes.
+ * A row for each different word. A long query shows only its first, to keep the hits in view.
  *
+ * @param {import("./state.js").State} state
  * @param {import("./solr.js").Section} section
- * @returns {import("./dom.js").Child[]}
  */
-export function remarks({ segments, notes = [] }) {
-  const ranksOnly = segments.some(({ candidates }) => candidates.some((c) => c.matches === false));
-  return [
-    ranksOnly && html("p", { class: "hint" }, t("ranksOnlyDetail")),
-    ...notes.map((note) => html("p", { class: "hint note", lang: "en" }, note)),
-  ];
+function wordRows({ q, pick }, section) {
+  const rows = section.segments
+    .filter(({ text }, i, all) => all.findIndex((other) => other.text === text) === i)
+    .map((segment) => wordRow(segment, section, pick));
+  if (q === unfolded) return rows;
+  const shown = folded(rows, matchMedia("(max-width: 40rem)").matches ? 2 : 4, "moreWords");
+  if (shown !== rows) shown.at(-1)?.addEventListener("click", () => (unfolded = q));
+  return shown;
 }
 
 /**
@@ -152,24 +168,7 @@ export function remarks({ segments, notes = [] }) {
  * @param {import("./solr.js").Section | undefined} section
  */
 export function wordPanel(settings, state, section) {
-  const rows = section?.segments.map((segment) =>
-    html(
-      "div",
-      { class: "word-row" },
-      html("dt", { lang: tagOf(segment.text) }, segment.text),
-      html(
-        "dd",
-        {},
-        lacksTranslation(segment, section.to)
-          ? html("span", { class: "untranslated" }, t("untranslated"))
-          : folded(
-              segment.candidates.map((candidate) => chip(segment.text, candidate, state.pick)),
-            ),
-        segment.suggestions?.map((candidate) => suggestion(segment.text, candidate)),
-        adder(segment.text),
-      ),
-    ),
-  );
+  const rows = section && wordRows(state, section);
   const picks = pickList(settings, state);
   return (
     (Boolean(rows?.length || section?.notes) || picks) &&
