@@ -53,7 +53,9 @@ export async function examples(settings, state, sample, chinese) {
   const stock = await finding(
     STOCK[chinese ? "english" : region() === "CN" ? "simplified" : "traditional"],
   );
-  if (stock.length === OFFERED) return stock;
+  // The collection's own terms come in Simplified characters.
+  const enough = chinese || region() === "CN" ? OFFERED : 1;
+  if (stock.length >= enough) return stock;
   const terms = new Set(await ownTerms(settings, state, sample, chinese));
   const own = await finding([...terms].filter((term) => !stock.includes(term)).slice(0, TRIED));
   return [...stock, ...own].slice(0, OFFERED);

@@ -34,11 +34,6 @@ export async function readSettings() {
   return (await request("/clir/ui?file=settings&wt=json")).settings;
 }
 
-/** Solr guesses the region from the query's script, which cannot tell Hong Kong from Taiwan. */
-function statedRegion() {
-  return region() === "HK" ? "HK" : "";
-}
-
 /**
  * The term parser takes all that follows its braces as the value, so no value is read as syntax.
  *
@@ -66,7 +61,8 @@ export async function search(settings, state, params) {
     qf: settings.qf,
     "clir.pick": state.pick,
     "clir.strategy": state.strategy,
-    "clir.region": statedRegion(),
+    // Solr guesses the region from the query's script, which cannot tell Hong Kong from Taiwan.
+    "clir.region": region() === "HK" ? "HK" : "",
     // These join the fq in the handler's defaults, which an fq of the request would replace.
     json: filter.length > 0 ? JSON.stringify({ filter: filter.map(filterOf) }) : "",
     facet: "false",
@@ -158,6 +154,7 @@ export function searchDocument(settings, state, translated) {
  * @returns {Promise<Suggestion[]>}
  */
 export async function suggest({ qf }, prefix) {
-  const params = encode({ q: prefix, qf, "clir.region": statedRegion() });
+  // Pinyin has no script to guess a region from.
+  const params = encode({ q: prefix, qf, "clir.region": region() === "CN" ? "" : region() });
   return (await request(`/clir/suggest?${params}`)).suggestions ?? [];
 }

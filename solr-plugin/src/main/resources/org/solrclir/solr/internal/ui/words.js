@@ -10,7 +10,10 @@ import { folded, refuse } from "./widgets.js";
 
 /** @typedef {import("./solr.js").Segment} Segment */
 
-const CHIPS_AT_FIRST = 4;
+/** How many words, and translations of each, are shown before the reader asks for more. */
+function atFirst() {
+  return matchMedia("(max-width: 40rem)").matches ? { words: 2, chips: 1 } : { words: 4, chips: 4 };
+}
 
 /** The query whose words the reader has unfolded, which a pick does not fold again. */
 let unfolded = "";
@@ -136,7 +139,7 @@ function wordRow(segment, section, picks) {
       "dd",
       {},
       !segment.unknown
-        ? folded(chips, CHIPS_AT_FIRST)
+        ? folded(chips, atFirst().chips)
         : isInOwnLanguage(segment, section)
           ? html("span", { class: "hint" }, t("absent"))
           : html("span", { class: "untranslated" }, t("untranslated")),
@@ -157,7 +160,7 @@ function wordRows({ q, pick }, section) {
     .filter(({ text }, i, all) => all.findIndex((other) => other.text === text) === i)
     .map((segment) => wordRow(segment, section, pick));
   if (q === unfolded) return rows;
-  const shown = folded(rows, matchMedia("(max-width: 40rem)").matches ? 2 : 4, "moreWords");
+  const shown = folded(rows, atFirst().words, "moreWords");
   if (shown !== rows) shown.at(-1)?.addEventListener("click", () => (unfolded = q));
   return shown;
 }
