@@ -36,9 +36,17 @@ class SearchPageBoxTest extends SearchPageCase {
     assertEquals(List.of("Giant panda"), browser.texts(TITLES));
   }
 
+  @Test
+  void pinyinIsCompletedToAQueryWithHits() {
+    open("");
+    browser.press("xiongm");
+    assertEquals("熊猫", browser.find("[role=option] b").getText());
+    browser.click("[role=option]");
+    assertEquals(List.of("Giant panda"), browser.texts(TITLES));
+  }
+
   /** Holds each request for suggestions until the test answers it, in any order. */
   private void holdSuggestions() {
-    alterAnswers("if (body.settings) body.settings.suggest = true");
     open("");
     browser.evaluate(
         """
@@ -48,7 +56,8 @@ class SearchPageBoxTest extends SearchPageCase {
           return new Promise(resolve => {
             const request = Object.assign(document.createElement("data"), {value: prefix});
             request.answer = async (...texts) => {
-              const suggestions = texts.map(text => ({text, translation: "<i>x</i>", documents: 2}));
+              const suggestions =
+                texts.map(text => ({text, translation: "<i>x</i>", documents: 2}));
               resolve({ok: true, json: async () => ({suggestions})});
               await new Promise(setTimeout);
             };

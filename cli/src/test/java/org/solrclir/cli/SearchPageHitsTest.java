@@ -103,7 +103,6 @@ class SearchPageHitsTest extends SearchPageCase {
 
   @Test
   void aFacetsLabelStandsBesideItsValue() {
-    alterAnswers("body['clir.labels'] = {Kind: {Toys: '玩具'}}");
     open("?lang=zh-CN&q=" + encode("照相机"));
     assertEquals(List.of("玩具", SearchPageSite.ODD_VALUE), browser.texts(".facet > span"));
     assertEquals(List.of("Toys"), browser.texts(".facet small:not(.count)"));

@@ -24,7 +24,7 @@ final class SearchPageSite implements AutoCloseable {
 
   private static final String FACETS =
       """
-      {"update-requesthandler": {"name": "/select", "class": "solr.SearchHandler", "defaults": {
+      {"add-initparams": {"name": "facets", "path": "/select", "defaults": {
         "facet": true, "facet.field": "{!key=Kind}kind_s", "fq": "-id:hidden"}}}
       """;
 

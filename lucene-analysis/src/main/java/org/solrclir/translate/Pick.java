@@ -1,7 +1,6 @@
 package org.solrclir.translate;
 
 import org.solrclir.internal.lang.Languages;
-import org.solrclir.internal.text.Characters;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 
@@ -23,10 +22,9 @@ public record Pick(String word, String translation, Action action) {
    * typed. No dictionary row can say that.
    */
   boolean isOfSpelling() {
-    boolean chinese = Characters.hasHan(translation);
-    boolean alphanumeric = translation.codePoints().anyMatch(Characters::isAlphanumeric);
     return action != Action.ADD
-        && (Characters.hasHan(word) ? chinese && !alphanumeric : alphanumeric && !chinese);
+        && Languages.of(word) == Languages.of(translation)
+        && translation.codePoints().anyMatch(Character::isLetterOrDigit);
   }
 
   LexiconRow row() {

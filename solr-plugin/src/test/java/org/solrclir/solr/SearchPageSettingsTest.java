@@ -34,6 +34,14 @@ class SearchPageSettingsTest {
   }
 
   @Test
+  void tellsWhetherThereAreSuggestions() throws Exception {
+    try (TestCore core =
+        new TestCore(home, config -> config.replaceAll("<[^<]*SuggestHandler[^>]*>", ""))) {
+      assertEquals(List.of(false, true), settings(core, "suggest", "lexicon"));
+    }
+  }
+
+  @Test
   void settingsComeBeforeGuesses() throws Exception {
     try (TestCore core = configured("<str name='textField'>story_en</str>")) {
       assertEquals(
