@@ -9,9 +9,11 @@ import java.util.List;
  *
  * @param weight its share of the segment, above 0; a segment's weights add up to 1
  * @param confidence the probability that it renders the word; null if its strategy gives none
+ * @param impact in a collection of both languages, what a match scores in place of the weight and
+ *     its terms' idf; otherwise null
  */
 public record Candidate(
-    String text, double weight, Origin origin, Evidence evidence, Double confidence)
+    String text, double weight, Origin origin, Evidence evidence, Double confidence, Double impact)
     implements Serializable {
 
   /** The least confidence with which a candidate makes a document match, unless another is set. */
@@ -21,12 +23,19 @@ public record Candidate(
     if (confidence != null && !(confidence >= 0 && confidence <= 1)) {
       throw new IllegalArgumentException("confidence must be from 0 to 1, not " + confidence);
     }
+    Impacts.check(impact);
     if (text.isBlank()) {
       throw new IllegalArgumentException("a candidate needs text");
     }
     if (!(weight > 0 && weight <= 1)) {
       throw new IllegalArgumentException("weight must be above 0 and at most 1, not " + weight);
     }
+  }
+
+  /** A candidate that scores by its weight and its terms' idf. */
+  public Candidate(
+      String text, double weight, Origin origin, Evidence evidence, Double confidence) {
+    this(text, weight, origin, evidence, confidence, null);
   }
 
   /** A candidate that has no confidence, and so always matches. */
@@ -50,7 +59,12 @@ public record Candidate(
 
   /** This candidate with another weight. */
   public Candidate withWeight(double newWeight) {
-    return new Candidate(text, newWeight, origin, evidence, confidence);
+    return new Candidate(text, newWeight, origin, evidence, confidence, impact);
+  }
+
+  /** This candidate with another impact, or with none if that is null. */
+  public Candidate withImpact(Double newImpact) {
+    return new Candidate(text, weight, origin, evidence, confidence, newImpact);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.confidence.Estimate;
+import org.solrclir.internal.confidence.LanguageBalance;
 import org.solrclir.internal.confidence.Observation;
 import org.solrclir.internal.confidence.Support;
 import org.solrclir.internal.confidence.WordSenses;
@@ -50,6 +51,9 @@ final class Weighted implements Strategy {
       List<Observation> observations = Observation.of(words, i, support, statistics);
       segments.add(new Shortlist(choices.get(i), coefficients.get(), statistics).of(observations));
     }
-    return new Selection(segments, Neighbours.phrases(segments, support.associations()));
+    return new Selection(
+        segments,
+        Neighbours.phrases(
+            LanguageBalance.forPhrases(segments, statistics), support.associations()));
   }
 }

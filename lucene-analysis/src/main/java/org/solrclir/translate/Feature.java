@@ -33,7 +33,9 @@ public enum Feature {
   /** A wrong character corrected to one of the same sound. */
   HOMOPHONES,
   /** Shops' labels such as "women's", and promotions and generic endings that need not match. */
-  SHOP_WORDS;
+  SHOP_WORDS,
+  /** Scoring both languages alike, in a collection that has both. */
+  BALANCE;
 
   /**
    * The feature with this name, such as {@code rival-splits}.

@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.corpus.Statistics;
+import org.solrclir.internal.confidence.LanguageBalance;
 import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.lattice.Lattice;
@@ -84,7 +85,9 @@ public final class Translator {
       throws IOException {
     QueryText text = new QueryText(query, lookup(query, options));
     CorpusStatistics corpus =
-        CorpusStatistics.of(statistics).withPairs(options.uses(Feature.COOCCURRENCE));
+        CorpusStatistics.of(statistics)
+            .withPairs(options.uses(Feature.COOCCURRENCE))
+            .withLanguages(options.uses(Feature.BALANCE));
     Set<Language> languages = Direction.sources(text, options, corpus);
     Pipeline steps = Pipeline.of(options, languages, maxSenses);
     Strategy strategy = options.strategy().forQuery(query, text.lexicon());
@@ -105,9 +108,11 @@ public final class Translator {
             selection.segments(),
             options.uses(Feature.PROXIMITY) ? phrases(choices, selection, corpus) : List.of(),
             Stream.concat(words.corrections().stream(), selection.notes().stream()).toList());
+    Translation balanced =
+        LanguageBalance.apply(translation, corpus, options.uses(Feature.PROXIMITY));
     return Languages.unsupported(query)
-        .map(name -> translation.withNote("the query is in " + name + ", which is not translated"))
-        .orElse(translation);
+        .map(name -> balanced.withNote("the query is in " + name + ", which is not translated"))
+        .orElse(balanced);
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -54,6 +55,13 @@ class ChineseDocumentsTest {
           "mice", "老鼠喜欢竹熊的食物。",
           "english", "The bank cut its loans.");
 
+  private static final List<List<String>> TWINS =
+      List.of(
+          List.of("大熊猫在森林里吃竹子。", "The giant panda eats bamboo in the forest."),
+          List.of("图书馆购买计算机和打印机。", "The library buys computers and printers."),
+          List.of("医生在医院里治疗病人。", "The doctor treats patients in the hospital."),
+          List.of("学生在大学里学习数学。", "Students study mathematics at the university."));
+
   private static TestCluster cluster;
   private static SolrClient solr;
 
@@ -75,6 +83,16 @@ class ChineseDocumentsTest {
       solr.add(new SolrInputDocument("id", doc.getKey(), "text", doc.getValue()));
     }
     solr.commit();
+    for (int shards = 1; shards <= 2; shards++) {
+      cluster.create(
+          CollectionAdminRequest.createCollection("both" + shards, "chinese", shards, 1));
+      SolrClient both = cluster.client(0, "both" + shards);
+      for (int i = 0; i < TWINS.size(); i++) {
+        both.add(new SolrInputDocument("id", "zh" + i, "text", TWINS.get(i).get(0)));
+        both.add(new SolrInputDocument("id", "en" + i, "text", TWINS.get(i).get(1)));
+      }
+      both.commit();
+    }
   }
 
   @AfterAll
@@ -126,6 +144,69 @@ class ChineseDocumentsTest {
     assertEquals(Set.of("bank", "english"), ids("bank"));
     assertEquals(Set.of("bank", "english"), ids("银行"));
     assertEquals(Set.of("bank", "english"), ids("银行 loan", "mm", "100%"));
+  }
+
+  private static Found inBoth(int shards, String query, String... params) {
+    String[] all =
+        Stream.concat(Stream.of("fl", "id,score"), Stream.of(params)).toArray(String[]::new);
+    return Found.search(cluster.client(0, "both" + shards), query, all);
+  }
+
+  /** The score of the Chinese page about the library, over that of its English twin. */
+  private static double chineseLead(Found found) {
+    assertEquals(Set.of("zh1", "en1"), found.ids());
+    List<Float> scores =
+        found.response().getResults().stream().map(hit -> (Float) hit.get("score")).toList();
+    return scores.get(found.ranking().indexOf("zh1")) / scores.get(found.ranking().indexOf("en1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "smart", "bigram"})
+  void twinsScoreAlikeOnOneShardAndOnTwo(String field) {
+    for (String query :
+        List.of(
+            "图书馆",
+            "library",
+            "购买计算机",
+            "buying computers",
+            "图书馆的打印机",
+            "library printers",
+            "\"图书馆购买计算机\"")) {
+      Found one = inBoth(1, query, "qf", field);
+      Found two = inBoth(2, query, "qf", field);
+      assertEquals(1, chineseLead(one), 0.25, query);
+      assertEquals(1, chineseLead(two), 0.25, query);
+      assertEquals(one.section(), two.section(), query);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void oneLanguageCanBeFavoured(int shards) {
+    for (String query : List.of("图书馆的计算机", "library computers")) {
+      double even = chineseLead(inBoth(shards, query));
+      assertEquals(2 * even, chineseLead(inBoth(shards, query, "clir.favour", "zh")), 0.01);
+      Found english = inBoth(shards, query, "clir.favour", "en^4");
+      assertEquals(even / 4, chineseLead(english), 0.01);
+      String section = english.section().toString();
+      assertEquals(
+          chineseLead(english),
+          chineseLead(inBoth(shards, query, "clir.favour", "en^4", "clir.translation", section)));
+    }
+    for (String bad : List.of("fr", "zh^", "zh^0.5", "zh^101", "zh^NaN", "^2")) {
+      Found.assertRefused("clir.favour", () -> inBoth(shards, "library", "clir.favour", bad));
+    }
+  }
+
+  @Test
+  void aSectionHasImpactsWithinTheirRangeOrNone() {
+    assertEquals(
+        List.of(), inBoth(2, "library", "clir.without", "balance").section().findValues("impact"));
+    String section = inBoth(2, "library").section().toString();
+    for (String bad : List.of("-1", "1e30", "true")) {
+      String changed = section.replaceFirst("(\"impact\":)[0-9.]+", "$1" + bad);
+      Found.assertRefused("impact", () -> inBoth(2, "library", "clir.translation", changed));
+    }
   }
 
   @Test

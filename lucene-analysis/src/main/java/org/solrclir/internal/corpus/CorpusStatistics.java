@@ -18,15 +18,17 @@ public final class CorpusStatistics implements Statistics {
 
   private final Corpus corpus;
   private final boolean countsPairs;
+  private final boolean tellsLanguages;
   private final Map<String, Frequency> frequencies = new HashMap<>();
   private Counts latest;
 
   /** Statistics that know nothing yet. */
   public CorpusStatistics(Corpus corpus) {
-    this(corpus, true);
+    this(corpus, true, true);
   }
 
-  private CorpusStatistics(Corpus corpus, boolean countsPairs) {
+  private CorpusStatistics(Corpus corpus, boolean countsPairs, boolean tellsLanguages) {
+    this.tellsLanguages = tellsLanguages;
     this.corpus = corpus;
     this.countsPairs = countsPairs;
   }
@@ -41,7 +43,12 @@ public final class CorpusStatistics implements Statistics {
 
   /** These statistics, or if pairs are not counted, those in which no two expressions meet. */
   public CorpusStatistics withPairs(boolean counted) {
-    return counted ? this : new CorpusStatistics(corpus, false);
+    return counted ? this : new CorpusStatistics(corpus, false, tellsLanguages);
+  }
+
+  /** These statistics, or those in which no document's language is known. */
+  public CorpusStatistics withLanguages(boolean told) {
+    return told ? this : new CorpusStatistics(corpus, countsPairs, false);
   }
 
   @Override
@@ -89,6 +96,11 @@ public final class CorpusStatistics implements Statistics {
   /** Whether they have more than a few quoted words of it. */
   public boolean hasMuchChinese() {
     return latest().chinese() > MUCH_CHINESE * size().documents();
+  }
+
+  /** How many documents are in each language. */
+  public LanguageCounts languages() {
+    return tellsLanguages ? latest().languages() : LanguageCounts.NONE;
   }
 
   private Counts latest() {

@@ -121,7 +121,7 @@ public final class IndexCorpus implements Corpus {
         frequencies.put(expression, total);
       }
     }
-    return new Counts(totals().size(), totals().chinese(), frequencies);
+    return totals().with(frequencies);
   }
 
   private Counts totals() throws IOException {
@@ -132,7 +132,11 @@ public final class IndexCorpus implements Corpus {
         tokens += terms.tokens(field.name());
         chinese += terms.chinese(field.name());
       }
-      totals = new Counts(new Frequency(reader.numDocs(), tokens), chinese, Map.of());
+      LanguageCounts languages =
+          chinese == 0
+              ? new LanguageCounts(0, tokens == 0 ? 0 : reader.numDocs())
+              : DocumentLanguages.count(reader, fields.stream().map(SearchField::name).toList());
+      totals = new Counts(new Frequency(reader.numDocs(), tokens), chinese, languages, Map.of());
     }
     return totals;
   }

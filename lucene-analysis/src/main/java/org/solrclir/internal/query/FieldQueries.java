@@ -58,6 +58,11 @@ public final class FieldQueries {
     return field.boost();
   }
 
+  /** The boost under which the query for a text scores by an impact. */
+  double boostFor(Query query, String text, double impact) {
+    return new ImpactScale(reader, field.name()).boost(query, text, impact);
+  }
+
   /** A translation, with all its words or with any of them. */
   Optional<Query> candidate(Candidate candidate, boolean whole) {
     String text = candidate.text();

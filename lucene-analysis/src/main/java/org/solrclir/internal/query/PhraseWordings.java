@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.solrclir.internal.confidence.LanguageBalance;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
@@ -39,6 +40,17 @@ record PhraseWordings(List<Segment> words, List<Phrase> whole) {
       String head = best(words.subList(last, words.size()));
       String rest = best(words.subList(0, last));
       LINKS.forEach(link -> all.putIfAbsent(head + link + rest, HEAD_FIRST));
+    }
+    if (words.stream().anyMatch(LanguageBalance::hasBothSides)) {
+      // Mixtures of the two languages would crowd either one's own wordings out of the beam.
+      List<Segment> translated = words.stream().map(LanguageBalance::translated).toList();
+      new PhraseWordings(translated, List.of())
+          .likely()
+          .forEach((text, weight) -> all.merge(text, weight, Math::max));
+      if (words.stream()
+          .allMatch(word -> word.isUntranslated() || LanguageBalance.hasBothSides(word))) {
+        all.put(words.stream().map(Segment::text).collect(Collectors.joining(" ")), 1.0);
+      }
     }
     whole.forEach(phrase -> all.merge(phrase.text(), phrase.weight(), Math::max));
     return all;

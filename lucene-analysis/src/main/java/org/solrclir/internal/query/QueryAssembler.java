@@ -1,5 +1,8 @@
 package org.solrclir.internal.query;
 
+import static org.solrclir.internal.weights.Boosts.BONUS;
+import static org.solrclir.internal.weights.Boosts.FLATTENING;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +17,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
 import org.solrclir.corpus.SearchField;
+import org.solrclir.internal.confidence.LanguageBalance;
 import org.solrclir.internal.scoring.Hits;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
@@ -30,16 +34,12 @@ import org.solrclir.select.Strategy;
  */
 public final class QueryAssembler {
 
-  /** The exponent that evens out weights: even an unlikely translation, once found, is a match. */
-  private static final double FLATTENING = 0.4;
-
   /** The exponent of the top weight: a word counts for less when no translation stands out. */
   private static final double CERTAINTY = 0.1;
 
   /** The discount for a translation of several words, whose terms' scores add up. */
   private static final double SEVERAL_WORDS = 0.8;
 
-  private static final double BONUS = 0.35;
   private static final int BONUS_SLOP = 1;
 
   private final List<FieldQueries> fields;
@@ -126,7 +126,13 @@ public final class QueryAssembler {
                     * (candidate.text().contains(" ") ? SEVERAL_WORDS : 1);
             inField
                 .apply(field, candidate)
-                .ifPresent(query -> alternatives.add(boost(query, boost)));
+                .map(
+                    query ->
+                        candidate.impact() == null
+                            ? boost(query, boost)
+                            : boost(
+                                query, field.boostFor(query, candidate.text(), candidate.impact())))
+                .ifPresent(alternatives::add);
           }
           return best(alternatives, strategy.tieBreaker());
         });
@@ -154,10 +160,18 @@ public final class QueryAssembler {
   public List<Query> bonuses(List<Phrase> phrases) {
     List<Query> bonuses = new ArrayList<>();
     for (Phrase phrase : phrases) {
-      overFields(field -> field.bonus(phrase.text(), BONUS_SLOP))
-          .ifPresent(query -> bonuses.add(boost(query, BONUS * phrase.weight())));
+      double boost = phrase.impact() == null ? BONUS * phrase.weight() : 1;
+      overFields(field -> bonus(field, phrase))
+          .ifPresent(query -> bonuses.add(boost(query, boost)));
     }
     return bonuses;
+  }
+
+  private static Optional<Query> bonus(FieldQueries field, Phrase phrase) {
+    Optional<Query> bonus = field.bonus(phrase.text(), BONUS_SLOP);
+    return phrase.impact() == null
+        ? bonus
+        : bonus.map(query -> boost(query, field.boostFor(query, phrase.text(), phrase.impact())));
   }
 
   /**
@@ -177,7 +191,7 @@ public final class QueryAssembler {
    */
   public Optional<Query> phrase(List<Segment> words, List<Phrase> phrases, int slop) {
     Map<String, Double> likely = wordings(words, phrases).likely();
-    return overFields(field -> anyWording(field, likely, slop));
+    return overFields(field -> anyWording(field, words, likely, slop));
   }
 
   /** The clause for quoted words: a {@link #phrase} that only confident wordings match. */
@@ -193,8 +207,9 @@ public final class QueryAssembler {
       confident.get(field).forEach(all::putIfAbsent);
     }
     Query matching =
-        overFields(field -> anyWording(field, confident.get(field), slop)).orElse(Hits.NOTHING);
-    return overFields(field -> anyWording(field, all, slop))
+        overFields(field -> anyWording(field, words, confident.get(field), slop))
+            .orElse(Hits.NOTHING);
+    return overFields(field -> anyWording(field, words, all, slop))
         .map(scoring -> RankedClause.of(scoring, matching));
   }
 
@@ -207,13 +222,20 @@ public final class QueryAssembler {
   }
 
   private static Optional<Query> anyWording(
-      FieldQueries field, Map<String, Double> wordings, int slop) {
+      FieldQueries field, List<Segment> words, Map<String, Double> wordings, int slop) {
+    Map<String, Double> impacts = LanguageBalance.ofWordings(words, wordings);
     List<Query> alternatives = new ArrayList<>();
     wordings.forEach(
         (text, weight) ->
             field
                 .phrase(text, slop)
-                .map(query -> boost(query, Math.pow(weight, FLATTENING)))
+                .map(
+                    query ->
+                        boost(
+                            query,
+                            impacts.containsKey(text)
+                                ? field.boostFor(query, text, impacts.get(text))
+                                : Math.pow(weight, FLATTENING)))
                 .ifPresent(alternatives::add));
     return best(alternatives, 0);
   }

@@ -25,7 +25,7 @@ final class Fetched {
   private PairCounts pairs = PairCounts.NONE;
 
   void putCounts(Collection<String> expressions, Counts counts) {
-    totals = new Counts(counts.size(), counts.chinese(), Map.of());
+    totals = counts.with(Map.of());
     expressions.forEach(
         text -> frequencies.put(text, counts.frequencies().getOrDefault(text, Frequency.ZERO)));
   }

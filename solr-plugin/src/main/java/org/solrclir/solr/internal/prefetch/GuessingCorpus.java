@@ -65,7 +65,7 @@ final class GuessingCorpus implements Corpus {
         frequencies.put(text, totals.size());
       }
     }
-    return new Counts(totals.size(), totals.chinese(), frequencies);
+    return totals.with(frequencies);
   }
 
   @Override

@@ -66,7 +66,7 @@ public final class PrefetchingCorpus implements Corpus {
       fetch(needed, List.of());
     }
     Counts totals = fetched.totals().orElseThrow();
-    return new Counts(totals.size(), totals.chinese(), fetched.frequencies(expressions));
+    return totals.with(fetched.frequencies(expressions));
   }
 
   @Override

@@ -49,6 +49,11 @@ public final class ClirParams {
   /** The least confidence with which a candidate makes a document match, from 0 to 1. */
   private static final String MIN_CONFIDENCE = "clir.minConfidence";
 
+  /**
+   * {@code zh} or {@code en}, with a factor from 1 to 100 as in {@code zh^1.5}; none by default.
+   */
+  private static final String FAVOUR = "clir.favour";
+
   /** Whether the response has the {@code clir} section; true by default. */
   public static final String SECTION = "clir.section";
 
@@ -113,6 +118,11 @@ public final class ClirParams {
       throw new IllegalArgumentException(MIN_CONFIDENCE + " must be from 0 to 1, not " + least);
     }
     return least;
+  }
+
+  /** The language whose documents are to rank higher, if the parameters name one. */
+  public static Optional<Favour> favour(SolrParams params) {
+    return values(params, FAVOUR).findFirst().map(text -> named(FAVOUR, () -> Favour.parse(text)));
   }
 
   /** Whether the request may use the cache of translations. */

@@ -116,7 +116,16 @@ public final class SectionReader {
         node.path("weight").asDouble(0),
         Origin.of(node.path("origin").asText(Origin.PICK.code())),
         Evidence.NONE,
-        confidence.isNumber() ? confidence.asDouble() : null);
+        confidence.isNumber() ? confidence.asDouble() : null,
+        impact(node));
+  }
+
+  private static Double impact(JsonNode node) {
+    JsonNode impact = node.path("impact");
+    if (node.hasNonNull("impact") && !impact.isNumber()) {
+      throw new IllegalArgumentException("'impact' must be a number");
+    }
+    return impact.isNumber() ? impact.asDouble() : null;
   }
 
   private static Phrase phrase(JsonNode node, String query) {
@@ -127,7 +136,8 @@ public final class SectionReader {
         text(node, "text"),
         node.path("start").asInt(-1),
         node.path("end").asInt(-1),
-        node.path("weight").asDouble(0));
+        node.path("weight").asDouble(0),
+        impact(node));
   }
 
   private static String text(JsonNode node, String name) {

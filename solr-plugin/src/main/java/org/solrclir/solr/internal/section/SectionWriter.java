@@ -78,6 +78,9 @@ public record SectionWriter(double minConfidence, Map<String, Long> documents) {
   private static Map<String, Object> phrase(Phrase phrase) {
     Map<String, Object> map = span(phrase.text(), phrase.start(), phrase.end());
     map.put("weight", round(phrase.weight()));
+    if (phrase.impact() != null) {
+      map.put("impact", phrase.impact());
+    }
     return map;
   }
 
@@ -95,6 +98,9 @@ public record SectionWriter(double minConfidence, Map<String, Long> documents) {
     map.put("weight", round(candidate.weight()));
     if (candidate.confidence() != null) {
       map.put("confidence", candidate.confidence());
+    }
+    if (candidate.impact() != null) {
+      map.put("impact", candidate.impact());
     }
     if (!candidate.matches(minConfidence)) {
       map.put("matches", false);
@@ -151,7 +157,7 @@ public record SectionWriter(double minConfidence, Map<String, Long> documents) {
         translation.strategy(),
         segments,
         translation.phrases().stream()
-            .map(p -> new Phrase(p.text(), p.start(), p.end(), round(p.weight())))
+            .map(p -> new Phrase(p.text(), p.start(), p.end(), round(p.weight()), p.impact()))
             .toList(),
         translation.notes());
   }
@@ -161,6 +167,7 @@ public record SectionWriter(double minConfidence, Map<String, Long> documents) {
     if (confidence != null && round(confidence) >= minConfidence == c.matches(minConfidence)) {
       confidence = round(confidence);
     }
-    return new Candidate(c.text(), round(c.weight()), c.origin(), c.evidence(), confidence);
+    return new Candidate(
+        c.text(), round(c.weight()), c.origin(), c.evidence(), confidence, c.impact());
   }
 }

@@ -9,6 +9,7 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.solrclir.corpus.Frequency;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.Counts;
+import org.solrclir.internal.corpus.LanguageCounts;
 import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.prefetch.RemoteCorpus;
 
@@ -40,6 +41,8 @@ record CountQuestion(List<String> expressions) implements Question<Counts> {
         write(counts.size()),
         "chinese",
         counts.chinese(),
+        "languages",
+        List.of(counts.languages().chinese(), counts.languages().english()),
         "frequencies",
         expressions.stream()
             .map(text -> write(counts.frequencies().getOrDefault(text, Frequency.ZERO)))
@@ -60,7 +63,17 @@ record CountQuestion(List<String> expressions) implements Question<Counts> {
       }
     }
     return new Counts(
-        frequency(answer.path("size")), Json.count(answer.path("chinese")), frequencies);
+        frequency(answer.path("size")),
+        Json.count(answer.path("chinese")),
+        languages(answer.path("languages")),
+        frequencies);
+  }
+
+  /** A shard that runs release 0.1.0 does not count them. */
+  private static LanguageCounts languages(JsonNode json) {
+    return json.isMissingNode()
+        ? LanguageCounts.NONE
+        : new LanguageCounts(Json.count(json.path(0)), Json.count(json.path(1)));
   }
 
   private static List<Long> write(Frequency frequency) {

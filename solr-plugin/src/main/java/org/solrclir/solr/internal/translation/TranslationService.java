@@ -26,6 +26,7 @@ import org.solrclir.solr.internal.prefetch.LastTotals;
 import org.solrclir.solr.internal.prefetch.PrefetchingCorpus;
 import org.solrclir.solr.internal.prefetch.RemoteCorpus;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.Favour;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.StrategyCatalog;
 import org.solrclir.solr.internal.request.TranslationRequest;
@@ -82,6 +83,7 @@ public final class TranslationService {
   public Translation translate(TranslationRequest query, Supplier<List<String>> shardUrls)
       throws IOException {
     TranslationOptions options = ClirParams.options(query.params(), strategies);
+    Optional<Favour> favour = ClirParams.favour(query.params());
     Optional<Translation> received =
         Forwarding.received(query, strategies).or(() -> SectionReader.sentBack(query, strategies));
     if (received.isPresent()) {
@@ -90,7 +92,7 @@ public final class TranslationService {
     }
     Translation translation = cachedOrNew(query, options, urls(query, shardUrls));
     metrics.unknownWords().inc(translation.segments().stream().filter(Segment::unknown).count());
-    return translation;
+    return favour.map(language -> language.applyTo(translation)).orElse(translation);
   }
 
   private static List<String> urls(TranslationRequest query, Supplier<List<String>> shardUrls) {
