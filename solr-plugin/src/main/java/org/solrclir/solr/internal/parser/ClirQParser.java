@@ -1,5 +1,6 @@
 package org.solrclir.solr.internal.parser;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.lucene.search.Query;
@@ -9,7 +10,9 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
+import org.solrclir.internal.query.QueryWordings;
 import org.solrclir.model.Translation;
+import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.translation.TranslationService;
 
@@ -57,6 +60,14 @@ public final class ClirQParser extends QParser {
           response.get());
     }
     return parsed;
+  }
+
+  /** The query's confident wordings in the other language; none if it has any syntax. */
+  public List<String> wordings() {
+    return source.syntax().isPlain()
+        ? QueryWordings.of(
+            translated.translation(), ClirParams.minConfidence(source.toTranslate().params()))
+        : List.of();
   }
 
   @Override
