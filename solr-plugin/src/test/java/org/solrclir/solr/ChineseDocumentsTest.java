@@ -168,10 +168,11 @@ class ChineseDocumentsTest {
             "图书馆",
             "library",
             "购买计算机",
-            "buying computers",
+            "buys computers",
             "图书馆的打印机",
             "library printers",
-            "\"图书馆购买计算机\"")) {
+            "\"图书馆购买计算机\"",
+            "\"library buys computers\"")) {
       Found one = inBoth(1, query, "qf", field);
       Found two = inBoth(2, query, "qf", field);
       assertEquals(1, chineseLead(one), 0.25, query);

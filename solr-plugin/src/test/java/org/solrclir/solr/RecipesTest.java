@@ -49,14 +49,14 @@ class RecipesTest {
       shop(shards)
           .add(
               List.of(
-                  product("plain", "Headphones", 1, 0, 0),
+                  product("plain", "Headphones", 10, 1, 0),
                   product(
-                      "wireless", "Wireless headphones with a long cable for charging", 3, 1, 0),
-                  product("recalled", "Cheap headphones", 1, 0, 1),
-                  product("offer", "Gift card", 0, 0, 1),
+                      "wireless", "Wireless headphones with a long cable for charging", 3, 2, 0),
+                  product("recalled", "Cheap headphones", 10, 2, 0),
+                  product("offer", "Gift card", 10, 0, 1),
                   product("buds", "Buds for music", 0, 1, 0),
-                  product("keyboard", "Wireless keyboard", 1, 0, 3),
-                  product("mouse", "Wireless mouse", 1, 0, 2)));
+                  product("keyboard", "Wireless keyboard", 10, 3, 0),
+                  product("mouse", "Wireless mouse", 10, 4, 0)));
       shop(shards).commit();
     }
   }
@@ -163,7 +163,7 @@ class RecipesTest {
     Map<String, Float> expected = scores(shards, "耳机");
     scores(shards, KNN, "defType", "lucene").forEach((id, s) -> expected.merge(id, s, Float::sum));
     Map<String, Float> actual = scores(shards, hybrid, params);
-    assertTrue(actual.keySet().containsAll(Set.of("buds", "plain")), actual + " " + expected);
+    assertTrue(actual.keySet().containsAll(Set.of("buds", "plain")), actual.toString());
     assertEquals(expected.keySet(), actual.keySet());
     expected.forEach((id, score) -> assertEquals(score, actual.get(id), 1e-5, id));
     assertEquals("耳机", Found.search(shop(shards), hybrid, params).section().get("query").asText());

@@ -17,6 +17,7 @@ import org.apache.lucene.search.SynonymQuery;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.solrclir.internal.corpus.DocumentLanguages;
 import org.solrclir.internal.lang.Languages;
+import org.solrclir.internal.scoring.Clauses;
 import org.solrclir.model.Language;
 
 /**
@@ -58,7 +59,7 @@ record ImpactScale(IndexReader reader, String field) {
       }
     } else if (query instanceof BooleanQuery all) {
       for (BooleanClause clause : all) {
-        idf += idf(clause.getQuery(), documents);
+        idf += idf(Clauses.query(clause), documents);
       }
     } else if (query instanceof SynonymQuery synonyms) {
       int commonest = 0;

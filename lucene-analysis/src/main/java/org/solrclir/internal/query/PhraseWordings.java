@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.solrclir.internal.confidence.LanguageBalance;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Phrase;
@@ -28,6 +30,8 @@ record PhraseWordings(List<Segment> words, List<Phrase> whole) {
 
   private static final double HEAD_FIRST = 0.5;
 
+  private static final Pattern SPACE_IN_CHINESE = Pattern.compile("(?<=\\p{IsHan}) (?=\\p{IsHan})");
+
   /** The likely wordings. */
   Map<String, Double> likely() {
     Map<String, Double> wordings = Map.of("", 1.0);
@@ -42,15 +46,9 @@ record PhraseWordings(List<Segment> words, List<Phrase> whole) {
       LINKS.forEach(link -> all.putIfAbsent(head + link + rest, HEAD_FIRST));
     }
     if (words.stream().anyMatch(LanguageBalance::hasBothSides)) {
-      // Mixtures of the two languages would crowd either one's own wordings out of the beam.
-      List<Segment> translated = words.stream().map(LanguageBalance::translated).toList();
-      new PhraseWordings(translated, List.of())
-          .likely()
-          .forEach((text, weight) -> all.merge(text, weight, Math::max));
-      if (words.stream()
-          .allMatch(word -> word.isUntranslated() || LanguageBalance.hasBothSides(word))) {
-        all.put(words.stream().map(Segment::text).collect(Collectors.joining(" ")), 1.0);
-      }
+      unmixed()
+          .forEach(
+              (text, weight) -> spacings(text).forEach(each -> all.merge(each, weight, Math::max)));
     }
     whole.forEach(phrase -> all.merge(phrase.text(), phrase.weight(), Math::max));
     return all;
@@ -84,6 +82,22 @@ record PhraseWordings(List<Segment> words, List<Phrase> whole) {
                       .anyMatch(c -> contains.test(phrase.text(), c.text())))) {
         wordings.merge(phrase.text(), phrase.weight(), Math::max);
       }
+    }
+    return wordings;
+  }
+
+  /** A wording without the spaces between Chinese words, which bigrams need, and then with them. */
+  static Stream<String> spacings(String wording) {
+    return Stream.of(SPACE_IN_CHINESE.matcher(wording).replaceAll(""), wording).distinct();
+  }
+
+  /** The wordings in one language, which mixtures of the two would crowd out of the beam. */
+  private Map<String, Double> unmixed() {
+    List<Segment> translated = words.stream().map(LanguageBalance::translated).toList();
+    Map<String, Double> wordings = new PhraseWordings(translated, List.of()).likely();
+    if (words.stream()
+        .allMatch(word -> word.isUntranslated() || LanguageBalance.hasBothSides(word))) {
+      wordings.put(words.stream().map(Segment::text).collect(Collectors.joining(" ")), 1.0);
     }
     return wordings;
   }

@@ -2,8 +2,6 @@ package org.solrclir.internal.query;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.solrclir.internal.confidence.LanguageBalance;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.model.Phrase;
@@ -12,7 +10,6 @@ import org.solrclir.model.Translation;
 
 /** A whole query as someone might have typed it in the other language. */
 public final class QueryWordings {
-  private static final Pattern SPACE_IN_CHINESE = Pattern.compile("(?<=\\p{IsHan}) (?=\\p{IsHan})");
 
   private QueryWordings() {}
 
@@ -40,7 +37,7 @@ public final class QueryWordings {
         .confident(minConfidence, String::contains).entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .map(Map.Entry::getKey)
-            .flatMap(text -> Stream.of(SPACE_IN_CHINESE.matcher(text).replaceAll(""), text))
+            .flatMap(PhraseWordings::spacings)
             .distinct()
             .toList();
   }
