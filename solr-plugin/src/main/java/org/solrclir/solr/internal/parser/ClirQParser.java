@@ -1,5 +1,6 @@
 package org.solrclir.solr.internal.parser;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.lucene.search.Query;
@@ -9,7 +10,9 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
+import org.solrclir.internal.query.QueryWordings;
 import org.solrclir.model.Translation;
+import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.translation.TranslationService;
 
@@ -62,6 +65,14 @@ public final class ClirQParser extends QParser {
   /** The translation that is searched for, once the query has been parsed. */
   public Optional<Translation> translation() {
     return Optional.ofNullable(translated).map(TranslatedQuery::translation);
+  }
+
+  /** The query's confident wordings in the other language; none if it has any syntax. */
+  public List<String> wordings() {
+    return source.syntax().isPlain()
+        ? QueryWordings.of(
+            translated.translation(), ClirParams.minConfidence(source.toTranslate().params()))
+        : List.of();
   }
 
   @Override
