@@ -22,7 +22,7 @@ import org.solrclir.translate.TranslationOptions;
  */
 class BilingualQualityTest {
   private static final boolean ALL = "all".equals(System.getProperty("clir.bilingual"));
-  private static final int TOPICS = ALL ? 200 : 40;
+  private static final int TOPICS = 200;
   private static final int DEPTH = 1000;
 
   /**
@@ -44,9 +44,7 @@ class BilingualQualityTest {
     return ALL
         ? Stream.of("xquad", "tldr")
             .flatMap(name -> Stream.of(TwinIndex.Layout.values()).map(l -> Arguments.of(name, l)))
-        : Stream.of(
-            Arguments.of("xquad", TwinIndex.Layout.OURS),
-            Arguments.of("xquad", TwinIndex.Layout.BIGRAMS));
+        : Stream.of(Arguments.of("xquad", TwinIndex.Layout.BIGRAMS));
   }
 
   @ParameterizedTest
