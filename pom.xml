@@ -251,6 +251,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -Djava.security.egd=file:/dev/./urandom</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <clir.home>${root.dir}</clir.home>
             <clir.data>${clir.data}</clir.data>
