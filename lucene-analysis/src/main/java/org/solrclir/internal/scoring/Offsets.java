@@ -22,10 +22,11 @@ final class Offsets {
       long keptBits = 0;
       for (long left = given[word]; left != 0; left &= left - 1) {
         int offset = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-        if (!(scores[offset] < least)) {
-          list[kept++] = (short) offset;
-          keptBits |= 1L << offset;
-        }
+        // A branch here would be mispredicted about every other time.
+        int stays = scores[offset] < least ? 0 : 1;
+        list[kept] = (short) offset;
+        kept += stays;
+        keptBits |= (long) stays << offset;
       }
       words[word] = keptBits;
     }

@@ -14,7 +14,6 @@ import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
-import org.apache.lucene.search.CollectionStatistics;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchNoDocsQuery;
@@ -28,13 +27,12 @@ import org.apache.lucene.search.similarities.Similarity;
 
 /** Turns a rewritten query into a {@link Plan}, without the clauses that cannot match. */
 final class PlanCompiler {
-  private record Field(TermsEnum[] dictionaries, CollectionStatistics statistics) {}
 
   private final IndexSearcher searcher;
   private final boolean needsScores;
   private final List<Source> sources = new ArrayList<>();
   private final Map<Term, TermSource> terms = new HashMap<>();
-  private final Map<String, Field> fields = new HashMap<>();
+  private final Map<String, TermSource.Field> fields = new HashMap<>();
 
   PlanCompiler(IndexSearcher searcher, boolean needsScores) {
     this.searcher = searcher;
@@ -159,9 +157,7 @@ final class PlanCompiler {
   private TermSource source(Term term) throws IOException {
     TermSource source = terms.get(term);
     if (source == null) {
-      Field field = field(term.field());
-      source =
-          new TermSource(sources.size(), term, searcher, field.dictionaries(), field.statistics());
+      source = new TermSource(sources.size(), term, searcher, field(term.field()));
       terms.put(term, source);
       if (source.postings() > 0) {
         sources.add(source);
@@ -170,33 +166,36 @@ final class PlanCompiler {
     return source;
   }
 
-  private Field field(String name) throws IOException {
+  private TermSource.Field field(String name) throws IOException {
     if (!fields.containsKey(name)) {
       List<LeafReaderContext> segments = searcher.getTopReaderContext().leaves();
       TermsEnum[] dictionaries = new TermsEnum[segments.size()];
       for (LeafReaderContext segment : segments) {
         dictionaries[segment.ord] = Terms.getTerms(segment.reader(), name).iterator();
       }
-      fields.put(name, new Field(dictionaries, searcher.collectionStatistics(name)));
+      Similarity similarity = searcher.getSimilarity();
+      Similarity own =
+          similarity instanceof PerFieldSimilarityWrapper perField
+              ? perField.get(name)
+              : similarity;
+      fields.put(
+          name, new TermSource.Field(dictionaries, searcher.collectionStatistics(name), own));
     }
     return fields.get(name);
   }
 
   /** A term that brings its own statistics, as those of a fuzzy query do, is not plain. */
-  private boolean isPlain(TermQuery query) {
+  private boolean isPlain(TermQuery query) throws IOException {
     return query.getTermStates() == null && isBm25(query.getTerm().field());
   }
 
-  private boolean isClose(PhraseQuery phrase) {
+  private boolean isClose(PhraseQuery phrase) throws IOException {
     return phrase.getTerms().length > 1
         && phrase.getSlop() <= PhraseNode.MAX_SLOP
         && isBm25(phrase.getField());
   }
 
-  private boolean isBm25(String field) {
-    Similarity similarity = searcher.getSimilarity();
-    Similarity own =
-        similarity instanceof PerFieldSimilarityWrapper perField ? perField.get(field) : similarity;
-    return own.getClass() == BM25Similarity.class;
+  private boolean isBm25(String field) throws IOException {
+    return field(field).similarity().getClass() == BM25Similarity.class;
   }
 }

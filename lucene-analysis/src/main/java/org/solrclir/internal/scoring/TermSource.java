@@ -16,6 +16,14 @@ import org.apache.lucene.search.similarities.Similarity.SimScorer;
 
 /** A term that BM25 scores. It is looked up once, however many clauses have it. */
 final class TermSource extends Source {
+  /**
+   * What the terms of a field share.
+   *
+   * @param dictionaries its terms in each segment
+   * @param statistics null if no document has the field
+   */
+  record Field(TermsEnum[] dictionaries, CollectionStatistics statistics, Similarity similarity) {}
+
   private final Term term;
   private final TermState[] states;
   private final long documents;
@@ -24,22 +32,12 @@ final class TermSource extends Source {
   private final TermStatistics statistics;
   private final SimScorer unit;
 
-  /**
-   * Looks the term up.
-   *
-   * @param dictionaries the terms of its field in each segment
-   * @param field the statistics of its field; null if no document has the field
-   */
-  TermSource(
-      int index,
-      Term term,
-      IndexSearcher searcher,
-      TermsEnum[] dictionaries,
-      CollectionStatistics field)
-      throws IOException {
+  /** Looks the term up. */
+  TermSource(int index, Term term, IndexSearcher searcher, Field field) throws IOException {
     super(index);
     this.term = term;
-    this.field = field;
+    this.field = field.statistics();
+    TermsEnum[] dictionaries = field.dictionaries();
     states = new TermState[dictionaries.length];
     int docFreq = 0;
     long occurrences = 0;
@@ -52,7 +50,7 @@ final class TermSource extends Source {
       }
     }
     documents = docFreq;
-    similarity = searcher.getSimilarity();
+    similarity = field.similarity();
     statistics = docFreq == 0 ? null : searcher.termStatistics(term, docFreq, occurrences);
     unit = statistics == null ? null : scorer(1);
   }
