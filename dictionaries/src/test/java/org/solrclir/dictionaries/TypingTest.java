@@ -157,7 +157,7 @@ class TypingTest {
   @Test
   void aTermThatStartsWithANameIsFoundInOtherWords() throws IOException {
     assertEquals(
-        Set.of("Bluetooth headset"),
-        new Shop("Bluetooth headset", "Bluetooth mouse").search("蓝牙耳机"));
+        Set.of("Bluetooth loudspeaker"),
+        new Shop("Bluetooth loudspeaker", "Bluetooth mouse").search("蓝牙喇叭"));
   }
 }

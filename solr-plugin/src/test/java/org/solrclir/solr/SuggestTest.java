@@ -105,9 +105,9 @@ class SuggestTest {
   }
 
   @Test
-  void aTermIsSuggestedWhereTheIndexWordsItOtherwise() throws Exception {
-    shop.indexTexts("a", "Bluetooth loudspeaker");
-    assertTrue(texts("蓝牙音").contains("蓝牙音箱"));
+  void aTermIsSuggestedUnderAnyOfItsWordings() throws Exception {
+    shop.indexTexts("a", "Bluetooth headphones");
+    assertTrue(texts("蓝牙耳").contains("蓝牙耳机"));
   }
 
   @Test

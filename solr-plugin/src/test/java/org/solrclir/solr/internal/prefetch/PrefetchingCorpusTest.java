@@ -89,8 +89,9 @@ class PrefetchingCorpusTest {
   }
 
   @Test
-  void theLongestQueryTakesATripForEachStep() throws IOException {
-    assertEquals(3, trips("银行利率，".repeat(Translator.MAX_QUERY_LENGTH / 5), true));
+  void aLongQueryTakesATripForEachStepAndTheLongestAsksForNoPairs() throws IOException {
+    assertEquals(3, trips("银行利率，".repeat(55), true));
+    assertEquals(2, trips("银行利率，".repeat(Translator.MAX_QUERY_LENGTH / 5), true));
   }
 
   /** Checks a query's translation, and returns the round trips that it took. */
