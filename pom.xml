@@ -162,6 +162,12 @@
         <version>1.27.1</version>
       </dependency>
       <dependency>
+        <!-- commons-csv needs a later version than commons-compress brings. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
         <version>0.19.0</version>

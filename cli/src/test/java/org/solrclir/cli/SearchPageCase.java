@@ -27,13 +27,13 @@ abstract class SearchPageCase {
   static final BeforeEachCallback START =
       context -> {
         Browser.assumeInstalled();
-        if (site == null) {
+        ExtensionContext.Store store =
+            context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
+        // Where test classes are shared out among JVMs, each has a root store of its own.
+        if (store.get(SearchPageSite.class) == null) {
           site = new SearchPageSite();
           browser = site.browser;
-          context
-              .getRoot()
-              .getStore(ExtensionContext.Namespace.GLOBAL)
-              .put(SearchPageSite.class, site);
+          store.put(SearchPageSite.class, site);
         }
       };
 

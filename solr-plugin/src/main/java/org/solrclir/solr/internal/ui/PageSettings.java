@@ -16,6 +16,7 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.FacetParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
@@ -128,7 +129,7 @@ public final class PageSettings {
     return search.getInitArgs() != null
             && search.getInitArgs().get(section) instanceof NamedList<?> parameters
         ? parameters.toSolrParams()
-        : SolrParams.of();
+        : new ModifiableSolrParams();
   }
 
   /**
