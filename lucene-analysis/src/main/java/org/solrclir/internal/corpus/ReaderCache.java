@@ -12,11 +12,12 @@ import org.apache.lucene.index.IndexReader;
  * Remembers what was read from an index or its segments. An entry goes when its reader closes, or
  * when the cache is full. Segments outlive commits, and so do their entries.
  */
-final class ReaderCache<K, V> {
+public final class ReaderCache<K, V> {
   private static final int ENTRY_OVERHEAD = 160;
 
   private record Key<K>(IndexReader.CacheKey reader, K key) {}
 
+  private final long maxBytes;
   private final Cache<Key<K>, V> entries;
   private final Set<IndexReader.CacheKey> watched = ConcurrentHashMap.newKeySet();
 
@@ -31,7 +32,8 @@ final class ReaderCache<K, V> {
    *
    * @param maxBytes roughly the most heap that it may take
    */
-  ReaderCache(long maxBytes, ToIntFunction<V> bytesOf) {
+  public ReaderCache(long maxBytes, ToIntFunction<V> bytesOf) {
+    this.maxBytes = maxBytes;
     entries =
         Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -51,12 +53,12 @@ final class ReaderCache<K, V> {
   }
 
   /** The value for a key, or null if it is not remembered. */
-  V find(IndexReader.CacheHelper reader, K key) {
+  public V find(IndexReader.CacheHelper reader, K key) {
     return reader == null ? null : entries.getIfPresent(new Key<>(reader.getKey(), key));
   }
 
   /** Remembers a value, unless the reader cannot be cached on. */
-  void put(IndexReader.CacheHelper reader, K key, V value) {
+  public void put(IndexReader.CacheHelper reader, K key, V value) {
     if (reader != null) {
       if (watched.add(reader.getKey())) {
         reader.addClosedListener(this::forget);
@@ -71,8 +73,13 @@ final class ReaderCache<K, V> {
   }
 
   /** Roughly the heap that the entries take. */
-  long bytes() {
+  public long bytes() {
     return CorpusCaches.weight(entries);
+  }
+
+  /** Whether a value of so many bytes can be remembered without evicting another. */
+  public boolean hasRoomFor(int valueBytes) {
+    return bytes() + ENTRY_OVERHEAD + valueBytes <= maxBytes;
   }
 
   /** The number of entries. */

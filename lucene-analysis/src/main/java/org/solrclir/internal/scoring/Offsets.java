@@ -46,9 +46,7 @@ final class Offsets {
     if (offset >= Window.SIZE) {
       return count;
     }
-    return offset < 0
-        ? 0
-        : before[offset >> 6] + Long.bitCount(words[offset >> 6] & ~(-1L << offset));
+    return before[offset >> 6] + Long.bitCount(words[offset >> 6] & ~(-1L << offset));
   }
 
   boolean has(int offset) {

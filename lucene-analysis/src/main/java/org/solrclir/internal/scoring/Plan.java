@@ -69,8 +69,7 @@ final class Plan {
   }
 
   boolean hasTerms() {
-    return sources.stream()
-        .anyMatch(source -> source instanceof TermSource && source.postings() > 0);
+    return sources.stream().anyMatch(TermSource.class::isInstance);
   }
 
   boolean scores(Source source) {
