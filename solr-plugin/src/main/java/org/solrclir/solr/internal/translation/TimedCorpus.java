@@ -7,11 +7,16 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.Corpus;
+import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.Counts;
 import org.solrclir.internal.corpus.Matches;
 import org.solrclir.internal.corpus.PairCounts;
 import org.solrclir.internal.corpus.WordPattern;
+import org.solrclir.model.Translation;
+import org.solrclir.translate.TranslationOptions;
+import org.solrclir.translate.Translator;
 
 /** Skips calls to a corpus as {@code timeAllowed} runs out. It serves one translation. */
 final class TimedCorpus implements Corpus {
@@ -52,6 +57,21 @@ final class TimedCorpus implements Corpus {
   private static double spent(SolrQueryRequest request) {
     long allowed = request.getParams().getLong(CommonParams.TIME_ALLOWED, -1);
     return allowed < 0 ? 0 : allowed == 0 ? 1 : request.getRequestTimer().getTime() / allowed;
+  }
+
+  /** Translates with the statistics that there is time for, and notes any that were left out. */
+  Translation translate(Translator translator, String words, TranslationOptions options)
+      throws IOException {
+    try {
+      Translation translation = translator.translate(words, new CorpusStatistics(this), options);
+      return skipped
+          ? translation.withNote("timeAllowed ran short: co-occurrence or names were left out")
+          : translation;
+    } catch (OutOfTime e) {
+      return translator
+          .translate(words, Statistics.none(), options)
+          .withNote("timeAllowed ran out: translated by the dictionary alone");
+    }
   }
 
   boolean wasCutShort() {

@@ -11,9 +11,7 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
-import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.Corpus;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.lexicon.Lexicon;
@@ -134,8 +132,7 @@ public final class TranslationService {
     }
     TimedCorpus corpus = TimedCorpus.of(searched, request);
     SupportCheck.Attempt attempt =
-        rows ->
-            translateInTime(new Translator(rows, sources), query.key().words(), corpus, options);
+        rows -> corpus.translate(new Translator(rows, sources), query.key().words(), options);
     SupportCheck.Index index =
         urls.isEmpty()
             ? pairs -> new SightingSearch(request.getSearcher()).sightings(pairs)
@@ -160,22 +157,6 @@ public final class TranslationService {
         ? translation
         : translation.withNote(
             shards.missing() + " of " + urls.size() + " shards gave no statistics");
-  }
-
-  /** Translates with the statistics that there is time for, and notes any that were left out. */
-  static Translation translateInTime(
-      Translator translator, String words, TimedCorpus corpus, TranslationOptions options)
-      throws IOException {
-    try {
-      Translation translation = translator.translate(words, new CorpusStatistics(corpus), options);
-      return corpus.wasCutShort()
-          ? translation.withNote("timeAllowed ran short: co-occurrence or names were left out")
-          : translation;
-    } catch (TimedCorpus.OutOfTime e) {
-      return translator
-          .translate(words, Statistics.none(), options)
-          .withNote("timeAllowed ran out: translated by the dictionary alone");
-    }
   }
 
   /** Adds the section to a client's response, unless that has one or may not show it. */

@@ -14,11 +14,8 @@ class TimedCorpusTest {
   @Test
   void withLittleTimeTheCostlyCallsAreSkipped() throws IOException {
     Translation hurried =
-        TranslationService.translateInTime(
-            new Translator(Lexicon.bundled()),
-            "科瓦尔斯基",
-            new TimedCorpus(Corpus.NONE, () -> 0.75),
-            TranslationOptions.DEFAULT);
+        new TimedCorpus(Corpus.NONE, () -> 0.75)
+            .translate(new Translator(Lexicon.bundled()), "科瓦尔斯基", TranslationOptions.DEFAULT);
     assertTrue(hurried.notes().get(0).contains("ran short"));
   }
 }
