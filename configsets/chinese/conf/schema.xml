@@ -18,27 +18,34 @@
   <fieldType name="long" class="solr.LongPointField" docValues="true"/>
 
   <!-- Terms are in Simplified characters, whatever the text is in. The last three filters are
-       for the English words among them. -->
+       for the English words among them. Factories that read files are named by their class, since
+       Solr 9.4.0 gives the others no resource loader. -->
   <fieldType name="text_zh" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="clirSentenceMark"/>
-      <tokenizer name="clirChinese" subwords="true"/>
+      <tokenizer class="org.solrclir.segment.ChineseTokenizerFactory" version="2" subwords="true"/>
       <filter name="clirSentenceGap"/>
-      <filter name="stop" words="stopwords_zh.txt"/>
+      <filter class="solr.StopFilterFactory" words="stopwords_zh.txt"/>
       <filter name="asciiFolding"/>
-      <filter name="stop" format="snowball"
+      <filter class="solr.StopFilterFactory" format="snowball"
               words="org/apache/lucene/analysis/snowball/english_stop.txt"/>
       <filter name="porterStem"/>
     </analyzer>
     <analyzer type="query">
       <charFilter name="clirSentenceMark"/>
-      <tokenizer name="clirChinese"/>
+      <tokenizer class="org.solrclir.segment.ChineseTokenizerFactory" version="2"/>
       <filter name="clirSentenceGap"/>
-      <filter name="stop" words="stopwords_zh.txt"/>
+      <filter class="solr.StopFilterFactory" words="stopwords_zh.txt"/>
       <filter name="asciiFolding"/>
-      <filter name="stop" format="snowball"
+      <filter class="solr.StopFilterFactory" format="snowball"
               words="org/apache/lucene/analysis/snowball/english_stop.txt"/>
       <filter name="porterStem"/>
+    </analyzer>
+    <!-- For wildcard, prefix and fuzzy queries. -->
+    <analyzer type="multiterm">
+      <tokenizer name="keyword"/>
+      <filter name="clirChineseFolding"/>
+      <filter name="asciiFolding"/>
     </analyzer>
   </fieldType>
 </schema>

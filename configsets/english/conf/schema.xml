@@ -27,8 +27,9 @@
       <filter name="englishPossessive"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <!-- Snowball's list, from Lucene's own jar, has the question words too. -->
-      <filter name="stop" format="snowball"
+      <!-- Snowball's list, from Lucene's own jar, has the question words too. The filter is named
+           by its class, since Solr 9.4.0 would otherwise give it no resource loader. -->
+      <filter class="solr.StopFilterFactory" format="snowball"
               words="org/apache/lucene/analysis/snowball/english_stop.txt"/>
       <filter name="porterStem"/>
     </analyzer>

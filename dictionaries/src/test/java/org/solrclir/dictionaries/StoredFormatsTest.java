@@ -1,12 +1,19 @@
 package org.solrclir.dictionaries;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
@@ -71,5 +78,54 @@ class StoredFormatsTest {
             word);
       }
     }
+  }
+
+  /** The sample was written once by version 2. A change to these tokens needs a new version. */
+  @Test
+  void version2OfTheTokenizerStillIndexesTheSameTokens() throws IOException {
+    List<String> lines = Files.readAllLines(SAMPLES.resolve("tokens-v2.tsv"));
+    try (Analyzer analyzer =
+        CustomAnalyzer.builder()
+            .withTokenizer("clirChinese", "version", "2", "subwords", "true")
+            .build()) {
+      for (String line : lines) {
+        String[] textAndTokens = line.split("\t");
+        assertEquals(textAndTokens[1], tokens(analyzer, textAndTokens[0].translateEscapes()));
+      }
+    }
+    assertEquals(6, lines.size());
+  }
+
+  static String tokens(Analyzer analyzer, String text) throws IOException {
+    StringJoiner tokens = new StringJoiner(" ");
+    try (TokenStream stream = analyzer.tokenStream("text", text)) {
+      CharTermAttribute term = stream.getAttribute(CharTermAttribute.class);
+      var increment = stream.getAttribute(PositionIncrementAttribute.class);
+      stream.reset();
+      for (int position = -1; stream.incrementToken(); ) {
+        position += increment.getPositionIncrement();
+        tokens.add(term + "@" + position);
+      }
+      stream.end();
+    }
+    return tokens.toString();
+  }
+
+  @Test
+  void aPinHoldsTheVersion() {
+    Exception refusal =
+        assertThrows(
+            IllegalArgumentException.class,
+            () ->
+                CustomAnalyzer.builder(SAMPLES)
+                    .withTokenizer(
+                        "clirChinese",
+                        "version",
+                        "2",
+                        "lexicon",
+                        "terms-v1.tsv",
+                        "pin",
+                        "4d36d553"));
+    assertTrue(refusal.getMessage().contains("restore its version"), refusal.getMessage());
   }
 }

@@ -1,6 +1,8 @@
 package org.solrclir.segment;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -10,17 +12,22 @@ import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.util.AttributeFactory;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
-import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.model.Codes;
+import org.solrclir.lexicon.LexiconFile;
+import org.solrclir.lexicon.LexiconRow;
 
 /**
  * Makes {@link ChineseTokenizer}s over the bundled lexicon.
  *
  * <pre>{@code
- * <tokenizer name="clirChinese" mode="most-probable" lexicon="terms.tsv" pin="1a2b3c4d"/>
+ * <tokenizer name="clirChinese" version="2" mode="most-probable" lexicon="terms.tsv" pin="1a2b3c4d"/>
  * }</pre>
+ *
+ * <p>{@code version} is 1 (the default) or 2. Version 2 gives the words inside a word their own
+ * positions and offsets, and reads numbers, model numbers and broken lines alike however they are
+ * written. A field must be searched with the version that it was indexed with.
  *
  * <p>{@code mode} is {@code most-probable} (the default) or {@code longest-match}. {@code lexicon}
  * names lexicon files, separated by commas, whose Chinese terms are kept whole. {@code
@@ -33,15 +40,20 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
   /** The SPI name. */
   public static final String NAME = "clirChinese";
 
+  private final int version;
   private final SegmentationMode mode;
   private final boolean subwords;
   private final String pin;
   private final List<String> files;
-  private LayeredLexicon lexicon;
+
+  /** Null until the files have been read. */
+  private volatile LayeredLexicon lexicon;
 
   /** Takes the arguments above, and refuses any other. */
   public ChineseTokenizerFactory(Map<String, String> args) {
     super(args);
+    version =
+        Codes.find("version", get(args, "version", "1"), new Integer[] {1, 2}, String::valueOf);
     String modeName = get(args, "mode", Codes.of(SegmentationMode.MOST_PROBABLE));
     mode = Codes.find("mode", modeName, SegmentationMode.values(), Codes::of);
     subwords = getBoolean(args, "subwords", false);
@@ -50,7 +62,6 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
     if (!args.isEmpty()) {
       throw new IllegalArgumentException("Unknown parameters: " + args);
     }
-    lexicon = LayeredLexicon.bundled();
   }
 
   /** For SPI only. */
@@ -60,43 +71,72 @@ public final class ChineseTokenizerFactory extends TokenizerFactory implements R
 
   @Override
   public void inform(ResourceLoader loader) throws IOException {
-    if (!files.isEmpty()) {
-      lexicon = lexicon.with(Layer.read(loader, files));
+
+    List<LexiconRow> rows = new ArrayList<>();
+    for (String name : files) {
+      try (InputStream in = loader.openResource(name.strip())) {
+        if (in == null) {
+          // A Solr package's loader sees only its jars. Solr calls again with the core's.
+          return;
+        }
+        rows.addAll(LexiconFile.read(in, name));
+      }
     }
+    lexicon =
+        checked(files.isEmpty() ? LayeredLexicon.bundled() : LayeredLexicon.bundled().with(rows));
+  }
+
+  private LayeredLexicon checked(LayeredLexicon words) {
+    String fingerprint = fingerprint(words);
     if (pin == null && !files.isEmpty()) {
       throw new IllegalArgumentException(
           NAME
               + " with a lexicon needs pin=\""
-              + fingerprint()
+              + fingerprint
               + "\", so that an edit to "
               + files
               + " cannot go unnoticed");
     }
-    if (pin != null && !pin.equals(fingerprint())) {
+    if (pin != null && !pin.equals(fingerprint)) {
       throw new IllegalArgumentException(
           NAME
               + " no longer cuts text as it did at pin=\""
               + pin
-              + "\", and indexed text would be lost: restore its mode and words, or set pin=\""
-              + fingerprint()
+              + "\", and indexed text would be lost: restore its version, mode and words, or set pin=\""
+              + fingerprint
               + "\" and reindex");
     }
+    return words;
   }
 
   /** Stands for all that decides how text is cut and spelled. */
-  private String fingerprint() {
-    List<WordList> lists = lexicon.wordLists();
+  private String fingerprint(LayeredLexicon words) {
+    List<WordList> lists = words.wordLists();
     return HexFormat.of()
         .toHexDigits(
             Objects.hash(
                 lists.get(0).fingerprint(),
-                lexicon.compiled().folding().mappings(),
+                words.compiled().folding().mappings(),
                 files.isEmpty() ? 0 : lists.get(1).fingerprint(),
-                Codes.of(mode)));
+                version == 1 ? Codes.of(mode) : Codes.of(mode) + version));
   }
 
   @Override
   public Tokenizer create(AttributeFactory factory) {
-    return new ChineseTokenizer(factory, lexicon, mode, subwords);
+    if (lexicon == null && files.isEmpty()) {
+      lexicon = checked(LayeredLexicon.bundled());
+    } else if (lexicon == null) {
+      throw new IllegalStateException(
+          NAME
+              + " was given no loader for "
+              + files
+              + ". Solr 9.4.0 gives one only in a managed schema,"
+              + " or to class=\""
+              + getClass().getName()
+              + "\" with the jar in lib");
+    }
+    return version == 1
+        ? new ChineseTokenizer(factory, lexicon, mode, subwords)
+        : new PositionalTokenizer(factory, lexicon, mode, subwords);
   }
 }

@@ -24,7 +24,8 @@ final class SentenceGapFilter extends TokenFilter {
         increment.setPositionIncrement(increment.getPositionIncrement() + gap);
         return true;
       }
-      gap = SentenceGapFilterFactory.GAP;
+      // The mark's own increment counts the positions of the word before it.
+      gap = SentenceGapFilterFactory.GAP + increment.getPositionIncrement() - 1;
     }
     return false;
   }

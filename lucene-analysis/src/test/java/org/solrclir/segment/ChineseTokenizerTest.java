@@ -107,12 +107,21 @@ public class ChineseTokenizerTest extends BaseTokenStreamTestCase {
   }
 
   public void testFactoryRefusesUnknownArguments() {
-    for (Map<String, String> args : List.of(Map.of("bogus", "x"), Map.of("mode", "bogus"))) {
+    for (Map<String, String> args :
+        List.of(Map.of("bogus", "x"), Map.of("mode", "bogus"), Map.of("version", "bogus"))) {
       Exception refusal =
           expectThrows(
               IllegalArgumentException.class,
               () -> TokenizerFactory.forName("clirChinese", new HashMap<>(args)));
       assertTrue(refusal.getMessage(), refusal.getMessage().contains("bogus"));
     }
+  }
+
+  public void testFactoryNeverIgnoresALexiconThatItCouldNotRead() {
+    TokenizerFactory uninformed =
+        TokenizerFactory.forName(
+            "clirChinese", new HashMap<>(Map.of("lexicon", "terms.tsv", "pin", "0")));
+    Exception refusal = expectThrows(IllegalStateException.class, uninformed::create);
+    assertTrue(refusal.getMessage(), refusal.getMessage().contains("terms.tsv"));
   }
 }

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solrclir.TestLexicons;
 import org.solrclir.corpus.Statistics;
-import org.solrclir.internal.lang.zh.ChineseNumerals;
 import org.solrclir.internal.lexicon.LayeredLexicon;
+import org.solrclir.internal.text.ChineseNumerals;
 import org.solrclir.model.Candidate;
 
 class NumbersTest {

@@ -1,6 +1,5 @@
 package org.solrclir.internal.lexicon;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,10 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.lucene.util.ResourceLoader;
 import org.solrclir.internal.text.Characters;
 import org.solrclir.internal.text.ScriptFolding;
-import org.solrclir.lexicon.LexiconFile;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;
@@ -70,15 +67,6 @@ public final class Layer {
    */
   public Layer(Collection<LexiconRow> rows, Origin origin, ScriptFolding folding) {
     this(new Layer(origin, folding).plus(rows), Set.of(), List.of());
-  }
-
-  /** The user's rows in the lexicon files that a configuration names. */
-  public static Layer read(ResourceLoader loader, List<String> names) throws IOException {
-    List<LexiconRow> rows = new ArrayList<>();
-    for (String name : names) {
-      rows.addAll(LexiconFile.read(loader.openResource(name.strip()), name));
-    }
-    return new Layer(rows, Origin.USER, CompiledLexicon.bundled().folding());
   }
 
   private Layer(Origin origin, ScriptFolding folding) {

@@ -16,6 +16,7 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.text.ChineseNumerals;
 import org.solrclir.internal.weights.CostFeature;
 
 /** Reads Chinese numbers and dates, such as 二十世纪, 80年代 and 三万, as English writes them. */

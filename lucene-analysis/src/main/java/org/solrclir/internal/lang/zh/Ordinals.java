@@ -12,6 +12,7 @@ import org.solrclir.internal.lattice.QueryText;
 import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
+import org.solrclir.internal.text.ChineseNumerals;
 import org.solrclir.internal.weights.CostFeature;
 
 /** Reads the number of a part in its other spellings: 第3季 as 第三季 and "season 3". */

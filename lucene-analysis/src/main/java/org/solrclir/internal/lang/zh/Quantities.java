@@ -15,6 +15,7 @@ import org.solrclir.internal.lattice.Reading;
 import org.solrclir.internal.lattice.ReadingSource;
 import org.solrclir.internal.lattice.Senses;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.ChineseNumerals;
 import org.solrclir.internal.weights.Cost;
 import org.solrclir.internal.weights.CostFeature;
 

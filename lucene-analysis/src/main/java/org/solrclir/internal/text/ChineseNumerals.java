@@ -1,4 +1,4 @@
-package org.solrclir.internal.lang.zh;
+package org.solrclir.internal.text;
 
 import java.math.BigDecimal;
 import java.util.Map;
@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers as Chinese writes them: 三万五, 二〇二四, 1.5亿, 4万2千. */
+/**
+ * Numbers as Chinese writes them: 三万五, 二〇二四, 1.5亿, 4万2千. Version 2 of the tokenizer indexes what
+ * this class reads, so a change to the reading needs a new version.
+ */
 public final class ChineseNumerals {
   /** Matches one number in folded text. */
   public static final String PATTERN =
@@ -43,7 +46,7 @@ public final class ChineseNumerals {
   }
 
   /** A number from 1 to 999 in Chinese numerals. */
-  static String write(int number) {
+  public static String write(int number) {
     int tens = number / 10 % 10;
     String hundreds = number < 100 ? "" : DIGITS.charAt(number / 100) + "百";
     String units = number % 10 == 0 ? "" : String.valueOf(DIGITS.charAt(number % 10));
