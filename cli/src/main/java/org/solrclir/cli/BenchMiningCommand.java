@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.solrclir.cli.internal.bench.MiningBenchmark;
-import org.solrclir.cli.internal.server.Indexer;
 import org.solrclir.internal.formats.Doc;
 import org.solrclir.internal.formats.DocFiles;
-import org.solrclir.internal.formats.DocSource;
 import org.solrclir.model.Language;
 import org.solrclir.text.InputException;
 import picocli.CommandLine.Command;
@@ -47,7 +45,7 @@ final class BenchMiningCommand implements Callable<Integer> {
     usage.checkRange("--run-count", 1, 1000);
     List<Doc> docs = new ArrayList<>();
     for (Path file : files) {
-      // Numbered anew, since two files may use the same ids.
+      // The documents get new ids, since two files may use the same ids.
       DocFiles.unchecked(file)
           .forEach(
               doc -> docs.add(new Doc(Integer.toString(docs.size()), doc.title(), doc.text())));
@@ -55,7 +53,7 @@ final class BenchMiningCommand implements Callable<Integer> {
     if (docs.isEmpty()) {
       throw new InputException(files.get(0).toString(), "there are no documents here");
     }
-    new MiningBenchmark(new Indexer(DocSource.of(docs)), language)
+    new MiningBenchmark(docs, language)
         .run(runs, spec.commandLine().getOut(), spec.commandLine().getErr());
     return 0;
   }

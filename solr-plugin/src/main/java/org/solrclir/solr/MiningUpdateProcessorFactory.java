@@ -40,7 +40,7 @@ public final class MiningUpdateProcessorFactory extends UpdateRequestProcessorFa
   public void inform(SolrCore core) {
     backlog = new Backlog(core, maxTerms);
     core.getUpdateHandler().registerCommitCallback(backlog);
-    core.getUpdateHandler().registerSoftCommitCallback(backlog);
+    core.registerNewSearcherListener(backlog);
     core.addCloseHook(backlog);
   }
 

@@ -100,19 +100,67 @@ class MiningTest {
 
   @Test
   void everyKindOfCommitAndAReloadTeach() throws Exception {
-    for (String params : List.of("softCommit=true", "commitWithin=1", "commitWithin=200")) {
+    for (String params :
+        List.of(
+            "softCommit=true",
+            "softCommit=true&waitSearcher=false",
+            "commit=true&openSearcher=false")) {
       clear();
       update(route, params, list(MT)).json();
-      awaitRow(route);
+      assertEquals(List.of("machine translation"), route.english(MINED), params);
     }
+    clear();
+    update(route, "commitWithin=1", list(MT)).json();
+    awaitRow(route);
+
     clear();
     update(route, "", list(MT)).json();
     solr.getCoreContainer().reload("main");
     awaitRow(route);
+
     Route timed = createCore("timed", "60000", "100");
     update(timed, "", list(MT)).json();
     awaitRow(timed);
     assertEquals(List.of("machine translation"), timed.english(MINED));
+  }
+
+  @Test
+  void whenATimedCommitShowsADocumentItsPairsAreThere() throws Exception {
+    update(route, "", manyTerms(0, 600)).json();
+    update(route, "commitWithin=200", list(JARGON)).json();
+    awaitJargonDocument(route);
+    assertEquals(List.of("zorblat gateway"), route.english(MINED + "&q=zorblat"));
+  }
+
+  @Test
+  void rankingAheadOfTheCommitGivesTheSameRows() throws Exception {
+    // Too few sightings for the thread to start before each commit.
+    for (int from = 0; from < 600; from += 200) {
+      route.index(manyTerms(from, from + 200));
+    }
+    List<String> rankedAtCommits = route.export(MINED).lines().sorted().toList();
+    assertTrue(rankedAtCommits.size() >= 70, rankedAtCommits.toString());
+    clear();
+    route.index(manyTerms(0, 600));
+    assertEquals(rankedAtCommits, route.export(MINED).lines().sorted().toList());
+  }
+
+  /** Documents in which each of 70 terms recurs. */
+  private static String manyTerms(int from, int to) {
+    return IntStream.range(from, to)
+        .mapToObj(i -> doc("t" + i, "第" + i + "个是星云网关（" + term(i % 70) + " gateway）"))
+        .toList()
+        .toString();
+  }
+
+  private static String term(int number) {
+    return "quux" + (char) ('a' + number / 10) + (char) ('a' + number % 10);
+  }
+
+  private static void awaitJargonDocument(Route at) throws Exception {
+    while (!at.ids("zorblat", "").contains("j")) {
+      Thread.sleep(5);
+    }
   }
 
   @Test
@@ -258,6 +306,12 @@ class MiningTest {
         assertEquals(List.of(), nodes.get(0).english(MINED));
         update(nodes.get(0), "commitWithin=100", list(MT)).json();
         awaitRow(nodes.get(1));
+
+        nodes.get(0).clear();
+        update(nodes.get(0), "commitWithin=200", list(JARGON)).json();
+        awaitJargonDocument(nodes.get(1));
+        assertEquals(List.of("zorblat gateway"), nodes.get(1).english(MINED));
+        assertTranslatesJargon(nodes.get(1));
       }
     }
   }

@@ -7,21 +7,23 @@ final class Marks {
   private static final String WITHIN_TERM = " -–'’./&+#_";
   private static final String WITHIN_CLAUSE = " -–+";
   private static final String SENTENCE_ENDS = ".!?\n…";
+  private static final String OPENING_BRACKETS = openingBrackets();
 
   private Marks() {}
 
   /** The text in ordinary widths, with single spaces and no invisible characters. */
   static String plain(String text) {
-    StringBuilder plain = new StringBuilder(text.length());
+    char[] plain = new char[text.length()];
+    int length = 0;
     char previous = ' ';
     for (int i = 0; i < text.length(); i++) {
       char c = (char) Characters.plain(text.charAt(i));
       if (!Characters.isInvisible(c) && c != '*' && c != '\r' && (c != ' ' || previous != ' ')) {
-        plain.append(c);
+        plain[length++] = c;
         previous = c;
       }
     }
-    return plain.toString();
+    return new String(plain, 0, length);
   }
 
   static boolean isLatin(char c) {
@@ -45,7 +47,7 @@ final class Marks {
     return isLatin(c) || WITHIN_TERM.indexOf(c) >= 0;
   }
 
-  /** One mark for all that do the same job, so that patterns pool their evidence. */
+  /** Maps equivalent punctuation to one mark, so that their patterns are counted together. */
   static char mark(char c) {
     return switch (c) {
       case '（', '【', '〔', '[', '﹙' -> '(';
@@ -58,12 +60,23 @@ final class Marks {
     };
   }
 
+  /** Whether the text has an opening bracket. It is asked of every value that is indexed. */
   static boolean hasBracket(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (mark(text.charAt(i)) == '(') {
+    for (int i = 0; i < OPENING_BRACKETS.length(); i++) {
+      if (text.indexOf(OPENING_BRACKETS.charAt(i)) >= 0) {
         return true;
       }
     }
     return false;
+  }
+
+  private static String openingBrackets() {
+    StringBuilder brackets = new StringBuilder();
+    for (char c = 0; c < Character.MAX_VALUE; c++) {
+      if (mark(c) == '(') {
+        brackets.append(c);
+      }
+    }
+    return brackets.toString();
   }
 }

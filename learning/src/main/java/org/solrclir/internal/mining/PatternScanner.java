@@ -13,11 +13,11 @@ import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Region;
 
 /**
- * Finds the places in one text where English stands within a few marks of Chinese, and writes down
- * the marks as a surface pattern (Wu, Lin and Chang 2005, section 3.1).
+ * Finds the places in one text where English stands within a few marks of Chinese, and records the
+ * marks as a surface pattern (Wu, Lin and Chang 2005, section 3.1).
  */
 final class PatternScanner {
-  /** Stands where a context was cut short. */
+  /** Marks the place where a context was truncated. */
   private static final String CUT = "…";
 
   /** The most marks between the two languages: the paper's d. */
@@ -36,15 +36,47 @@ final class PatternScanner {
   private final boolean bracketsOnly;
   private final List<Sighting> found = new ArrayList<>();
 
-  PatternScanner(String text, boolean bracketsOnly) {
+  private PatternScanner(String text, boolean bracketsOnly) {
     this.text = Marks.plain(text);
     this.bracketsOnly = bracketsOnly;
   }
 
-  /** The sightings in their order, repeats included. */
-  List<Sighting> scan() {
+  /** The sightings in every pattern, in their order, repeats included. */
+  static List<Sighting> inAnyPattern(String text) {
+    PatternScanner scanner = new PatternScanner(text, false);
+    scanner.scan(0, scanner.text.length());
+    return scanner.found;
+  }
+
+  /** Those of the sightings that have an opening bracket between the two languages. */
+  static List<Sighting> inBrackets(String text) {
+    PatternScanner scanner = new PatternScanner(text, true);
+    scanner.scanSentencesWithBrackets();
+    return scanner.found;
+  }
+
+  /** No pattern crosses the end of a sentence, so sentences without a bracket are skipped. */
+  private void scanSentencesWithBrackets() {
     int start = 0;
-    while (start < text.length()) {
+    boolean hasBracket = false;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : '\n';
+      if (c == '。' || c == '\n') {
+        if (hasBracket) {
+          scan(start, at);
+        }
+        start = at + 1;
+        hasBracket = false;
+      } else if (!hasBracket && !Characters.isHan(c)) {
+        hasBracket = mark(c) == '(';
+      }
+    }
+  }
+
+  /** Looks at each term that starts in this range. */
+  private void scan(int from, int to) {
+    int start = from;
+    while (start < to) {
       int end = isLatin(text.charAt(start)) ? endOfTerm(start) : start + 1;
       if (isTerm(start, end)) {
         lookBehind(start, end);
@@ -52,7 +84,6 @@ final class PatternScanner {
       }
       start = end;
     }
-    return found;
   }
 
   private int endOfTerm(int start) {
@@ -77,7 +108,7 @@ final class PatternScanner {
     return false;
   }
 
-  /** Notes the Chinese before the term, if only a few marks part them. */
+  /** Records the Chinese before the term, if only a few marks separate them. */
   private void lookBehind(int start, int end) {
     StringBuilder gap = new StringBuilder();
     int edge = start;
@@ -128,7 +159,7 @@ final class PatternScanner {
     return from > 0 && mark(text.charAt(from - 1)) == '(' ? from : edge;
   }
 
-  /** Notes the Chinese after the term, if only a few marks part them. */
+  /** Records the Chinese after the term, if only a few marks separate them. */
   private void lookAhead(int start, int end) {
     StringBuilder gap = new StringBuilder();
     int edge = end;
@@ -163,7 +194,7 @@ final class PatternScanner {
         && ABBREVIATION.matcher(text).region(position, text.length()).lookingAt();
   }
 
-  /** The mark that follows a position: a full stop for any end, and nothing if words go on. */
+  /** The mark after a position: a full stop at the end of the text, and none before a word. */
   private String closing(int position) {
     for (int i = position; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -22,7 +22,7 @@ public final class Sightings {
 
   /**
    * The distinct sightings of a text whose patterns have a bracket. These are few and hold nearly
-   * all the pairs, so they suit a caller that stores them. Text without a bracket is only skimmed.
+   * all the pairs, so they suit a caller that stores them. Text without a bracket is not scanned.
    *
    * @param region {@link Region#ANY} to let the script decide
    */
@@ -30,18 +30,17 @@ public final class Sightings {
     if (!Marks.hasBracket(text) || !Characters.hasHan(text)) {
       return List.of();
     }
-    List<Sighting> found = find(text, true, region, folding);
+    List<Sighting> found = distinct(PatternScanner.inBrackets(text), text, region, folding);
     return found.size() > MAX_PER_TEXT ? List.copyOf(found.subList(0, MAX_PER_TEXT)) : found;
   }
 
   /** The distinct sightings of a text, in every pattern. */
   static List<Sighting> inAnyPattern(String text, Region region, ScriptFolding folding) {
-    return find(text, false, region, folding);
+    return distinct(PatternScanner.inAnyPattern(text), text, region, folding);
   }
 
-  private static List<Sighting> find(
-      String text, boolean bracketsOnly, Region region, ScriptFolding folding) {
-    List<Sighting> found = new PatternScanner(text, bracketsOnly).scan();
+  private static List<Sighting> distinct(
+      List<Sighting> found, String text, Region region, ScriptFolding folding) {
     if (found.isEmpty()) {
       return List.of();
     }

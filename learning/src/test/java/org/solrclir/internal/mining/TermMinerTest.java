@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.solrclir.TestLexicons;
 import org.solrclir.internal.lexicon.LayeredLexicon;
@@ -38,6 +39,24 @@ class TermMinerTest {
     assertEquals(List.of(new Sighting("bank", "E(F)", "银行", Region.CN)), sightings("bank（银行）"));
     assertEquals(List.of(), sightings("plain English (with a bracket)"));
     assertEquals(List.of(), sightings("银行 bank"));
+  }
+
+  @Test
+  void skippingSentencesWithoutBracketsMissesNoSighting() {
+    String[] pieces = "银行|英文|bank|C++|NLP|(|（|［|【|)|）|。|.|\n| |,|:|“|!|\u200B".split("\\|");
+    Random random = new Random(1);
+    int found = 0;
+    for (int round = 0; round < 5_000; round++) {
+      String text =
+          random.ints(20, 0, pieces.length).mapToObj(i -> pieces[i]).collect(Collectors.joining());
+      List<Sighting> expected =
+          PatternScanner.inAnyPattern(text).stream()
+              .filter(sighting -> sighting.pattern().matches("[EF].*\\(.*[EF].*"))
+              .toList();
+      assertEquals(expected, PatternScanner.inBrackets(text), text);
+      found += expected.size();
+    }
+    assertTrue(found > 500, "only " + found + " sightings were compared");
   }
 
   @Test

@@ -3,43 +3,48 @@ package org.solrclir.solr.internal.dictionary;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.solr.common.SolrException;
 import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.core.SolrEventListener;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.mining.Sighting;
 import org.solrclir.model.Origin;
 
 /**
- * The sightings that a core has collected and not yet applied to the collection's mined layer. They
- * are flushed at every commit, when the core closes, and whenever the backlog is full.
+ * The sightings that a core has collected and not yet applied to the collection's mined layer. A
+ * background thread ranks and stores them. A hard commit, a new searcher and the closing of the
+ * core each wait for that, so a document's pairs are in the layer by the time it can be found.
  */
 public final class Backlog implements SolrEventListener, CloseHook {
   private static final Logger log = LoggerFactory.getLogger(Backlog.class);
-  private static final int MAX_SIGHTINGS = 20_000;
-
-  /** How much later than this core another may finish the same commit. */
-  private static final Duration COMMIT_SPREAD = Duration.ofMinutes(1);
+  private static final int MAX_QUEUED_SIGHTINGS = 10_000;
+  private static final Duration MAX_WAIT = Duration.ofSeconds(10);
+  private static final Duration ALWAYS = Duration.ofDays(100 * 365);
 
   private final LiveLayer mined;
-  private final LiveLayer user;
-  private final int maxTerms;
+  private final boolean clustered;
+  private final MiningQueue queue;
   private final AtomicLong commits = new AtomicLong();
-  private SightingBatch batch = new SightingBatch(0);
 
   public Backlog(SolrCore core, int maxTerms) {
-    this.mined = new LiveLayer(core, Origin.MINED);
-    this.user = new LiveLayer(core, Origin.USER);
-    this.maxTerms = maxTerms;
+    mined = new LiveLayer(core, Origin.MINED);
+    clustered = core.getCoreContainer().isZooKeeperAware();
+    MinedLayerWriter writer =
+        new MinedLayerWriter(mined, new LiveLayer(core, Origin.USER), maxTerms);
+    queue = new MiningQueue(writer, MAX_QUEUED_SIGHTINGS, MAX_WAIT);
+    // Another node may commit at any time, so queries always wait for a change that is being read.
+    mined.keepUpFor(ALWAYS);
   }
 
-  /** The mined layer's generation, after any clearing that has been acknowledged. */
-  long generation() {
-    return mined.stored().generation();
+  /**
+   * Notes whether the layer has been cleared, so that sightings from before that are dropped and
+   * those that follow are kept. It is synchronized so that an older reading cannot replace a newer.
+   */
+  synchronized void readGeneration() {
+    // Outside a cluster the node's copy is current, and reading it does not wait for a write.
+    queue.setGeneration((clustered ? mined.stored() : mined.get()).generation());
   }
 
   /** A number that changes with each commit. */
@@ -47,70 +52,47 @@ public final class Backlog implements SolrEventListener, CloseHook {
     return commits.get();
   }
 
-  synchronized void add(long generation, long document, List<Sighting> sightings) {
-    if (generation != batch.generation()) {
-      // The layer was cleared, either before this document's request or in the middle of it.
-      long now = generation();
-      batch = batch.generation() == now ? batch : new SightingBatch(now);
-    }
-    batch.add(document, sightings);
-    if (batch.size() >= MAX_SIGHTINGS && !flush()) {
-      log.warn("Dropped {} sightings; index their documents again to mine them", batch.size());
-      forget();
-    }
+  void add(long document, List<Sighting> sightings) {
+    queue.add(document, sightings);
   }
 
-  /** Returns false, and keeps the batch for the next commit, if it could not be stored. */
-  synchronized boolean flush() {
-    if (batch.size() == 0) {
-      return true;
+  /** Starts to store the sightings, and does not wait. */
+  void requestFlush() {
+    queue.requestFlush();
+  }
+
+  /** Waits, up to the time limit, until the sightings are stored. */
+  void flush() {
+    commits.incrementAndGet();
+    if (!queue.flush()) {
+      log.warn("Mining is over {} s behind; the commit does not wait for it", MAX_WAIT.toSeconds());
     }
-    try {
-      // The first try is outside the layer's lock, and leaves little to do inside it.
-      Layer reviewed = user.latest();
-      StoredLayer seen = mined.stored();
-      StoredLayer applied = batch.applyTo(seen, reviewed, maxTerms);
-      mined.update(now -> now == seen ? applied : batch.applyTo(now, reviewed, maxTerms));
-    } catch (RuntimeException e) {
-      if (e instanceof SolrException fault
-          && fault.code() == SolrException.ErrorCode.SERVICE_UNAVAILABLE.code) {
-        log.warn("Mined terms wait for the next commit", e);
-        return false;
-      }
-      log.error("Dropped {} sightings that could not be mined", batch.size(), e);
-    }
-    forget();
-    return true;
   }
 
   /** Drops the sightings of uncommitted documents. */
-  synchronized void forget() {
-    batch = new SightingBatch(batch.generation());
+  void discard() {
+    queue.discard();
   }
 
-  /** Lets the queries that follow a client's commit see what other nodes learn from it. */
-  void expectOtherNodes() {
-    mined.keepUpFor(COMMIT_SPREAD);
-  }
-
+  /** Solr calls this before it closes the update log, so a crash here replays the documents. */
   @Override
   public void postCommit() {
-    commits.incrementAndGet();
     flush();
   }
 
   @Override
   public void postSoftCommit() {
-    postCommit();
+    // Not registered: Solr may call it after the new searcher has begun to answer queries.
   }
 
+  /** Solr calls this before the searcher answers queries, whichever kind of commit opened it. */
   @Override
   public void newSearcher(SolrIndexSearcher newSearcher, SolrIndexSearcher currentSearcher) {
-    // The commit that opened it has been handled in postCommit.
+    flush();
   }
 
   @Override
   public void preClose(SolrCore core) {
-    flush();
+    queue.close();
   }
 }

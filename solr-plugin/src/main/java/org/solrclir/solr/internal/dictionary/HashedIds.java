@@ -23,7 +23,7 @@ import org.apache.solr.schema.IndexSchema;
 
 /**
  * Finds documents by the hashes of their ids, which is all that the mined layer keeps of them. It
- * reads every id of a segment, so the answers are cached for as long as there is room.
+ * reads every id of a segment, so the results are cached by segment.
  */
 final class HashedIds {
   private record Key(IndexReader.CacheKey segment, Set<Long> hashes) {}

@@ -2,7 +2,6 @@ package org.solrclir.solr.internal.dictionary;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalLong;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.update.AddUpdateCommand;
@@ -14,13 +13,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solrclir.internal.mining.Sighting;
 
-/** Notes the sightings in one request's documents, each after it has been indexed. */
+/** Finds the sightings in each of a request's documents once it is indexed, and queues them. */
 public final class MiningProcessor extends UpdateRequestProcessor {
   private static final Logger log = LoggerFactory.getLogger(MiningProcessor.class);
 
   private final MinedFields fields;
   private final Backlog backlog;
-  private OptionalLong generation = OptionalLong.empty();
+  private boolean readGeneration;
   private boolean missedCommit;
   private boolean failed;
 
@@ -34,7 +33,7 @@ public final class MiningProcessor extends UpdateRequestProcessor {
   public void processAdd(AddUpdateCommand command) throws IOException {
     long commits = backlog.commits();
     super.processAdd(command);
-    // Such a document goes only to the log, and comes by again if this core is to index it.
+    // These go only to the update log. If this core indexes them later, they pass here again.
     int deferred = UpdateCommand.IGNORE_INDEXWRITER | UpdateCommand.BUFFERING;
     if (failed || (command.getFlags() & deferred) != 0) {
       return;
@@ -43,12 +42,15 @@ public final class MiningProcessor extends UpdateRequestProcessor {
       List<Sighting> sightings =
           fields.sightings(command.getSolrInputDocument(), command.getReq().getSchema());
       if (!sightings.isEmpty()) {
-        generation = generation.isPresent() ? generation : OptionalLong.of(backlog.generation());
-        backlog.add(generation.getAsLong(), identity(command, sightings), sightings);
+        if (!readGeneration) {
+          backlog.readGeneration();
+          readGeneration = true;
+        }
+        backlog.add(identity(command, sightings), sightings);
         missedCommit |= backlog.commits() != commits;
       }
     } catch (RuntimeException e) {
-      // A store that is down would make every further document wait as long.
+      // If the store is down, skip the rest of the request, or each document would wait for it.
       failed = e instanceof SolrException;
       log.warn(
           "Indexed but not mined: {}{}",
@@ -69,22 +71,25 @@ public final class MiningProcessor extends UpdateRequestProcessor {
 
   @Override
   public void processCommit(CommitUpdateCommand command) throws IOException {
-    backlog.expectOtherNodes();
     super.processCommit(command);
+    // Any other commit has waited already, in one of the backlog's listeners.
+    if (command.softCommit && !command.waitSearcher) {
+      backlog.flush();
+    }
   }
 
   @Override
   public void processRollback(RollbackUpdateCommand command) throws IOException {
     super.processRollback(command);
-    backlog.forget();
+    backlog.discard();
   }
 
   @Override
   public void finish() throws IOException {
     super.finish();
-    // A timed commit came between a document's indexing and its mining, and may be the last.
+    // A commit came after a document was indexed and before it was queued. No other may follow.
     if (missedCommit) {
-      backlog.flush();
+      backlog.requestFlush();
     }
   }
 }

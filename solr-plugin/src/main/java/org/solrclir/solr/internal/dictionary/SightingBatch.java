@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
@@ -24,10 +25,13 @@ final class SightingBatch {
   private final long generation;
   private final Map<String, Map<Long, List<Sighting>>> byTerm = new LinkedHashMap<>();
 
-  /** Caches the costly ranking, since a write is retried when another node writes first. */
-  private final Map<List<Occurrence>, List<LexiconRow>> ranked = new HashMap<>();
+  /** Each term's latest ranking, which is reused for as long as its occurrences are the same. */
+  private final Map<String, TermMemory> ranked = new HashMap<>();
 
-  /** The last term's miner, whose look-ups serve the next; null until a term is ranked. */
+  /** The terms with sightings that {@link #rankAhead} has not seen. */
+  private final Set<String> unranked = new HashSet<>();
+
+  /** The previous term's miner, kept for its cache of look-ups; null until a term is ranked. */
   private TermMiner miner;
 
   private int size;
@@ -55,43 +59,61 @@ final class SightingBatch {
     }
     own.forEach(
         (term, seen) -> byTerm.computeIfAbsent(term, t -> new HashMap<>()).put(document, seen));
+    unranked.addAll(own.keySet());
     size += sightings.size();
+  }
+
+  /** Ranks the terms with new sightings now, to save {@link #applyTo} the time. */
+  void rankAhead(StoredLayer current) {
+    for (String term : unranked) {
+      revised(term, current);
+    }
+    unranked.clear();
   }
 
   /**
    * The layer after this batch, or the same instance if nothing changes.
    *
-   * @param reviewed the user's layer, whose pairs need no more review
+   * @param reviewed the user's layer, whose pairs are left out of the mined layer
    */
   StoredLayer applyTo(StoredLayer before, Layer reviewed, int maxTerms) {
     if (before.generation() != generation) {
       return before;
     }
     Map<String, TermMemory> memory = new LinkedHashMap<>(before.memory());
-    byTerm.forEach(
-        (term, documents) -> {
-          TermMemory known = memory.getOrDefault(term, TermMemory.NONE);
-          List<Occurrence> occurrences = known.updatedWith(documents);
-          if (!occurrences.equals(known.occurrences())) {
-            memory.remove(term);
-            memory.put(
-                term,
-                new TermMemory(occurrences, ranked.computeIfAbsent(occurrences, this::rank))
-                    .without(row -> wasSent(before, row)));
-          }
-        });
+    for (String term : byTerm.keySet()) {
+      Optional<TermMemory> revised = revised(term, before);
+      if (revised.isPresent()) {
+        // Removed first, so that the term moves to the end as the most recently changed.
+        memory.remove(term);
+        memory.put(term, revised.get().without(row -> wasUploaded(before, row)));
+      }
+    }
     Set<String> touched = new HashSet<>(byTerm.keySet());
     for (String term : weakest(memory, memory.size() - maxTerms)) {
       memory.remove(term);
       touched.add(term);
     }
-    Layer layer = revise(before, memory, touched, reviewed);
+    Layer layer = replaceRows(before, memory, touched, reviewed);
     return layer == before.layer() && memory.equals(before.memory())
         ? before
         : new StoredLayer(layer, generation, memory);
   }
 
-  private static boolean wasSent(StoredLayer stored, LexiconRow row) {
+  /** A term's occurrences and rows after this batch; empty if its occurrences stay the same. */
+  private Optional<TermMemory> revised(String term, StoredLayer before) {
+    TermMemory known = before.memory().getOrDefault(term, TermMemory.NONE);
+    List<Occurrence> occurrences = known.updatedWith(byTerm.get(term));
+    if (occurrences.equals(known.occurrences())) {
+      return Optional.empty();
+    }
+    if (!occurrences.equals(ranked.getOrDefault(term, TermMemory.NONE).occurrences())) {
+      ranked.put(term, new TermMemory(occurrences, rank(occurrences)));
+    }
+    return Optional.of(ranked.get(term));
+  }
+
+  private static boolean wasUploaded(StoredLayer stored, LexiconRow row) {
     return stored.layer().matches(row).contains(row) && stored.memoryOf(row).isEmpty();
   }
 
@@ -114,8 +136,8 @@ final class SightingBatch {
         .toList();
   }
 
-  /** Swaps the rows that mining made for these terms, and touches no row that a user sent. */
-  private static Layer revise(
+  /** Replaces the rows that mining made for these terms. Uploaded rows are left alone. */
+  private static Layer replaceRows(
       StoredLayer before, Map<String, TermMemory> memory, Set<String> terms, Layer reviewed) {
     Set<LexiconRow> outdated = new HashSet<>();
     List<LexiconRow> learned = new ArrayList<>();

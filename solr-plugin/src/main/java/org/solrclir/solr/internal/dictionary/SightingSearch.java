@@ -31,12 +31,12 @@ import org.solrclir.model.Region;
  * fields, since those that were mined need not be those that are searched.
  *
  * <p>The postings give the documents that have both terms, and their stored text says whether the
- * terms still stand as a pair. In a field that is not stored, having both is enough.
+ * terms are still in a bracket pattern. In a field that is not stored, having both is enough.
  */
 public final class SightingSearch {
   private static final int ENOUGH = 2;
 
-  /** The most documents that are read for a field. If more have both terms, the pair stands. */
+  /** The most documents that are read for a field. If more have both terms, the pair counts. */
   private static final int MAX_READ = 100;
 
   private final IndexSearcher searcher;
@@ -85,7 +85,7 @@ public final class SightingSearch {
         }
       }
     }
-    // Postings cannot find a pair in a string, or in a field that is only stored.
+    // Postings cannot find a pair in a string field, or in a field that is only stored.
     if (!pair.documents().isEmpty()) {
       Query remembered = HashedIds.query(searcher.getIndexReader(), schema, pair.documents());
       for (ScoreDoc hit : searcher.search(remembered, MAX_READ).scoreDocs) {
@@ -99,7 +99,10 @@ public final class SightingSearch {
     return byDocument.values().stream().mapToInt(count -> count).sum();
   }
 
-  /** Both terms, or else the passage, in which a tokenizer may cut the Chinese otherwise. */
+  /**
+   * Matches the English with either the Chinese term or the whole passage, since the term may be
+   * tokenized differently in context.
+   */
   private Query together(FieldInfo field, LearnedPair pair) {
     Query chinese = phrase(field, pair.chinese());
     // An analyzer that drops Chinese would leave only the English of the passage.

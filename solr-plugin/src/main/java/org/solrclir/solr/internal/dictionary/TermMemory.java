@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 import org.solrclir.internal.mining.Sighting;
 import org.solrclir.lexicon.LexiconRow;
 
-/** Where one English term was seen in indexed documents, and the rows that were made of that. */
+/** The stored sightings of one English term, and the rows that were ranked from them. */
 record TermMemory(List<Occurrence> occurrences, List<LexiconRow> rows) {
   static final TermMemory NONE = new TermMemory(List.of(), List.of());
   static final int MAX_OCCURRENCES = 16;
 
-  /** How many characters beside the term identify its wording. */
+  /** Sightings have the same wording if region, pattern and this many adjacent characters match. */
   private static final int WORDING_CHARS = 2;
 
   private static final Comparator<Occurrence> STABLE_ORDER =
