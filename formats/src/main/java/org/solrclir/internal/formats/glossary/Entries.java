@@ -12,6 +12,9 @@ final class Entries {
   static final String UNTRANSLATED = "no translation";
   static final String NO_PAIR = "no pair of Chinese and English";
 
+  /** A file with more bad rows is being misread, and each costs more time than a good one. */
+  static final int MAX_BAD_ROWS = 50_000;
+
   private final String source;
   private final OnError onError;
   private final List<LexiconRow> rows;
@@ -58,6 +61,15 @@ final class Entries {
     if (onError == OnError.FAIL) {
       throw new InputException(source, line, cause);
     }
+    if (report.skipped().count() == MAX_BAD_ROWS) {
+      throw new InputException(
+          source,
+          line,
+          "the limit is "
+              + MAX_BAD_ROWS
+              + " bad rows; the first is "
+              + report.skipped().first().get(0));
+    }
     report.skipped().add(source, line, cause);
   }
 
@@ -65,7 +77,16 @@ final class Entries {
     report.warnings().add(source, line, message);
   }
 
-  void passOver(long line, String reason) {
+  void passOver(long line, String reason) throws InputException {
+    if (report.passedOver() == GlossaryReader.MAX_ROWS) {
+      throw new InputException(
+          source,
+          line,
+          "the limit is "
+              + GlossaryReader.MAX_ROWS
+              + " rows that are passed over; this one has "
+              + reason);
+    }
     report.passOver();
     if (reasons.add(reason)) {
       warn(line, "passed over, like any later row with " + reason);

@@ -34,6 +34,11 @@ public final class GlossaryReader {
   private static final int HEAD_LINES = 200;
   private static final Pattern TMX = Pattern.compile("<tmx[\\s>]");
 
+  /** An object or an array of strings, whose commas would otherwise make it a table. */
+  private static final Pattern JSON =
+      Pattern.compile(
+          "[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:|\\s*+\\[[\\s\\[]*+\"[^\"]*+\"\\s*+[,\\]]");
+
   private final List<LexiconRow> rows = new ArrayList<>();
   private final Report report = new Report();
   private final OnError onError;
@@ -90,7 +95,11 @@ public final class GlossaryReader {
             .toList();
     PairVisitor pairs =
         (line, pair) -> entries.addIfTerms(line, pair.chinese(), pair.english(), 1, pair.region());
-    if (VersionedTable.isIn(text)) {
+    if (JSON.matcher(head).lookingAt()) {
+      throw new InputException(
+          file.source(),
+          "JSON is no format of a glossary; save the terms as CSV, or load a backup with clir copy");
+    } else if (VersionedTable.isIn(text)) {
       TextRows.read(text, entries, new VersionedTable(entries));
     } else if (XmlFile.isXml(head) && TMX.matcher(head).find()) {
       TmxFile.read(text, file.source(), pairs);
@@ -99,7 +108,7 @@ public final class GlossaryReader {
     } else if (PoFile.isPo(head)) {
       new PoFile(file.source(), pairs).read(new BufferedReader(new StringReader(text)));
     } else if (CedictLines.areIn(lines)) {
-      TextRows.lines(text, (line, entry) -> CedictLines.read(line, entry, entries));
+      TextRows.lines(text, file.source(), (line, entry) -> CedictLines.read(line, entry, entries));
     } else if (SynonymLines.areIn(text, lines, file.source())) {
       SynonymLines.read(text, entries);
     } else {

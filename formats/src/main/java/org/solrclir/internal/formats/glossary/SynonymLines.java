@@ -25,7 +25,8 @@ final class SynonymLines {
       Pattern.compile(
           "(?!.*=>)(?:.*\t.*|[^,]*[;|]\\D[^,]*|[^,]*,[^,]*,\\h*(?:[01]?\\.\\d+|[01]|,\\h*(?:CN|TW|HK))\\h*(?:,.*)?)");
 
-  private static final Pattern TOKEN = Pattern.compile("\\\\(.)|=>|.");
+  private static final Pattern TOKEN = Pattern.compile("\\\\(.)|=>|[^\\\\=,，、]+|.");
+  private static final Set<String> SEPARATORS = Set.of(",", "，", "、", "=>");
   private static final Pattern BOOST = Pattern.compile("(.+)\\|(\\d*\\.?\\d+)");
 
   private record Synonym(String text, double weight) {}
@@ -66,6 +67,7 @@ final class SynonymLines {
     boolean[] explained = {text.contains("=>")};
     TextRows.lines(
         text,
+        entries.source(),
         (number, line) -> {
           if (!explained[0]) {
             explained[0] = true;
@@ -84,7 +86,7 @@ final class SynonymLines {
     List<Synonym> side = new ArrayList<>();
     StringBuilder term = new StringBuilder();
     for (Matcher token = TOKEN.matcher(line + " =>"); token.find(); ) {
-      if (!Set.of(",", "，", "、", "=>").contains(token.group())) {
+      if (!SEPARATORS.contains(token.group())) {
         term.append(Objects.requireNonNullElse(token.group(1), token.group()));
         continue;
       }

@@ -69,7 +69,7 @@ final class TbxFile {
     }
   }
 
-  private void endTerm() {
+  private void endTerm() throws InputException {
     if (term != null && rejected) {
       entries.passOver(term.line, "a deprecated term");
     } else if (term != null) {

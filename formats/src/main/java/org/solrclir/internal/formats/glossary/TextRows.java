@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -18,6 +19,12 @@ import org.solrclir.text.InputException;
 final class TextRows {
   static final String MISQUOTED = "a quotation mark is unclosed or misplaced";
 
+  /** After each wrongly quoted line, a new parser has to start. */
+  private static final int MAX_MISQUOTED_LINES = 10_000;
+
+  /** The most text that is read again, after quotation marks that turned out to be unclosed. */
+  private static final int MAX_REREAD_CHARS = 64 * RowReader.MAX_CHARS;
+
   private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n?|\\n|$)");
   private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=.\"?\\R");
 
@@ -30,7 +37,8 @@ final class TextRows {
   private TextRows() {}
 
   /** Visits the lines that are neither blank nor comments. */
-  static void lines(String text, LineVisitor visitor) throws InputException {
+  static void lines(String text, String source, LineVisitor visitor) throws InputException {
+    refuseLongLines(text, source);
     long number = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = String.join("", Rows.Row.of(++number, List.of(lines.next())).cells());
@@ -40,7 +48,20 @@ final class TextRows {
     }
   }
 
+  /** A line is cut into cells or terms all at once, and each of those takes memory. */
+  private static void refuseLongLines(String text, String source) throws InputException {
+    long number = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      number++;
+      if (lines.next().length() > RowReader.MAX_CHARS) {
+        throw new InputException(
+            source, number, "the limit is " + RowReader.MAX_CHARS + " characters in a line");
+      }
+    }
+  }
+
   static void read(String text, Entries entries, Table table) throws IOException {
+    refuseLongLines(text, entries.source());
     CSVFormat format =
         new Rows(new BufferedReader(new StringReader(text)), entries.source()).format();
     CSVFormat lenient = format.builder().setTrailingData(true).get();
@@ -49,22 +70,27 @@ final class TextRows {
     if (SEPARATOR_HINT.matcher(text).lookingAt() && lines.find()) {
       done++;
     }
-    while (true) {
-      StringReader rest = new StringReader(text);
-      rest.skip(done == 0 ? 0 : lines.end());
-      long faulty = readUntilFault(format.parse(rest), done, table);
+    long reread = 0;
+    for (int misquoted = 1; ; misquoted++) {
+      RowReader rest = new RowReader(text, done == 0 ? 0 : lines.end());
+      long faulty = readUntilFault(format.parse(rest), rest, done, table);
       if (faulty == 0) {
         table.end();
         return;
+      }
+      reread += rest.unfinished();
+      if (misquoted > MAX_MISQUOTED_LINES || reread > MAX_REREAD_CHARS) {
+        throw new InputException(
+            entries.source(),
+            faulty,
+            MISQUOTED + ", as in too many lines before; save the file as CSV again");
       }
       while (done < faulty && lines.find()) {
         done++;
       }
       try {
         table.visitMisquoted(
-            Rows.Row.of(
-                faulty,
-                lenient.parse(new StringReader(lines.group(1))).iterator().next().toList()));
+            row(faulty, lenient.parse(new StringReader(lines.group(1))).iterator().next()));
       } catch (UncheckedIOException e) {
         entries.bad(faulty, MISQUOTED);
       }
@@ -72,12 +98,13 @@ final class TextRows {
   }
 
   /** The line of the first row that cannot be parsed, or 0 if there is none. */
-  private static long readUntilFault(CSVParser parser, long before, Table table)
+  private static long readUntilFault(CSVParser parser, RowReader text, long before, Table table)
       throws InputException {
     long line = before + 1;
     try {
       for (CSVRecord record : parser) {
-        Rows.Row row = Rows.Row.of(line, record.toList());
+        text.endRow();
+        Rows.Row row = row(line, record);
         if (!row.isEmpty()) {
           table.visit(row, record.size() > 1);
         }
@@ -87,5 +114,10 @@ final class TextRows {
     } catch (UncheckedIOException e) {
       return line;
     }
+  }
+
+  private static Rows.Row row(long line, CSVRecord record) {
+    List<String> cells = Arrays.asList(record.values());
+    return Rows.Row.of(line, cells.subList(0, Math.min(cells.size(), Sample.MAX_COLUMNS)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,6 +31,9 @@ import org.solrclir.text.InputException;
 /** Reads each visible sheet of an .xlsx workbook as a table. */
 final class Workbook {
   private static final int MAX_UNPACKED_MEGABYTES = 128;
+
+  /** The library keeps every distinct text in memory. This is four for each row of a full layer. */
+  private static final int MAX_STRINGS = 2_000_000;
 
   private static final Pattern CELL_BEYOND_EXCEL = Pattern.compile("\\sr=[\"'][A-Za-z$]{4}");
   private static final Pattern SHARED_STRING = Pattern.compile("[<:]si[\\s/>]");
@@ -100,11 +104,11 @@ final class Workbook {
                   source, "unpacks to more than the limit of " + MAX_UNPACKED_MEGABYTES + " MB");
             }
             String xml = overlap + new String(buffer, 0, n, StandardCharsets.ISO_8859_1);
-            if (CELL_BEYOND_EXCEL.matcher(xml).find()) {
+            if (!find(CELL_BEYOND_EXCEL, "r=", xml).isEmpty()) {
               throw new IOException("a cell is beyond the last column");
             }
-            strings += SHARED_STRING.matcher(xml).results().count();
-            for (Matcher number = STRING_REFERENCE.matcher(xml); number.find(); ) {
+            strings += find(SHARED_STRING, "si", xml).size();
+            for (MatchResult number : find(STRING_REFERENCE, "t=", xml)) {
               lastString = Math.max(lastString, Long.parseLong(number.group(1)));
             }
             overlap = xml.substring(Math.max(0, xml.length() - 256));
@@ -115,6 +119,24 @@ final class Workbook {
     if (lastString >= strings) {
       throw new IOException("a cell's text is missing");
     }
+    if (lastString >= MAX_STRINGS) {
+      throw new InputException(source, "the limit is " + MAX_STRINGS + " different texts");
+    }
+  }
+
+  /**
+   * The matches of a pattern whose second and third characters are {@code literal}. Looking for
+   * that first is several times quicker than trying the pattern at every position.
+   */
+  private static List<MatchResult> find(Pattern pattern, String literal, String xml) {
+    List<MatchResult> found = new ArrayList<>();
+    Matcher matcher = pattern.matcher(xml);
+    for (int at = xml.indexOf(literal, 1); at > 0; at = xml.indexOf(literal, at + 1)) {
+      if (matcher.region(at - 1, xml.length()).lookingAt()) {
+        found.add(matcher.toMatchResult());
+      }
+    }
+    return found;
   }
 
   private static void read(Sheet sheet, Entries entries) throws IOException {

@@ -129,6 +129,9 @@ class GlossaryFormatsTest {
     assertRefused(zip("<c r=\"ZZZZZZ1\"/>", 1), "beyond the last column");
     assertRefused(zip("<si/><c t=\"s\"><v>2000000000</v></c>", 1), "text is missing");
     assertRefused(
+        zip("<si/>".repeat(2_000_001) + "<c t=\"s\"><v>2000000</v></c>", 1),
+        "2000000 different texts");
+    assertRefused(
         "<?xml version='1.0'?><mtf/>".getBytes(StandardCharsets.UTF_8), "neither TBX nor TMX");
   }
 
