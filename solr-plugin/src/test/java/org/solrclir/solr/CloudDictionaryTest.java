@@ -3,6 +3,7 @@ package org.solrclir.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -96,6 +97,38 @@ class CloudDictionaryTest {
       assertEquals(List.of("p"), replica.hits("熊猫"));
     }
     awaitHits(0, "熊猫", "p");
+  }
+
+  @Test
+  void aRestoredCollectionTakesItsDictionaryBackAndGoesOnMining() throws Exception {
+    cluster.createCollection("original", 1, 1);
+    Route original = route(0, "original");
+    original.indexTexts("j", "这叫做星云网关（zorblat gateway）。", "z", "zorblat");
+    original.change("", "熊猫\tzorblat");
+    String backup = original.get("format=backup").body();
+    String folder = Files.createDirectory(home.resolve("backups")).toString();
+    cluster.admin(CollectionAdminRequest.backupCollection("original", "b").setLocation(folder));
+    cluster.admin(CollectionAdminRequest.restoreCollection("restored", "b").setLocation(folder));
+    cluster.awaitActive("restored");
+    Route restored = route(1, "restored");
+    assertEquals(List.of("z"), restored.hits("id:z"));
+    assertEquals(List.of(), restored.english(""));
+
+    restored.change("action=restore", backup);
+    assertEquals(List.of("zorblat"), restored.english(""));
+    String once = restored.export("layer=mined");
+    assertEquals(original.export("layer=mined"), once);
+    for (Route each : List.of(original, restored)) {
+      each.indexTexts("k", "请先部署一个星云网关（zorblat gateway）。");
+    }
+    assertNotEquals(once, restored.export("layer=mined"));
+    assertEquals(
+        original.get("format=backup").json().get("layers"),
+        restored.get("format=backup").json().get("layers"));
+
+    assertTrue(restored.candidates("星云网关", "").contains("zorblat gateway"));
+    restored.index("{\"delete\":[\"j\",\"k\"]}");
+    assertFalse(restored.candidates("星云网关", "").contains("zorblat gateway"));
   }
 
   @Test

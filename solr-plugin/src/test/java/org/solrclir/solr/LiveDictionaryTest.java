@@ -1,6 +1,7 @@
 package org.solrclir.solr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.embedded.JettyConfig;
@@ -279,6 +281,16 @@ class LiveDictionaryTest {
   }
 
   @Test
+  void refusesAnUploadBeyondTheLimitsOnItsRows() throws Exception {
+    String cell = "词" + IntStream.range(0, 100).mapToObj(i -> "" + i).collect(joining(";词"));
+    String file = (cell + "\t" + cell.replace('词', 'w') + "\n").repeat(10_000);
+    route.post("", file).assertRefused("line 51: the limit is 500000 rows");
+    route.post("", "银行,bank," + "a,".repeat(1 << 20)).assertRefused("characters in a line");
+    route.post("", route.get("format=backup").body()).assertRefused("clir copy");
+    assertEquals(List.of(), route.english(""));
+  }
+
+  @Test
   void survivesAReloadAndBelongsToOneCore() throws Exception {
     route.change("", "熊猫\tzorblat");
     solr.getCoreContainer().reload("main");
@@ -326,7 +338,7 @@ class LiveDictionaryTest {
   }
 
   @Test
-  void anExportCarriesTheDictionaryToAFollower() throws Exception {
+  void aBackupCarriesTheDictionaryToAFollower() throws Exception {
     String replication =
         "<requestHandler name='/replication' class='solr.ReplicationHandler'><lst name='follower'>"
             + ("<str name='leaderUrl'>" + route.url() + "</str></lst></requestHandler></config>");
@@ -335,11 +347,12 @@ class LiveDictionaryTest {
     solr.getCoreContainer().create("follower", Map.of());
     Route follower = new Route(solr.getBaseUrl() + "/follower");
     route.change("", "熊猫\tzorblat");
-    follower.change("action=replace", route.export(""));
     follower
         .post(
             "/replication?command=fetchindex&wait=true", FORM, HttpRequest.BodyPublishers.noBody())
         .json();
+    assertEquals(List.of("p"), follower.hits("熊猫"));
+    follower.change("action=restore", route.get("format=backup").body());
     assertEquals(List.of("z", "p"), follower.hits("熊猫"));
   }
 }

@@ -34,7 +34,13 @@ public final class RemoteCollection implements ClirCollection {
    * @throws IllegalArgumentException if the address or the credentials are malformed
    */
   public RemoteCollection(String url, Duration timeout, Map<String, String> environment) {
-    this.server = new JsonServer(url, credentials(environment), timeout, MAX_MEGABYTES);
+    this(url, timeout, environment, MAX_MEGABYTES);
+  }
+
+  /** The collection at {@code url}, with another limit on the size of an answer. */
+  public RemoteCollection(
+      String url, Duration timeout, Map<String, String> environment, int maxMegabytes) {
+    this.server = new JsonServer(url, credentials(environment), timeout, maxMegabytes);
   }
 
   private static Map<String, String> credentials(Map<String, String> environment) {

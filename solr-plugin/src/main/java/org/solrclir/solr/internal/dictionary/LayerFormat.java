@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.solrclir.internal.formats.glossary.GlossaryReader;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.mining.Sighting;
@@ -85,8 +86,12 @@ record LayerFormat(Origin origin) implements LiveValue.Format<StoredLayer> {
   }
 
   private static List<LexiconRow> readRows(int version, DataInputStream in) throws IOException {
+    int count = in.readInt();
+    if (count > GlossaryReader.MAX_ROWS) {
+      throw new IllegalArgumentException("it has more than " + GlossaryReader.MAX_ROWS + " rows");
+    }
     List<LexiconRow> rows = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
+    for (int left = count; left > 0; left--) {
       rows.add(
           new LexiconRow(
               in.readUTF(),

@@ -22,8 +22,10 @@ import org.solrclir.text.InputException;
 /** Lists and changes the layers of a collection's dictionary, as requests ask. */
 public final class LexiconRoute {
   private static final String ACTION = "action";
-  private static final String LAYER = "layer";
-  private static final Origin[] LAYERS = {Origin.USER, Origin.ADAPTED, Origin.MINED};
+  static final String LAYER = "layer";
+
+  /** The stored layers, from the top. */
+  static final List<Origin> LAYERS = List.of(Origin.USER, Origin.ADAPTED, Origin.MINED);
 
   private enum Action {
     ADD,
@@ -33,7 +35,8 @@ public final class LexiconRoute {
     PIN,
     BAN,
     APPROVE,
-    CLEAR
+    CLEAR,
+    RESTORE
   }
 
   private final LiveLayer user;
@@ -50,17 +53,15 @@ public final class LexiconRoute {
   /** Changes a layer for a POST, and lists it otherwise. */
   public void answer(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     try {
-      Origin origin =
-          Codes.find(LAYER, request.getParams().get(LAYER, "user"), LAYERS, Origin::code);
-      LiveLayer layer = layers.get(origin);
-      response.add(LAYER, origin.code());
       // A string in some versions of Solr, and a constant in others.
       if (isWrite(String.valueOf(request.getContext().get("httpMethod")))) {
-        write(layer, request, response);
+        write(request, response);
       } else if (request.getParams().get(ACTION) != null) {
         throw new IllegalArgumentException("an action needs a POST");
+      } else if ("backup".equalsIgnoreCase(request.getParams().get("format"))) {
+        new BackupRoute(layers).backUp(request, response);
       } else {
-        Listing.answer(layer.latest(), request, response);
+        Listing.answer(layer(request, response).latest(), request, response);
       }
     } catch (InputException | IllegalArgumentException e) {
       throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
@@ -72,14 +73,31 @@ public final class LexiconRoute {
     return "POST".equalsIgnoreCase(method);
   }
 
-  private void write(LiveLayer layer, SolrQueryRequest request, SolrQueryResponse response)
-      throws IOException {
+  /** The layer that a request names, which the answer names too. */
+  private LiveLayer layer(SolrQueryRequest request, SolrQueryResponse response) {
+    Origin origin = Backup.layerNamed(request.getParams().get(LAYER, "user"));
+    response.add(LAYER, origin.code());
+    return layers.get(origin);
+  }
+
+  private void write(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     if (RequestScope.isShard(request)) {
       // Shards are always asked by POST, so shards.qt would let any search change the dictionary.
       throw new IllegalArgumentException("a search's shard request cannot change the dictionary");
     }
+    Action action =
+        Codes.find(ACTION, request.getParams().get(ACTION, "add"), Action.values(), Codes::of);
+    if (action == Action.RESTORE) {
+      new BackupRoute(layers).restore(request, response);
+    } else {
+      writeRows(action, layer(request, response), request, response);
+    }
+  }
+
+  private void writeRows(
+      Action action, LiveLayer layer, SolrQueryRequest request, SolrQueryResponse response)
+      throws IOException {
     SolrParams params = request.getParams();
-    Action action = Codes.find(ACTION, params.get(ACTION, "add"), Action.values(), Codes::of);
     boolean listsChanges = params.getBool("changes", false);
     Upload upload = new Upload(request);
     List<LexiconRow> rows = upload.rows();
@@ -98,6 +116,7 @@ public final class LexiconRoute {
               params.getBool("exact", false) ? layer.removeExactly(rows) : layer.remove(rows);
           case EDIT -> layer.edit(Edit.of(rows, params.getInt("old", 1)));
           case REPLACE, CLEAR -> layer.replace(rows);
+          case RESTORE -> throw new AssertionError("a backup is not read as rows");
           case PIN -> layer.pin(rows);
           case BAN -> layer == user ? user.add(weighing(0, rows)) : judge(layer, rows, 0, changes);
           case APPROVE -> {

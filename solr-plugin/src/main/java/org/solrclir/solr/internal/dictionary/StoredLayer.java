@@ -42,6 +42,17 @@ record StoredLayer(Layer layer, long generation, Map<String, TermMemory> memory)
     return LayeredLexicon.bundled().key(row.english());
   }
 
+  /**
+   * This layer with another's rows and memory, or the same instance if it has them. The generation
+   * stays, so the sightings of documents that are being indexed here still count.
+   */
+  StoredLayer withContentOf(StoredLayer other) {
+    boolean same =
+        layer.rows().equals(other.layer.rows())
+            && List.copyOf(memory.entrySet()).equals(List.copyOf(other.memory.entrySet()));
+    return same ? this : new StoredLayer(other.layer, generation, other.memory);
+  }
+
   /** The next generation, with these rows and no memory of mining. */
   StoredLayer nextGeneration(List<LexiconRow> rows) {
     return new StoredLayer(layer.holding(rows), generation + 1, Map.of());
