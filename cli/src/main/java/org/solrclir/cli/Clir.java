@@ -43,6 +43,7 @@ import picocli.CommandLine.Option;
       TermsCommand.class,
       AdaptCommand.class,
       GapsCommand.class,
+      CopyCommand.class,
       MineCommand.class,
       LearnCommand.class,
       TriplesCommand.class,
