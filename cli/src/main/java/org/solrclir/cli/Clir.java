@@ -38,6 +38,7 @@ import picocli.CommandLine.Option;
     },
     subcommands = {
       DemoCommand.class,
+      CheckCommand.class,
       TranslateCommand.class,
       PageCommand.class,
       TermsCommand.class,

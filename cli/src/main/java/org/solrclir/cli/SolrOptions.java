@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.solrclir.cli.internal.remote.RemoteCollection;
 import org.solrclir.cli.internal.remote.SolrDocs;
 import org.solrclir.internal.formats.DocSource;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -15,17 +16,7 @@ final class SolrOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(
-      names = "--solr",
-      paramLabel = "URL",
-      description = {
-        "A Solr collection to read. Credentials come from "
-            + RemoteCollection.BASIC_AUTH
-            + " (user:password) or "
-            + RemoteCollection.TOKEN
-            + "."
-      })
-  private String solr;
+  @Mixin private SolrAddress address;
 
   @Option(
       names = "--solr-field",
@@ -52,20 +43,12 @@ final class SolrOptions {
       description = "Documents to a request (default: ${DEFAULT-VALUE}).")
   private int solrRows = 500;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "How long a server may take to answer (default: ${DEFAULT-VALUE}).")
-  private int timeoutSeconds = 30;
-
   /** The collection, if one is named. */
   Optional<RemoteCollection> collection() {
     Usage usage = new Usage(command);
     usage.checkRefinementsOf("--solr");
     usage.checkRange("--solr-rows", 1, 10_000);
-    usage.checkRange("--timeout", 1, 3600);
-    return Optional.ofNullable(solr)
-        .map(url -> usage.parsed(() -> new RemoteCollection(url, timeout(), System.getenv())));
+    return address.collection(usage);
   }
 
   /** Which of the collection's documents and fields to read. */
@@ -79,6 +62,6 @@ final class SolrOptions {
   }
 
   Duration timeout() {
-    return Duration.ofSeconds(timeoutSeconds);
+    return address.timeout();
   }
 }
