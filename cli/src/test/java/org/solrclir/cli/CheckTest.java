@@ -3,6 +3,7 @@ package org.solrclir.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpServer;
@@ -191,7 +192,7 @@ class CheckTest {
   void aTakenNameIsLeftAloneAndADamagedLayerIsAnError() throws IOException {
     Path overlay = configure("taken", RENAMED).resolve("configoverlay.json");
     Files.writeString(
-        Files.createDirectories(home.resolve("taken/data/clir")).resolve("lexicon-mined.bin"),
+        Files.createDirectories(home.resolve("taken/data/clir")).resolve("lexicon-mined"),
         "This is no layer of a dictionary.");
     assertFinds(
         1,
@@ -217,6 +218,13 @@ class CheckTest {
     Outcome pasted = check(create("pasted"));
     assertFinds(0, pasted, "ok clir-triples is registered");
     assertFalse(pasted.out().contains("not registered"), pasted.out());
+  }
+
+  @Test
+  void aCoreThatLacksAClassOfOursNeedsTheJar() throws IOException {
+    configure("broken", "<queryParser name=\"clir\" class=\"org.solrclir.solr.Absent\"/>");
+    assertThrows(IOException.class, () -> create("broken"));
+    assertFinds(1, check(base + "/broken"), "error broken did not load", "error SOLR_HOME/lib");
   }
 
   @Test
@@ -251,7 +259,6 @@ class CheckTest {
       assertFinds(1, outcome, "error core or collection. Fix: name one: ", "error " + solr.url());
       assertEquals(1, outcome.out().lines().count(), outcome.out());
     }
-    assertEquals(2, Outcome.of("check").status());
   }
 
   @Test

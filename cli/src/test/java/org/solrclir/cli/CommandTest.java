@@ -104,6 +104,8 @@ class CommandTest {
           """
       demo --lang fr | unknown language 'fr'
       demo --shards 17 | --shards must be from 1 to 16
+      check | name a core or collection with --solr
+      check --solr books | an address has the form
       page --region any | use one of CN, TW, HK
       page --base-url example | must start with http
       eval . --strategy best | unknown strategy 'best'

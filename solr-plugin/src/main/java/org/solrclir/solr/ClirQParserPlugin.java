@@ -19,6 +19,7 @@ import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.triples.TripleTable;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.config.OwnClasses;
+import org.solrclir.solr.internal.config.PluginVersion;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.dictionary.ConfiguredGlossaries;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
@@ -139,7 +140,7 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
 
   @Override
   public String getDescription() {
-    return "Cross-language query parser";
+    return PluginVersion.appendTo("Cross-language query parser");
   }
 
   /** The translation service of a core's parser, for the other plugins. */

@@ -1,6 +1,7 @@
 package org.solrclir.cli.internal.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -18,15 +19,16 @@ import java.util.TreeSet;
 record Cluster(List<Node> nodes, boolean complete) {
   /** Finds the nodes, and reports those that cannot be asked. */
   static Cluster find(Target target, Report report) throws IOException {
+    String host = URI.create(target.solr().url()).getRawAuthority();
+    List<String> cores = List.of(target.name());
     JsonNode system;
     try {
       system = target.read("/admin/system");
     } catch (IOException e) {
-      report.note("the nodes and their versions cannot be told: " + Report.cause(e));
-      return new Cluster(List.of(), false);
+      report.note("whether there are other nodes cannot be told: " + Report.cause(e));
+      return new Cluster(List.of(new Node(host, cores, MissingNode.getInstance())), false);
     }
-    String name = system.path("node").asText(URI.create(target.solr().url()).getRawAuthority());
-    List<Node> answering = List.of(new Node(name, List.of(target.name()), system));
+    List<Node> answering = List.of(new Node(system.path("node").asText(host), cores, system));
     if (!system.has("zkHost")) {
       return new Cluster(answering, true);
     }
