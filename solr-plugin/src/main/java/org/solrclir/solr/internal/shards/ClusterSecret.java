@@ -25,7 +25,7 @@ final class ClusterSecret {
   private static final String PATH = "/security/clir-secret";
 
   private static final String ALGORITHM = "HmacSHA256";
-  private static final int KEY_BYTES = 32;
+  private static final int KEY_BYTES = 33;
 
   private byte[] key;
 
@@ -67,12 +67,15 @@ final class ClusterSecret {
   private static byte[] agree(SolrZkClient zooKeeper) throws KeeperException, InterruptedException {
     byte[] fresh = new byte[KEY_BYTES];
     new SecureRandom().nextBytes(fresh);
+    // Release 0.1.0 cannot read a key that starts as zlib's data does.
+    fresh[0] = 0;
     try {
       zooKeeper.makePath(PATH, fresh, CreateMode.PERSISTENT, null, true, true);
       return fresh;
     } catch (KeeperException.NodeExistsException e) {
       // Another node's key, or our own if the answer to a first try was lost.
-      return zooKeeper.getData(PATH, null, null, true);
+      // Solr's own client would try to decompress one that starts with zlib's magic number.
+      return zooKeeper.getZooKeeper().getData(PATH, false, null);
     }
   }
 
