@@ -13,6 +13,8 @@
 
   <updateRequestProcessorChain name="mining" default="true">
     <processor class="solr.LogUpdateProcessorFactory"/>
+    <!-- Translates a delete by a clir query once, for all replicas. -->
+    <processor class="org.solrclir.solr.DeleteUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <!-- Learns from text that gives a term's English in brackets. See /clir/lexicon?layer=mined. -->
     <processor class="org.solrclir.solr.MiningUpdateProcessorFactory" enable="${clir.mining:true}"/>

@@ -57,7 +57,7 @@ class PackageOrderTest {
   void thePluginsPackagesAreInOrder() throws IOException {
     Stream<String> internal =
         Stream.of(
-                "config json remote request section store dictionary prefetch shards translation parser suggest hits triples ui"
+                "config json remote request section store dictionary prefetch shards translation deletes parser suggest hits triples ui"
                     .split(" "))
             .map(name -> "solr.internal." + name);
     assertEquals(

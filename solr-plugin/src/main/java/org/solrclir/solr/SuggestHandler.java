@@ -10,8 +10,9 @@ import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.security.PermissionNameProvider;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.parser.QueryErrors;
+import org.solrclir.solr.internal.request.HandlerParams;
+import org.solrclir.solr.internal.request.HiddenDocuments;
 import org.solrclir.solr.internal.shards.ShardProtocol;
-import org.solrclir.solr.internal.suggest.HiddenDocuments;
 import org.solrclir.solr.internal.suggest.Suggester;
 import org.solrclir.solr.internal.translation.TranslationService;
 
@@ -41,6 +42,7 @@ public final class SuggestHandler extends RequestHandlerBase {
     if (ShardProtocol.isQuestion(request)) {
       service.answerQuestion(request, response);
     } else {
+      HandlerParams.inheritFromSelect(request);
       QueryErrors.reported(() -> suggester.respond(request, service, response));
     }
   }

@@ -20,6 +20,7 @@ import org.solrclir.solr.internal.parser.QueryRole;
 import org.solrclir.solr.internal.parser.SourceQuery;
 import org.solrclir.solr.internal.parser.TranslatedQuery;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.HandlerParams;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.shards.ShardProtocol;
 import org.solrclir.solr.internal.translation.TranslationService;
@@ -41,6 +42,7 @@ public final class TranslateHandler extends RequestHandlerBase {
     if (ShardProtocol.isQuestion(request)) {
       service.answerQuestion(request, response);
     } else if (ClirParams.showsSection(request)) {
+      HandlerParams.inheritFromSelect(request);
       QueryErrors.reported(() -> translate(request, service, response));
     } else {
       throw new SolrException(

@@ -1,9 +1,11 @@
 package org.solrclir.solr;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.cloud.SolrCloudTestCase;
@@ -41,6 +43,14 @@ public class CloudLeakTest extends SolrCloudTestCase {
           <str name="group.sort">sub(n_l,$near) asc</str>
         </lst>
       </requestHandler>
+      <requestHandler name="/fixed" class="solr.SearchHandler">
+        <lst name="appends"><str name="fl">id,distance:sub(n_l,$near)</str></lst>
+        <lst name="invariants">
+          <str name="q">{!bool must=$words}</str>
+          <str name="defType">lucene</str>
+          <str name="fq">{!frange u=$most}sub(n_l,$near)</str>
+        </lst>
+      </requestHandler>
       <requestHandler name="/filtered" class="solr.SearchHandler">
         <lst name="invariants"><str name="fq">kind_s:k0</str></lst>
       </requestHandler>
@@ -53,7 +63,7 @@ public class CloudLeakTest extends SolrCloudTestCase {
   @BeforeClass
   public static void start() throws Exception {
     configureCluster(2)
-        .addConfig("full", TestCore.writeConfigset(createTempDir(), OwnClassesTest::configure))
+        .addConfig("full", TestCore.writeConfigset(createTempDir(), CloudLeakTest::full))
         .addConfig("bare", TestCore.writeConfigset(createTempDir(), CloudLeakTest::parserAlone))
         .configure();
     for (String name : List.of("full", "bare")) {
@@ -65,6 +75,14 @@ public class CloudLeakTest extends SolrCloudTestCase {
       }
       update.commit(cluster.getSolrClient(), name);
     }
+  }
+
+  private static String full(String config) {
+    return OwnClassesTest.configure(config)
+        .replace(
+            "</config>",
+            "<updateRequestProcessorChain name='plain'><processor class='solr.RunUpdateProcessorFactory'/>"
+                + "</updateRequestProcessorChain></config>");
   }
 
   private static String parserAlone(String config) {
@@ -87,12 +105,63 @@ public class CloudLeakTest extends SolrCloudTestCase {
 
   @Test
   public void theShardsAnswerWhateverTheHandlersParameters() {
-    for (String handler : List.of("/near", "/expand", "/group")) {
-      String[] params = {"qt", handler, "qf", "text", "near", "2", "most", "0", "again", "id:x"};
+    for (String handler : List.of("/near", "/expand", "/group", "/fixed")) {
+      String[] params = {
+        "qt", handler, "qf", "text", "near", "2", "most", "0", "again", "id:x", "words", "{!clir}矩阵"
+      };
       Found found = search("bare", "矩阵", params);
       assertEquals(handler, Set.of("d0", "d1", "d2"), found.ids());
       assertEquals(handler, search("bare", "矩阵").section(), found.section());
     }
+  }
+
+  @Test
+  public void aPullReplicaAnswersAndNeedsNoProcessorForDeletes() throws Exception {
+    CollectionAdminRequest.createCollection("pulled", "bare", 1, 1, 0, 1)
+        .process(cluster.getSolrClient());
+    cluster.waitForActiveCollection("pulled", 1, 2);
+    new UpdateRequest()
+        .deleteByQuery("{!clir qf=text}银行")
+        .process(cluster.getSolrClient(), "pulled");
+    String[] params = {
+      "qt",
+      "/fixed",
+      "qf",
+      "text",
+      "near",
+      "2",
+      "most",
+      "0",
+      "words",
+      "{!clir}矩阵",
+      "shards.preference",
+      "replica.type:PULL",
+      "shortCircuit",
+      "false"
+    };
+    assertFalse(search("pulled", "矩阵", params).candidates().isEmpty());
+  }
+
+  @Test
+  public void aStoredSecretMayLookCompressed() throws Exception {
+    byte[] secret = Arrays.copyOf(new byte[] {0x78, 0x01}, 32);
+    cluster.getZkClient().makePath("/security/clir-secret", secret, true);
+    assertEquals(Set.of("d4"), search("bare", "银行", "clir.section", "false").ids());
+  }
+
+  @Test
+  public void withoutTheProcessorReplicasRefuseADelete() throws Exception {
+    SolrClient solr = cluster.getSolrClient();
+    CollectionAdminRequest.addReplicaToShard("full", "shard1").process(solr);
+    cluster.waitForActiveCollection("full", 3, 4);
+    for (String query :
+        List.of("{!clir qf=text}矩阵", "{!bool should='{!clir qf=text}矩阵' should=id:d4}")) {
+      UpdateRequest delete = new UpdateRequest().deleteByQuery(query);
+      delete.setParam("update.chain", "plain");
+      Found.assertRefused("DeleteUpdateProcessorFactory", () -> delete.process(solr, "full"));
+    }
+    solr.commit("full");
+    assertEquals(TEXTS.size(), search("full", "*:*").ids().size());
   }
 
   @Test

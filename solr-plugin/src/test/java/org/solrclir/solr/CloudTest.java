@@ -10,6 +10,7 @@ import com.codahale.metrics.Counting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,14 +21,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.io.Tuple;
+import org.apache.solr.client.solrj.io.stream.SolrStream;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
+import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.cloud.Replica;
 import org.apache.solr.common.cloud.SecurityAwareZkACLProvider;
 import org.apache.solr.common.util.ExecutorUtil;
 import org.apache.solr.common.util.SolrNamedThreadFactory;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequestBase;
+import org.apache.solr.update.CommitUpdateCommand;
+import org.apache.solr.update.PeerSync;
+import org.apache.solr.update.UpdateLog;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -62,7 +73,8 @@ class CloudTest {
         config ->
             config.replace(
                 "</config>",
-                "<requestHandler name='/hiding' class='solr.SearchHandler'><lst name='invariants'>"
+                "<requestHandler name='/mlt' class='solr.MoreLikeThisHandler'/>"
+                    + "<requestHandler name='/hiding' class='solr.SearchHandler'><lst name='invariants'>"
                     + "<str name='clir.section'>false</str><str name='fq'>kind_s:a</str>"
                     + "<str name='qf'>text</str></lst></requestHandler>"
                     + "<initParams path='/clir/suggest'><lst name='invariants'>"
@@ -303,13 +315,127 @@ class CloudTest {
   }
 
   @Test
-  void aDeleteByQueryIsTranslatedWhereItRuns() throws Exception {
-    create("doomed", "a,b,c", 1, 0, 1);
-    SolrClient doomed = cluster.client(0, "doomed");
-    fill(doomed, SHARDS, null);
-    doomed.deleteByQuery("{!clir qf=text}银行");
+  void otherHandlersTranslateAsOneShardDoes() throws Exception {
+    String query = "{!clir qf=text clir.strategy=frequent}分解";
+    Set<String> ids = Found.search(one, query, "defType", "lucene").ids();
+    String all = String.join(",", Found.search(one, "*:*").ids());
+    assertEquals(
+        ids,
+        Found.search(three, null, "qt", "/get", "ids", all, "shards", "a,b,c", "fq", query).ids());
+
+    Set<String> alike = new HashSet<>();
+    for (Replica replica : replicas("three")) {
+      SolrClient core = cluster.client(nodeOf(replica), replica.getCoreName());
+      Found found = Found.search(core, query, "qt", "/mlt", "defType", "lucene", "mlt.fl", "text");
+      ((SolrDocumentList) found.response().getResponse().get("match"))
+          .forEach(doc -> alike.add((String) doc.get("id")));
+    }
+    assertFalse(alike.isEmpty());
+    assertTrue(ids.containsAll(alike), alike.toString());
+
+    String search = "search(three, qt=/export, fl=id, sort='id asc', q=\"" + query + "\")";
+    try (SolrStream stream =
+        new SolrStream(
+            cluster.node(0).getBaseUrl() + "/three",
+            Found.params("qt", "/stream", "expr", search.replace('\'', '"')))) {
+      stream.open();
+      Set<String> exported = new HashSet<>();
+      for (Tuple tuple = stream.read(); !tuple.EOF; tuple = stream.read()) {
+        exported.add(tuple.getString("id"));
+      }
+      assertEquals(ids, exported);
+    }
+  }
+
+  private static List<Replica> replicas(String collection) {
+    return cluster.solr.getZkStateReader().getCollection(collection).getSlices().stream()
+        .flatMap(shard -> shard.getReplicas().stream())
+        .toList();
+  }
+
+  private static int nodeOf(Replica replica) {
+    return replica.getNodeName().equals(cluster.node(0).getNodeName()) ? 0 : 1;
+  }
+
+  /** The follower's searcher is empty throughout, and only the leader's shows the documents. */
+  @Test
+  void aDeleteByQueryIsTheSameOnEveryReplica() throws Exception {
+    create("doomed", "all", 2, 0, 1);
+    Replica leader = cluster.solr.getZkStateReader().getLeaderRetry("doomed", "all");
+    Replica follower =
+        replicas("doomed").stream()
+            .filter(replica -> !replica.getName().equals(leader.getName()))
+            .findFirst()
+            .orElseThrow();
+    SolrClient doomed = cluster.client(nodeOf(leader), leader.getCoreName());
+    List<String> texts =
+        List.of(
+            "Kowalski was here", "Clinton spoke", "The interest rate", "A rate of interest", "Ink");
+    for (int i = 0; i < texts.size(); i++) {
+      doomed.add(
+          new SolrInputDocument(
+              "id",
+              "d" + i,
+              "text",
+              texts.get(i),
+              "shard_s",
+              "all",
+              "kind_s",
+              i == 4 ? "bLack" : "x"));
+    }
+    try (SolrCore first =
+            cluster.node(nodeOf(leader)).getCoreContainer().getCore(leader.getCoreName());
+        SolrCore second =
+            cluster.node(nodeOf(follower)).getCoreContainer().getCore(follower.getCoreName());
+        SolrQueryRequest commit = new SolrQueryRequestBase(first, Found.params()) {}) {
+      first.getUpdateHandler().commit(new CommitUpdateCommand(commit, false));
+      UpdateLog log = second.getUpdateHandler().getUpdateLog();
+
+      long translations = metric("translations");
+      UpdateRequest delete =
+          new UpdateRequest().deleteByQuery("{!bool should=$name should='{!clir qf=kind_s}黑色'}");
+      delete.setParams(
+          Found.params(
+              "name", "{!clir}科瓦尔斯基", "qf", "text", "shards.preference", "replica.leader:true"));
+      delete.process(doomed);
+      assertEquals(translations + 2, metric("translations"));
+
+      log.bufferUpdates();
+      deleteAtLeader(doomed, "{!clir qf=text}克林顿");
+      assertEquals(0, log.applyBufferedUpdates().get().errors.get());
+
+      log.bufferUpdates();
+      deleteAtLeader(doomed, "{!clir qf=text clir.pick='利率:interest rate'}\"利率\"");
+      log.dropBufferedUpdates();
+      try (PeerSync sync = new PeerSync(second, List.of(leader.getCoreUrl()), 100, true)) {
+        assertTrue(sync.sync().isSuccess());
+      }
+      assertEquals(translations + 4, metric("translations"));
+    }
     doomed.commit();
-    assertEquals(7, Found.search(doomed, "*:*").ids().size());
+    for (Replica replica : List.of(leader, follower)) {
+      SolrClient core = cluster.client(nodeOf(replica), replica.getCoreName());
+      assertEquals(Set.of("d3"), Found.search(core, "*:*", "distrib", "false").ids());
+    }
+  }
+
+  private static void deleteAtLeader(SolrClient solr, String query) throws Exception {
+    UpdateRequest delete = new UpdateRequest().deleteByQuery(query);
+    delete.setParam("shards.preference", "replica.leader:true");
+    delete.process(solr);
+  }
+
+  @Test
+  void aDeleteByQueryRemovesWhatASearchFinds() throws Exception {
+    create("thinned", "a,b,c", 1, 0, 1);
+    SolrClient thinned = cluster.client(0, "thinned");
+    fill(thinned, SHARDS, null);
+    String query = "{!clir qf=text clir.strategy=frequent}分解";
+    Set<String> kept = new HashSet<>(Found.search(thinned, "*:*").ids());
+    assertTrue(kept.removeAll(Found.search(thinned, query, "defType", "lucene").ids()));
+    thinned.deleteByQuery(query);
+    thinned.commit();
+    assertEquals(kept, Found.search(thinned, "*:*").ids());
   }
 
   @Test
@@ -374,6 +500,9 @@ class CloudTest {
                       signature));
       assertEquals(403, refusal.code());
     }
+    String[] byGet = {"qt", "/get", "fl", "query({!clir v=x})", ShardProtocol.QUESTION, question};
+    assertEquals(
+        403, assertThrows(SolrException.class, () -> Found.search(three, null, byGet)).code());
   }
 
   @Test

@@ -12,10 +12,14 @@ import org.apache.solr.SolrTestCaseJ4;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.util.RefCounted;
 import org.apache.solr.util.TimeOut;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
 import org.junit.Test;
+import org.solrclir.solr.internal.json.Json;
 
 /** The main paths on one core, under Solr's checks for leaked searchers, files and threads. */
 public class CoreLeakTest extends SolrTestCaseJ4 {
@@ -94,6 +98,50 @@ public class CoreLeakTest extends SolrTestCaseJ4 {
       connection.setSoTimeout(15_000);
       expectThrows(SocketException.class, () -> connection.getInputStream().readAllBytes());
     }
+  }
+
+  /** Learning to Rank's {@code SolrFeature} parses in a request that it never closes. */
+  @Test
+  public void aRequestThatIsNeverClosedHoldsNoSearcher() throws Exception {
+    RefCounted<SolrIndexSearcher> searcher = h.getCore().getSearcher();
+    try {
+      int held = searcher.getRefcount();
+      for (String query : List.of("{!clir}矩阵", "{!clir}+矩阵 -\"利率\"")) {
+        SolrQueryRequest open = req("qf", "text");
+        assertEquals(1, searcher.get().count(QParser.getParser(query, open).getQuery()));
+        assertEquals(held, searcher.getRefcount());
+      }
+    } finally {
+      searcher.decref();
+    }
+  }
+
+  /** The update log of a stopped node may hold this text when the next release starts. */
+  @Test
+  public void readsTheFirstFormatOfATranslatedDeleteAndRefusesALaterOne() throws Exception {
+    String delete =
+        """
+        {!clir clir.shard.delete=1}{"query": "{!clir}猫", "params": {"qf": ["kind_s"]},
+         "fields": ["kind_s"], "values": [["kind_s", "TaBby"]], "translations": {
+          "[\\"猫\\",[\\"kind_s\\"],{}]": SECTION}}
+        """
+            .replace(
+                "SECTION",
+                Json.write(
+                    """
+        {"from": "zh", "to": "en", "strategy": "first", "segments": [{"text": "猫", "start": 0,
+         "end": 1, "importance": 1, "candidates": [{"text": "tabby", "weight": 1, "origin": "dictionary"}]}]}
+        """));
+    assertU(adoc("id", "cat", "kind_s", "TaBby"));
+    SolrException later =
+        expectThrows(
+            SolrException.class, () -> h.update(delQ(delete.replace("delete=1", "delete=2"))));
+    assertTrue(later.getMessage(), later.getMessage().contains("of version 2"));
+    assertJQ(req("qt", "/get", "id", "cat"), "/doc/id=='cat'");
+    assertU(delQ(delete));
+    assertU(commit());
+    assertJQ(req("q", "id:cat"), "/response/numFound==0");
+    assertQEx("", "only for deletes", req("q", delete), SolrException.ErrorCode.BAD_REQUEST);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.solrclir.solr.internal.parser;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,8 +13,13 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.solrclir.internal.query.QueryWordings;
 import org.solrclir.model.Translation;
+import org.solrclir.solr.internal.deletes.DeleteGuard;
+import org.solrclir.solr.internal.deletes.DeleteRecorder;
+import org.solrclir.solr.internal.deletes.DeleteReplay;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.InnerRequest;
 import org.solrclir.solr.internal.request.RequestScope;
+import org.solrclir.solr.internal.request.TranslationRequest;
 import org.solrclir.solr.internal.translation.TranslationService;
 
 /** Reads a query, has it translated, and builds the Lucene query for the translation. */
@@ -36,15 +42,34 @@ public final class ClirQParser extends QParser {
   @Override
   public Query parse() throws SyntaxError {
     role = QueryRole.of(this, recurseCount);
-    return QueryErrors.reported(
-        () -> {
-          source = new SourceQuery(qstr, localParams, params, req);
-          Translation translation =
-              service.translate(source.toTranslate(), () -> RequestScope.shards(req));
-          translated = TranslatedQuery.build(source, role, translation, service);
-          service.forward(source.toTranslate(), translated.translation());
-          return translated.query();
-        });
+    if (DeleteReplay.isFor(localParams)) {
+      return QueryErrors.reported(() -> DeleteReplay.parse(qstr, localParams, req));
+    }
+    DeleteGuard.check(req);
+    if (RequestScope.response(req).isPresent()) {
+      return QueryErrors.reported(() -> parse(req));
+    }
+    // Solr closes the request that it is running. Others, such as those of Learning to Rank's
+    // features, may never be closed, and so must not be made to hold a searcher.
+    try (InnerRequest inner = InnerRequest.like(req)) {
+      return QueryErrors.reported(() -> parse(inner));
+    }
+  }
+
+  private Query parse(SolrQueryRequest request) throws SyntaxError, IOException {
+    source = new SourceQuery(qstr, localParams, params, request);
+    TranslationRequest query = source.toTranslate();
+    Optional<DeleteReplay> replay = DeleteReplay.of(request);
+    Translation translation =
+        replay.isPresent()
+            ? replay.get().translation(query, service)
+            : service.translate(query, () -> RequestScope.shards(request));
+    translated = TranslatedQuery.build(source, role, translation, service);
+    service.forward(query, translated.translation());
+    DeleteRecorder.of(request)
+        .ifPresent(
+            recorder -> recorder.add(query, translated.translation(), translated.query(), service));
+    return translated.query();
   }
 
   /** Also shows the main query's translation. Solr gives a parser no later chance to do so. */
@@ -52,7 +77,7 @@ public final class ClirQParser extends QParser {
   public Query getQuery() throws SyntaxError {
     Query parsed = super.getQuery();
     Optional<SolrQueryResponse> response = RequestScope.response(req);
-    if (role.isMain() && response.isPresent()) {
+    if (translated != null && role.isMain() && response.isPresent()) {
       service.show(
           source.toTranslate(),
           translated.translation(),

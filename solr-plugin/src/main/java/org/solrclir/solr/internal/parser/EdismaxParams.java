@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
@@ -15,8 +14,8 @@ import org.apache.solr.core.RequestParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestHandler;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.RequestScope;
 
 /** Checks and rewrites the parameters that the parser hands on to edismax. */
 final class EdismaxParams {
@@ -88,9 +87,7 @@ final class EdismaxParams {
 
   private static boolean isInvariant(String name, SolrQueryRequest request) {
     SolrCore core = request.getCore();
-    String path = (String) request.getContext().getOrDefault(CommonParams.PATH, "/select");
-    SolrRequestHandler handler = core.getRequestHandler(path);
-    if (handler instanceof RequestHandlerBase base
+    if (RequestScope.handler(request) instanceof RequestHandlerBase base
         && base.getInitArgs() != null
         && base.getInitArgs().get(PluginInfo.INVARIANTS) instanceof NamedList<?> invariants
         && invariants.get(name) != null) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
@@ -25,6 +26,7 @@ import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
 import org.solrclir.model.Segment;
+import org.solrclir.solr.internal.deletes.DeleteReplay;
 import org.solrclir.solr.internal.parser.Placeholders.Words;
 import org.solrclir.solr.internal.request.SearchFields;
 
@@ -167,10 +169,16 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
         field,
         name ->
             new QueryAssembler(
-                parser.getReq().getSearcher().getRawReader(),
+                reader(),
                 fields(name),
                 getAlias(name) == null ? 0 : getAlias(name).tie,
                 edismax.minConfidence()));
+  }
+
+  private IndexReader reader() {
+    return DeleteReplay.of(parser.getReq())
+        .map(DeleteReplay::reader)
+        .orElseGet(() -> parser.getReq().getSearcher().getRawReader());
   }
 
   private List<SearchField> fields(String field) {

@@ -33,6 +33,8 @@ public interface Question<A> {
           TripleQuestion::of,
           SightingQuestion.KIND,
           SightingQuestion::of,
+          SpellingQuestion.KIND,
+          SpellingQuestion::of,
           BatchQuestion.KIND,
           BatchQuestion::of);
 

@@ -14,7 +14,6 @@ import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.HighlightParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.request.SolrQueryRequest;
@@ -24,13 +23,14 @@ import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.solr.internal.json.Json;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.HiddenDocuments;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.SearchFields;
 
 /**
  * Sends a {@link Question} to a shard, and answers it there. The question is a parameter of an
- * empty search through the client's handler, so that only the parser has to be installed and the
- * client's permissions apply.
+ * request that finds nothing but parses a {@code clir} query, so that only the parser has to be
+ * installed and the client's permissions apply. {@link QuestionRoutes} chooses its handler.
  */
 public final class ShardProtocol {
   public static final String QUESTION = ClirParams.SHARD_PREFIX + "question";
@@ -48,6 +48,8 @@ public final class ShardProtocol {
    */
   private static final String EXTRA = "extra";
 
+  private static final String SHORT_CIRCUIT = "shortCircuit";
+
   static final int VERSION = 1;
   private static final int MAX_LENGTH = 1 << 24;
   private static final int MAX_FIELDS = 1024;
@@ -60,11 +62,16 @@ public final class ShardProtocol {
   record Reply(IndexVersion version, JsonNode answer, JsonNode extra) {}
 
   private final ClusterSecret secret = new ClusterSecret();
+  private final QuestionRoutes routes = new QuestionRoutes();
   private final String parser;
 
   /** The protocol between cores that have the query parser under this name. */
   public ShardProtocol(String parser) {
     this.parser = parser;
+  }
+
+  QuestionRoutes routes() {
+    return routes;
   }
 
   /** The parameters that put a question about some fields to a shard, on behalf of a request. */
@@ -79,10 +86,25 @@ public final class ShardProtocol {
     extra.ifPresent(second -> json.put(EXTRA, write(second)));
     String message = Json.parameter(json);
     ModifiableSolrParams params = emptySearch(message);
-    if (!ClirParams.showsSection(request)) {
+    String handler = routes.of(request);
+    if (needsSignature(request, handler)) {
       params.set(SIGNATURE, secret.sign(request.getCoreContainer(), message));
     }
-    return params.set(HANDLER, handler(request)).set(DisMaxParams.QF, String.join(" ", fields));
+    if (handler.equals(QuestionRoutes.GET) && request.getCoreContainer().isZooKeeperAware()) {
+      // A PULL replica refuses a local get, but coordinates one. With no ids it sends nothing on.
+      params
+          .set(CommonParams.DISTRIB, true)
+          .set(SHORT_CIRCUIT, false)
+          .set(ShardParams.SHARDS_TOLERANT, true);
+    }
+    return params.set(HANDLER, handler).set(DisMaxParams.QF, String.join(" ", fields));
+  }
+
+  /** Solr's own {@code /get} has no {@code clir.section}, so any other handler's counts there. */
+  private static boolean needsSignature(SolrQueryRequest request, String handler) {
+    return handler.equals(QuestionRoutes.GET)
+        ? HiddenDocuments.areIn(request, request.getCore().getRequestHandler(handler))
+        : !ClirParams.showsSection(request);
   }
 
   static Map<String, Object> write(Question<?> question) {
@@ -98,14 +120,14 @@ public final class ShardProtocol {
   }
 
   private ModifiableSolrParams emptySearch(String message) {
-    // Invariants may replace the query or the filter; either one reaches the parser.
-    String carrier = "{!" + parser + "}statistics";
+    // Invariants may replace the query, the filter or the field list; any one reaches the parser.
+    String carrier = "{!" + parser + " v=statistics}";
     return new ModifiableSolrParams()
         .set(QUESTION, message)
         .set(CommonParams.Q, carrier)
         .set(CommonParams.FQ, carrier)
         .set(QueryParsing.DEFTYPE, "lucene")
-        .set(CommonParams.FL, "score")
+        .set(CommonParams.FL, "query(" + carrier + ")")
         .set(ClirParams.SECTION, true)
         .set(ShardParams.IDS, "")
         .set(ShardParams.IS_SHARD, true)
@@ -120,13 +142,6 @@ public final class ShardProtocol {
         .set(CommonParams.LOG_PARAMS_LIST, ShardParams.SHARDS_PURPOSE);
   }
 
-  private static String handler(SolrQueryRequest request) {
-    String path = (String) request.getContext().getOrDefault(CommonParams.PATH, "/select");
-    SolrParams params = request.getParams();
-    return params.get(
-        ShardParams.SHARDS_QT, path.equals("/select") ? params.get(HANDLER, path) : path);
-  }
-
   public static boolean isQuestion(SolrQueryRequest request) {
     return request.getParams().get(QUESTION) != null;
   }
@@ -138,7 +153,7 @@ public final class ShardProtocol {
     }
     String message = request.getParams().get(QUESTION);
     String signature = request.getParams().get(SIGNATURE, "");
-    if (!ClirParams.showsSection(request)
+    if (needsSignature(request, RequestScope.path(request))
         && !secret.hasSigned(request.getCoreContainer(), message, signature)) {
       throw new SolrException(
           SolrException.ErrorCode.FORBIDDEN,

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.lucene.index.Term;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
@@ -83,6 +84,12 @@ public final class Shards {
         .collect(Collectors.joining("|"));
   }
 
+  /** The values that the shards have for these terms of string fields, in any letter case. */
+  public Set<Term> spellings(List<Term> values) {
+    SpellingQuestion question = new SpellingQuestion(values);
+    return total == 0 ? question.in(request.getSearcher()) : ask(question);
+  }
+
   /** Puts a question to all the shards at once, and adds up their answers. */
   <A> A ask(Question<A> question) {
     return sum(question, replies(question, Optional.empty()), ShardProtocol.Reply::answer);
@@ -112,7 +119,25 @@ public final class Shards {
 
   /** Makes the round trip for a question. */
   List<ShardProtocol.Reply> fetch(Question<?> question, Optional<Question<?>> extra) {
-    return exchange(protocol.ask(request, fields, question, extra), ShardProtocol::reply);
+    ModifiableSolrParams params = protocol.ask(request, fields, question, extra);
+    List<ShardResponse> responses = roundTrips.timeSupplier(() -> send(params));
+    if (params.get(ShardProtocol.HANDLER).equals(QuestionRoutes.GET)
+        && responses.stream().anyMatch(Shards::isTurnedAway)) {
+      protocol.routes().avoidGet(request);
+      return exchange(protocol.ask(request, fields, question, extra), ShardProtocol::reply);
+    }
+    return read(responses, ShardProtocol::reply);
+  }
+
+  /**
+   * Whether a handler is closed to the user, or its invariants kept the question from the parser.
+   */
+  private static boolean isTurnedAway(ShardResponse response) {
+    if (response.getException() != null) {
+      return QuestionRoutes.isForbidden(response.getException());
+    }
+    NamedList<?> body = response.getSolrResponse().getResponse();
+    return body != null && body.get(ShardProtocol.ANSWER) == null;
   }
 
   /**
@@ -121,8 +146,12 @@ public final class Shards {
    * @param reader throws {@link IllegalArgumentException} if a response is no answer
    */
   public <R> List<R> exchange(ModifiableSolrParams params, Function<NamedList<?>, R> reader) {
+    return read(roundTrips.timeSupplier(() -> send(params)), reader);
+  }
+
+  private <R> List<R> read(List<ShardResponse> responses, Function<NamedList<?>, R> reader) {
     List<R> replies = new ArrayList<>();
-    for (ShardResponse response : roundTrips.timeSupplier(() -> send(params))) {
+    for (ShardResponse response : responses) {
       if (response.getException() != null) {
         lose(response, response.getException());
         continue;

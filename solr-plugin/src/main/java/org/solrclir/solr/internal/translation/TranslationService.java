@@ -182,6 +182,16 @@ public final class TranslationService {
         .show(translation, response);
   }
 
+  /** Reads a section that was written for a query. */
+  public Translation read(String section, TranslationRequest query) {
+    return SectionReader.read(section, query.key().query(), strategies);
+  }
+
+  /** The name under which the core has the query parser. */
+  public String parserName() {
+    return parserName;
+  }
+
   /** The strategy that made a translation. */
   public Strategy strategyOf(Translation translation) {
     return strategies.named(translation.strategy());

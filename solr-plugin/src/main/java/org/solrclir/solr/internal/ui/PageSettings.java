@@ -16,11 +16,9 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.FacetParams;
-import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
@@ -32,6 +30,7 @@ import org.solrclir.select.Strategies;
 import org.solrclir.select.Strategy;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.request.ClirParams;
+import org.solrclir.solr.internal.request.HandlerParams;
 import org.solrclir.translate.Translator;
 
 /** What the page must know of a collection: the handler's settings, or else a guess. */
@@ -50,7 +49,7 @@ public final class PageSettings {
   /** Reads the handler's configuration. */
   public PageSettings(NamedList<?> args) {
     Settings settings = Settings.ofHandler(args, OWNER);
-    handler = settings.text("handler").orElse("/select");
+    handler = settings.text("handler").orElse(HandlerParams.SELECT);
     givenQf = settings.text(DisMaxParams.QF);
     givenTitle = settings.text(TITLE_FIELD);
     givenText = settings.text(TEXT_FIELD);
@@ -61,8 +60,11 @@ public final class PageSettings {
   public Map<String, Object> describe(SolrQueryRequest request) {
     SolrCore core = request.getCore();
     IndexSchema schema = request.getSchema();
-    Optional<String> qf =
-        givenQf.or(() -> Optional.ofNullable(parameters(core, "defaults").get(DisMaxParams.QF)));
+    if (core.getRequestHandler(handler) == null) {
+      throw refusal("cannot search with '" + handler + "', which is not a handler");
+    }
+    SolrParams search = HandlerParams.configured(request, handler);
+    Optional<String> qf = givenQf.or(() -> Optional.ofNullable(search.get(DisMaxParams.QF)));
     List<SchemaField> fields = storedFields(request, qf.orElse(""));
     Optional<String> title =
         checked(TITLE_FIELD, givenTitle, schema).or(() -> named(TITLE_NAMES, fields));
@@ -89,25 +91,22 @@ public final class PageSettings {
     page.put("transformer", core.getTransformerFactory("clir.translate") != null);
     page.put("lexicon", core.getRequestHandler("/clir/lexicon") != null);
     page.put("suggest", core.getRequestHandler("/clir/suggest") != null);
-    page.put("facetFields", facetFields(request));
+    page.put("facetFields", facetFields(search));
     page.put("maxQueryLength", Translator.MAX_QUERY_LENGTH);
     return page;
   }
 
   /** The field of each facet that the handler renames, as with {@code {!key=Brand}brand_s}. */
-  private Map<String, String> facetFields(SolrQueryRequest request) {
+  private static Map<String, String> facetFields(SolrParams params) {
     Map<String, String> fields = new LinkedHashMap<>();
-    for (String section : List.of("defaults", "appends", "invariants")) {
-      SolrParams params = parameters(request.getCore(), section);
-      for (String facet : ClirParams.values(params, FacetParams.FACET_FIELD).toList()) {
-        try {
-          SolrParams local = QueryParsing.getLocalParams(facet, params);
-          if (local != null && local.get(CommonParams.OUTPUT_KEY) != null) {
-            fields.put(local.get(CommonParams.OUTPUT_KEY), local.get(CommonParams.VALUE));
-          }
-        } catch (SyntaxError e) {
-          throw refusal("cannot read the facet '" + facet + "': " + e.getMessage());
+    for (String facet : ClirParams.values(params, FacetParams.FACET_FIELD).toList()) {
+      try {
+        SolrParams local = QueryParsing.getLocalParams(facet, params);
+        if (local != null && local.get(CommonParams.OUTPUT_KEY) != null) {
+          fields.put(local.get(CommonParams.OUTPUT_KEY), local.get(CommonParams.VALUE));
         }
+      } catch (SyntaxError e) {
+        throw refusal("cannot read the facet '" + facet + "': " + e.getMessage());
       }
     }
     return fields;
@@ -119,17 +118,6 @@ public final class PageSettings {
       throw refusal("needs a stored text field as its " + setting + ", not '" + field.get() + "'");
     }
     return field;
-  }
-
-  /** One section of the search handler's configuration. */
-  private SolrParams parameters(SolrCore core, String section) {
-    if (!(core.getRequestHandler(handler) instanceof RequestHandlerBase search)) {
-      throw refusal("cannot search with '" + handler + "', which is not a handler");
-    }
-    return search.getInitArgs() != null
-            && search.getInitArgs().get(section) instanceof NamedList<?> parameters
-        ? parameters.toSolrParams()
-        : new ModifiableSolrParams();
   }
 
   /**

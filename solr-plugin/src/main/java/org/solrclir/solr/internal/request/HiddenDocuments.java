@@ -1,4 +1,4 @@
-package org.solrclir.solr.internal.suggest;
+package org.solrclir.solr.internal.request;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +11,12 @@ import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.RequestParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestHandler;
-import org.solrclir.solr.internal.request.ClirParams;
 
 /**
- * Tells whether a core hides documents from its users. Suggestions reveal words of the index, and
- * their handler does not have the filters of the others, so one handler's {@code
- * clir.section=false} closes it too. Otherwise a package upgrade, which registers the route, would
- * open a leak.
+ * Tells whether a core hides documents from its users. Suggestions and the shards' statistics
+ * reveal words of the index, and their handlers do not have the filters of the others, so one
+ * handler's {@code clir.section=false} closes them too. Otherwise a route that the operator never
+ * configured would be a leak.
  */
 public final class HiddenDocuments {
   private HiddenDocuments() {}
