@@ -22,6 +22,7 @@ import org.solrclir.solr.internal.config.OwnClasses;
 import org.solrclir.solr.internal.config.PluginVersion;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.dictionary.ConfiguredGlossaries;
+import org.solrclir.solr.internal.dictionary.HttpCaching;
 import org.solrclir.solr.internal.dictionary.LiveLexicon;
 import org.solrclir.solr.internal.parser.ClirQParser;
 import org.solrclir.solr.internal.parser.QuestionParser;
@@ -89,7 +90,11 @@ public final class ClirQParserPlugin extends QParserPlugin implements ResourceLo
     }
   }
 
+  /** Runs once, as soon as the core's own loader is at hand. */
   private Resources read(ResourceLoader loader) throws IOException {
+    if (loader instanceof SolrResourceLoader solr && solr.getSolrConfig() != null) {
+      HttpCaching.warnIfOn(solr.getSolrConfig());
+    }
     List<TripleTable> triples = new ArrayList<>();
     for (String name : tripleFiles) {
       try (InputStream in = loader.openResource(name)) {

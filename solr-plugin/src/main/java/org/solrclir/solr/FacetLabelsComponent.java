@@ -49,7 +49,9 @@ public final class FacetLabelsComponent extends SearchComponent {
             labels ->
                 labels.addTo(
                     search.rsp.getValues(),
-                    ClirQParserPlugin.serviceOf(search.req.getCore()).lexicon()));
+                    ClirQParserPlugin.serviceOf(search.req.getCore())
+                        .dictionary(search.req)
+                        .lexicon()));
   }
 
   @Override

@@ -1,20 +1,29 @@
 package org.solrclir.solr;
 
+import org.apache.solr.metrics.SolrMetricManager;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.codahale.metrics.Counter;
+import com.codahale.metrics.Gauge;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,6 +35,9 @@ import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.request.QueryRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.cloud.SolrZkClient;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequestBase;
+import org.apache.solr.request.SolrQueryRequest;
 import org.apache.zookeeper.CreateMode;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,11 +45,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solrclir.internal.lexicon.Layer;
 
-/** The dictionary on a real cluster of two nodes, each with a replica of both shards. */
+/**
+ * The dictionary on a real cluster of two nodes, each with a replica of both shards of one
+ * collection. Only the second has the other collection. A third node has the coordinator role.
+ */
 @Timeout(120)
 class CloudDictionaryTest {
   private static final String MAIN = "main";
+  private static final String OTHER = "other";
   private static final String STORED = "/collections/main/clir/lexicon-user";
   private static final String DOCS =
       "[{\"id\":\"z\",\"text\":\"zorblat\"},{\"id\":\"p\",\"text\":\"panda\"}]";
@@ -45,6 +64,7 @@ class CloudDictionaryTest {
   @TempDir static Path home;
   private static TestCluster cluster;
   private static SolrZkClient zooKeeper;
+  private static int coordinator;
 
   @BeforeAll
   static void start() throws Exception {
@@ -52,6 +72,17 @@ class CloudDictionaryTest {
     zooKeeper = cluster.solr.getZkClient();
     cluster.createCollection(MAIN, 2, 2);
     route(0, MAIN).index(DOCS);
+    createOnSecondNode(OTHER);
+    route(1, OTHER).index("[{\"id\":\"q\",\"text\":\"quux\",\"kind_s\":\"quux\"}]");
+    cluster.admin(CollectionAdminRequest.createAlias("forth", MAIN + "," + OTHER));
+    cluster.admin(CollectionAdminRequest.createAlias("back", OTHER + "," + MAIN));
+    coordinator = cluster.addCoordinator();
+  }
+
+  private static void createOnSecondNode(String name) throws Exception {
+    cluster.create(
+        CollectionAdminRequest.createCollection(name, TestCluster.CONFIGSET, 1, 1)
+            .setCreateNodeSet(cluster.node(1).getNodeName()));
   }
 
   @AfterAll
@@ -62,6 +93,7 @@ class CloudDictionaryTest {
   @BeforeEach
   void clear() throws Exception {
     route(0, MAIN).change("action=clear", "");
+    route(1, OTHER).change("action=clear", "");
   }
 
   private static Route route(int node, String collectionOrCore) {
@@ -82,6 +114,174 @@ class CloudDictionaryTest {
         Thread.sleep(20);
       }
     }
+  }
+
+  /** Waits for a node to be notified, and fails with what it gives if that does not come. */
+  private static void await(Object expected, Callable<Object> actual) throws Exception {
+    for (int i = 0; i < 500 && !expected.equals(actual.call()); i++) {
+      Thread.sleep(20);
+    }
+    assertEquals(expected, actual.call());
+  }
+
+  @Test
+  void aCoordinatorUsesTheDictionaryOfTheCollectionThatIsSearched() throws Exception {
+    route(0, MAIN).change("", "熊猫\tzorblat\n熊猫\tpanda\t0");
+    route(1, OTHER).change("", "熊猫\tquux");
+    await(List.of("z"), () -> route(coordinator, MAIN).hits("熊猫"));
+    await(List.of("q"), () -> route(coordinator, OTHER).hits("熊猫"));
+    assertEquals(List.of("熊猫", "熊猫"), hitAndLabel(route(coordinator, OTHER)));
+
+    long cached = metric(coordinator, "cacheHits");
+    assertFalse(route(coordinator, MAIN).candidates("熊猫", "").contains("quux"));
+    assertFalse(route(coordinator, OTHER).candidates("熊猫", "").contains("zorblat"));
+    assertEquals(cached + 2, metric(coordinator, "cacheHits"));
+
+    route(0, MAIN).change("action=clear", "");
+    await(List.of("p"), () -> route(coordinator, MAIN).hits("熊猫"));
+  }
+
+  /** The translated text of the document "quux", and the label of its facet. */
+  private static List<String> hitAndLabel(Route route) throws Exception {
+    JsonNode found =
+        route.search(
+            "quux",
+            "facet=true&facet.field=kind_s&clir.labels=zh&fl="
+                + Route.encode("zh:[clir.translate f=text to=zh]"));
+    return List.of(
+        found.at("/response/docs/0/zh").asText(), found.at("/clir.labels/kind_s/quux").asText());
+  }
+
+  /** A metric's sum over a node's cores. */
+  private static long metric(int node, String name) {
+    long sum = 0;
+    SolrMetricManager metrics = cluster.node(node).getCoreContainer().getMetricManager();
+    for (String registry : metrics.registryNames()) {
+      Object metric = metrics.registry(registry).getMetrics().get("QUERY.clir." + name);
+      sum +=
+          metric instanceof Counter counter
+              ? counter.getCount()
+              : metric instanceof Gauge<?> gauge ? (Long) gauge.getValue() : 0;
+    }
+    return sum;
+  }
+
+  @Test
+  void severalCollectionsUseAllTheirDictionariesInAnyOrder() throws Exception {
+    String header = "# clir-lexicon 2: chinese english weight only\n";
+    route(0, MAIN)
+        .change(
+            "", header + "熊猫\tquux\n熊猫\tzorblat\n熊猫\tpanda\n茶壶\tzorblat\t1\tzh-en\n茶杯\tquux\t0");
+    route(1, OTHER)
+        .change(
+            "",
+            header
+                + "熊貓\tPanda\t0\n茶壶\tquux\t1\tzh-en\n茶壶\tzorblat\t0.2\n茶杯\tquux\t1\tzh-en\n猫头鹰\tzorblat");
+    await(Set.of("q", "z"), () -> route(1, MAIN).ids("熊猫", "collection=other,main"));
+    JsonNode expected = null;
+    for (int node : List.of(0, 1, coordinator)) {
+      for (String alias : List.of("forth", "back")) {
+        Route both = route(node, alias);
+        await(Set.of("q", "z"), () -> both.ids("熊猫", ""));
+        await(Set.of("quux", "zorblat"), () -> Set.copyOf(both.candidates("茶壶", "")));
+        assertFalse(both.candidates("茶杯", "").contains("quux"));
+        assertEquals(List.of("熊猫", "熊猫"), hitAndLabel(both));
+        String suggested = both.suggest("猫头", "").json().path("suggestions").toString();
+        assertTrue(suggested.contains("猫头鹰"), suggested);
+        JsonNode section = both.search("熊猫 茶壶 茶杯").path("clir");
+        expected = expected == null ? section : expected;
+        assertEquals(expected, section);
+      }
+    }
+    assertEquals(Set.of("p", "z"), route(0, MAIN).ids("熊猫", ""));
+    assertFalse(route(1, OTHER).candidates("熊猫", "").contains("zorblat"));
+  }
+
+  @Test
+  void aNodeLetsGoOfAnotherCollectionsDictionary() throws Exception {
+    createOnSecondNode("passing");
+    route(1, "passing").change("", "熊猫\tzorblat");
+    // The first node has no replica of it, so only these searches make it follow.
+    WeakReference<Object> rows = searchAlsoPassing();
+    cluster.admin(CollectionAdminRequest.reloadCollection(MAIN));
+    // A watch that was left would hold the rows too.
+    awaitCollected(rows);
+
+    rows = searchAlsoPassing();
+    cluster.admin(CollectionAdminRequest.deleteCollection("passing"));
+    awaitCollected(rows);
+  }
+
+  /** Returns the user's layer that the search used. */
+  private static WeakReference<Object> searchAlsoPassing() throws Exception {
+    String name =
+        cluster.node(0).getCoreContainer().getLoadedCoreNames().stream()
+            .filter(core -> core.startsWith(MAIN))
+            .findFirst()
+            .orElseThrow();
+    await(Set.of("p", "z"), () -> route(0, name).ids("熊猫", "collection=main,passing"));
+    try (SolrCore core = cluster.node(0).getCoreContainer().getCore(name);
+        SolrQueryRequest request =
+            new SolrQueryRequestBase(core, Found.params("collection", "main,passing")) {}) {
+      List<Layer> layers = ClirQParserPlugin.serviceOf(core).dictionary(request).lexicon().layers();
+      Layer user = layers.get(layers.size() - 1);
+      assertEquals(1, user.rows().size());
+      return new WeakReference<>(user);
+    }
+  }
+
+  private static void awaitCollected(WeakReference<Object> reference) throws Exception {
+    for (int i = 0; i < 50 && reference.get() != null; i++) {
+      System.gc();
+      Thread.sleep(100);
+    }
+    assertNull(reference.get());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"short part", "missing part", "short manifest"})
+  void searchGoesOnWithoutADamagedLayerUntilItIsReplaced(String damage) throws Exception {
+    route(0, MAIN).change("", "熊猫\tzorblat\n熊猫\tpanda\t0");
+    awaitHits(1, "熊猫", "z");
+    String part = STORED + "/" + zooKeeper.getChildren(STORED, null, true).get(0);
+    switch (damage) {
+      case "short part" -> truncate(part, 20);
+      case "missing part" -> zooKeeper.delete(part, -1, true);
+      default -> truncate(STORED, "clir-value 1".length());
+    }
+    Map<String, String> damaged = contents(STORED);
+    for (int node = 0; node < 2; node++) {
+      for (Route.Answer answer :
+          List.of(route(node, MAIN).get("rows=0"), route(node, MAIN).post("", "银行\tbank"))) {
+        assertEquals(503, answer.status());
+        assertTrue(answer.body().matches("(?s).*is damaged.*action=replace.*"), answer.body());
+      }
+      assertEquals(List.of("p"), route(node, MAIN).hits("熊猫"));
+      assertEquals(
+          "the user dictionary of main is damaged, and was left out",
+          route(node, "back").search("熊猫").at("/clir/notes/0").asText());
+    }
+    assertEquals(damaged, contents(STORED));
+
+    String kept = STORED + ".damaged-" + zooKeeper.exists(STORED, null, true).getMzxid();
+    route(0, MAIN).change("action=replace", "熊猫\tzorblat\n熊猫\tpanda\t0");
+    awaitHits(1, "熊猫", "z");
+    assertEquals(damaged, contents(kept));
+    assertEquals(0, metric(1, "unreadableLayers"));
+  }
+
+  private static void truncate(String node, int length) throws Exception {
+    zooKeeper.setData(node, Arrays.copyOf(zooKeeper.getData(node, null, null, true), length), true);
+  }
+
+  /** The bytes of a node and of its children. */
+  private static Map<String, String> contents(String node) throws Exception {
+    Map<String, String> contents = new TreeMap<>();
+    contents.put("", Arrays.toString(zooKeeper.getData(node, null, null, true)));
+    for (String child : zooKeeper.getChildren(node, null, true)) {
+      contents.put(child, Arrays.toString(zooKeeper.getData(node + "/" + child, null, null, true)));
+    }
+    return contents;
   }
 
   @Test
@@ -303,7 +503,8 @@ class CloudDictionaryTest {
   }
 
   @Test
-  void writingNeedsTheConfigEditPermission(@TempDir Path other) throws Exception {
+  void writingNeedsTheConfigEditPermissionAndSearchingTheReadPermission(@TempDir Path other)
+      throws Exception {
     try (TestCluster secured = TestCluster.secured(other, 1)) {
       secured.createCollection(MAIN, 1, 1);
       SolrClient reader = secured.client(0, MAIN, TestCluster.READER);
@@ -316,6 +517,19 @@ class CloudDictionaryTest {
       assertEquals(0, reader.request(list).get("numFound"));
       secured.client(0, MAIN).request(add);
       assertEquals(1, reader.request(list).get("numFound"));
+
+      secured.createCollection(TestCluster.PRIVATE, 1, 1);
+      secured.createCollection(OTHER, 1, 1);
+      for (String[] row : new String[][] {{TestCluster.PRIVATE, "zorblat"}, {OTHER, "quux"}}) {
+        QueryRequest term = new QueryRequest(Found.params("lexicon", "银行\t" + row[1]), SolrRequest.METHOD.POST);
+        term.setPath("/clir/lexicon");
+        secured.client(0, row[0]).request(term);
+      }
+      String[] all = {"collection", "main,other,private", "shards.tolerant", "true"};
+      String ofReader = Found.search(reader, "银行", all).section().toString();
+      assertTrue(ofReader.contains("quux") && !ofReader.contains("zorblat"), ofReader);
+      String ofAdmin = Found.search(secured.client(0, MAIN), "银行", all).section().toString();
+      assertTrue(ofAdmin.contains("quux") && ofAdmin.contains("zorblat"), ofAdmin);
     }
   }
 }

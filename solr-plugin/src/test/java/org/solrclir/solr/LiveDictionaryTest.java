@@ -13,11 +13,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -26,6 +30,9 @@ import java.util.zip.DeflaterOutputStream;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
+import org.apache.solr.request.SolrQueryRequestBase;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.util.LogListener;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +42,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solrclir.lexicon.Lexicon;
+import org.solrclir.solr.internal.dictionary.HttpCaching;
+import org.solrclir.solr.internal.store.LiveValue;
 
 /** The dictionary's route on a standalone Solr, over HTTP. */
 class LiveDictionaryTest {
@@ -48,6 +57,7 @@ class LiveDictionaryTest {
 
   @BeforeAll
   static void start() throws Exception {
+    System.setProperty("metricsEnabled", "true");
     Files.writeString(
         home.resolve("solr.xml"), "<solr><str name='allowUrls'>127.0.0.1:${hostPort}</str></solr>");
     solr = new JettySolrRunner(home.toString(), JettyConfig.builder().build());
@@ -101,8 +111,9 @@ class LiveDictionaryTest {
   }
 
   private static Lexicon lexicon() {
-    try (SolrCore core = solr.getCoreContainer().getCore("main")) {
-      return ClirQParserPlugin.serviceOf(core).lexicon();
+    try (SolrCore core = solr.getCoreContainer().getCore("main");
+        SolrQueryRequest request = new SolrQueryRequestBase(core, Found.params()) {}) {
+      return ClirQParserPlugin.serviceOf(core).dictionary(request).lexicon();
     }
   }
 
@@ -324,6 +335,9 @@ class LiveDictionaryTest {
       assertEquals(503, answer.status());
       assertTrue(answer.body().contains("needs a newer Solr CLIR"), answer.body());
     }
+    later.indexTexts("m", "机器翻译（machine translation）");
+    assertEquals(List.of("m"), later.hits("machine"));
+    assertTrue(later.search("熊猫").at("/clir/notes").toString().contains("needs a newer Solr CLIR"));
     assertArrayEquals(newer.toByteArray(), Files.readAllBytes(file));
   }
 
@@ -331,10 +345,115 @@ class LiveDictionaryTest {
   void namesADamagedFileAndLeavesItAlone() throws Exception {
     Path file = Files.createDirectories(home.resolve("hurt/data/clir")).resolve("lexicon-user");
     Files.writeString(file, "not what was stored here");
-    Route.Answer answer = createCore("hurt").post("", "银行\tbank");
+    Route hurt = createCore("hurt");
+    hurt.index(DOCS);
+    assertEquals(List.of("p"), hurt.hits("熊猫"));
+    Route.Answer answer = hurt.post("", "银行\tbank");
     assertEquals(503, answer.status());
     assertTrue(answer.body().contains("lexicon-user is damaged"), answer.body());
     assertEquals("not what was stored here", Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"user, 0, replace", "user, 25, clear", "adapted, 10, replace", "mined, 25, clear"})
+  void searchGoesOnWithoutATruncatedLayerUntilItIsRepaired(String layer, int length, String repair)
+      throws Exception {
+    String named = "layer=" + layer;
+    route.change(named, "熊猫\tzorblat\t0.9");
+    assertTrue(route.hits("熊猫").contains("z"));
+    Path file = home.resolve("main/data/clir/lexicon-" + layer);
+    byte[] damaged = Arrays.copyOf(Files.readAllBytes(file), length);
+    Files.write(file, damaged);
+    try (LogListener log = LogListener.error(LiveValue.class)) {
+      for (Route.Answer answer :
+          List.of(
+              route.get(named + "&rows=0"),
+              route.post(named, "银行\tbank"),
+              route.post(named + "&action=ban", "银行\tbank"))) {
+        assertEquals(503, answer.status());
+        assertTrue(
+            answer.body().matches("(?s).*is damaged.*action=replace.*action=clear.*"),
+            answer.body());
+      }
+      route.indexTexts("m", "机器翻译（machine translation）");
+      assertEquals(List.of("m"), route.hits("machine"));
+      assertEquals(List.of("p"), route.hits("熊猫"));
+      assertEquals(
+          "the " + layer + " dictionary of main is damaged, and was left out",
+          route.search("熊猫").at("/clir/notes/0").asText());
+      assertEquals(1, log.getCount());
+      assertTrue(log.pollMessage().contains(file + " is damaged"));
+    }
+    assertEquals(1L, unreadableLayers());
+    assertArrayEquals(damaged, Files.readAllBytes(file));
+
+    boolean replaces = repair.equals("replace");
+    JsonNode repaired =
+        route.change(named + "&action=" + repair, replaces ? "熊猫\tzorblat\t0.9" : "");
+    assertTrue(repaired.path("changed").asBoolean());
+    assertEquals(replaces, route.hits("熊猫").contains("z"));
+    assertTrue(route.search("熊猫").at("/clir/notes").isEmpty());
+    assertEquals(0L, unreadableLayers());
+    Path kept = file.resolveSibling(file.getFileName() + ".damaged-1");
+    assertArrayEquals(damaged, Files.readAllBytes(kept));
+    Files.delete(kept);
+    route.change(named + "&action=clear", "");
+    route.index("{\"delete\":{\"id\":\"m\"}}");
+  }
+
+  private static Object unreadableLayers() {
+    try (SolrCore core = solr.getCoreContainer().getCore("main")) {
+      return core.getSolrMetricsContext()
+          .getMetricRegistry()
+          .getGauges()
+          .get("QUERY.clir.unreadableLayers")
+          .getValue();
+    }
+  }
+
+  @Test
+  void withHttpCachingOnAnEditStillGivesNewHits() throws Exception {
+    TestCore.writeConfigset(
+        home.resolve("caching/conf"),
+        config -> config.replace("<httpCaching never304=\"true\"/>", ""));
+    try (LogListener log = LogListener.warn(HttpCaching.class)) {
+      solr.getCoreContainer().create("caching", Map.of());
+      assertEquals(1, log.getCount());
+      assertTrue(log.pollMessage().contains("never304"));
+    }
+    Route caching = new Route(solr.getBaseUrl() + "/caching");
+    caching.index(DOCS);
+    List<String> searches =
+        List.of(
+            "defType=clir&q=" + Route.encode("熊猫"),
+            "q=id:z&fl=" + Route.encode("zh:[clir.translate f=text to=zh]"),
+            "q=id:z&facet=true&facet.field=id&clir.labels=zh");
+    for (String search : searches) {
+      HttpResponse<String> first = select(caching, search, "\"none\"");
+      assertTrue(
+          first.headers().firstValue("Cache-Control").orElse("").contains("no-store"), search);
+      caching.change("action=replace", "熊猫\tzorblat");
+      assertEquals(200, select(caching, search, etag(first)).statusCode());
+      caching.change("action=clear", "");
+    }
+    String plain = "q=id:z";
+    assertEquals(
+        304, select(caching, plain, etag(select(caching, plain, "\"none\""))).statusCode());
+  }
+
+  private static String etag(HttpResponse<String> response) {
+    return response.headers().firstValue("ETag").orElseThrow();
+  }
+
+  private static HttpResponse<String> select(Route core, String params, String etag)
+      throws Exception {
+    return HttpClient.newHttpClient()
+        .send(
+            HttpRequest.newBuilder(URI.create(core.url() + "/select?" + params))
+                .version(HttpClient.Version.HTTP_1_1)
+                .header("If-None-Match", etag)
+                .build(),
+            HttpResponse.BodyHandlers.ofString());
   }
 
   @Test

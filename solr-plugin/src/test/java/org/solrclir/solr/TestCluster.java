@@ -3,6 +3,7 @@ package org.solrclir.solr;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.cloud.MiniSolrCloudCluster;
 import org.apache.solr.common.cloud.ZkStateReader;
 import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.NodeRoles;
 import org.apache.solr.embedded.JettySolrRunner;
 import org.apache.solr.security.Sha256AuthenticationProvider;
 
@@ -28,8 +30,11 @@ final class TestCluster implements Closeable {
   /** Has the role {@code admin} in a {@linkplain #secured secured} cluster. */
   static final String ADMIN = "admin";
 
-  /** Has the role {@code reader} there, which may only search. */
+  /** Has the role {@code reader} there, which may only search, and not {@link #PRIVATE}. */
   static final String READER = "reader";
+
+  /** The name of a collection that only the administrator may search there. */
+  static final String PRIVATE = "private";
 
   private static final String PASSWORD = "only-for-tests";
 
@@ -39,7 +44,8 @@ final class TestCluster implements Closeable {
                           "credentials": {"admin": "%1$s", "reader": "%1$s"}},
        "authorization": {"class": "solr.RuleBasedAuthorizationPlugin",
                          "user-role": {"admin": ["admin", "reader"], "reader": ["reader"]},
-                         "permissions": [{"name": "read", "role": "reader"},
+                         "permissions": [{"collection": "private", "path": "/select", "role": "admin"},
+                                         {"name": "read", "role": "reader"},
                                          {"name": "config-edit", "role": "admin"},
                                          {"name": "all", "role": "admin"}]}}
       """;
@@ -68,7 +74,7 @@ final class TestCluster implements Closeable {
             .formatZkServer(true)
             .withDistributedClusterStateUpdates(false, false);
     solr = (secured ? builder.withSecurityJson(security) : builder).build();
-    nodes = List.copyOf(solr.getJettySolrRunners());
+    nodes = new ArrayList<>(solr.getJettySolrRunners());
     addConfigset(CONFIGSET, UnaryOperator.identity());
   }
 
@@ -121,6 +127,17 @@ final class TestCluster implements Closeable {
   /** A node, by a number that it keeps when it is stopped and started. */
   JettySolrRunner node(int node) {
     return nodes.get(node);
+  }
+
+  /** Starts one more node, with the coordinator role and no data, and returns its number. */
+  int addCoordinator() throws Exception {
+    System.setProperty(NodeRoles.NODE_ROLES_PROP, "data:off,coordinator:on");
+    try {
+      nodes.add(solr.startJettySolrRunner());
+    } finally {
+      System.clearProperty(NodeRoles.NODE_ROLES_PROP);
+    }
+    return nodes.size() - 1;
   }
 
   void stop(int node) throws Exception {

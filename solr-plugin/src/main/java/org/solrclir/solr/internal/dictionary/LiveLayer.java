@@ -14,6 +14,8 @@ import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Origin;
 import org.solrclir.solr.internal.store.LiveValue;
+import org.solrclir.solr.internal.store.LiveValues;
+import org.solrclir.solr.internal.store.UnreadableException;
 
 /** One layer of a collection's dictionary. Each change is atomic, and durable when it returns. */
 final class LiveLayer {
@@ -45,21 +47,37 @@ final class LiveLayer {
    * @param origin {@link Origin#USER}, {@link Origin#ADAPTED} or {@link Origin#MINED}
    */
   LiveLayer(SolrCore core, Origin origin) {
+    this(LiveValues.of(core), origin);
+  }
+
+  LiveLayer(LiveValues collection, Origin origin) {
     this.origin = origin;
-    this.value = LiveValue.of(core, "lexicon-" + origin.code(), new LayerFormat(origin));
+    this.value = collection.open("lexicon-" + origin.code(), new LayerFormat(origin));
   }
 
   Origin origin() {
     return origin;
   }
 
-  /** This node's copy, which is the same instance until the layer changes. */
+  /**
+   * This node's copy, which is the same instance until the layer changes. It is empty while the
+   * layer is damaged.
+   */
   StoredLayer get() {
+    return copy().value();
+  }
+
+  /** The same, with the reason why the layer cannot be read, if there is one. */
+  LiveValue.Copy<StoredLayer> copy() {
     try {
       return value.get();
     } catch (IOException e) {
       throw unavailable(e);
     }
+  }
+
+  boolean isUnreadable() {
+    return value.isUnreadable();
   }
 
   /** The layer with every change that any node has acknowledged. */
@@ -106,20 +124,32 @@ final class LiveLayer {
 
   /** Makes these the only rows, and in the mined layer forgets what documents have shown. */
   Change replace(List<LexiconRow> rows) {
-    return origin == Origin.MINED
-        ? update(stored -> stored.nextGeneration(rows))
-        : change(layer -> layer.holding(rows));
+    return overwrite(
+        stored ->
+            origin == Origin.MINED
+                ? stored.nextGeneration(rows)
+                : stored.with(stored.layer().holding(rows)));
   }
 
   private Change change(UnaryOperator<Layer> edit) {
     return update(stored -> stored.with(edit.apply(stored.layer())));
   }
 
-  /** Makes any change. {@code edit} runs again if another node writes first. */
+  /** Makes any change to a readable layer. {@code edit} runs again if another node writes first. */
   Change update(UnaryOperator<StoredLayer> edit) {
+    return write(edit, false);
+  }
+
+  /** The same for a user's change that keeps no old row, which also repairs a damaged layer. */
+  Change overwrite(UnaryOperator<StoredLayer> edit) {
+    return write(edit, true);
+  }
+
+  private Change write(UnaryOperator<StoredLayer> edit, boolean mayRepair) {
     StoredLayer[] after = new StoredLayer[1];
+    UnaryOperator<StoredLayer> change = layer -> after[0] = withinLimit(edit.apply(layer));
     try {
-      StoredLayer before = value.getAndUpdate(layer -> after[0] = withinLimit(edit.apply(layer)));
+      StoredLayer before = mayRepair ? value.getAndOverwrite(change) : value.getAndUpdate(change);
       return new Change(before.layer(), after[0].layer());
     } catch (IOException e) {
       throw unavailable(e);
@@ -141,9 +171,15 @@ final class LiveLayer {
   }
 
   private SolrException unavailable(IOException cause) {
+    String repair =
+        cause instanceof UnreadableException fault && fault.isDamaged()
+            ? "; to repair it, POST layer="
+                + origin.code()
+                + " with action=replace and an export, or with action=clear"
+            : "";
     return new SolrException(
         SolrException.ErrorCode.SERVICE_UNAVAILABLE,
-        "the " + origin.code() + " dictionary is unavailable: " + cause.getMessage(),
+        "the " + origin.code() + " dictionary is unavailable: " + cause.getMessage() + repair,
         cause);
   }
 }

@@ -29,7 +29,7 @@ final class Compression {
     try (InputStream in = new InflaterInputStream(compressed)) {
       return in.readAllBytes();
     } catch (ZipException | EOFException e) {
-      throw new IOException(place + " is damaged", e);
+      throw UnreadableException.damaged(place);
     }
   }
 }

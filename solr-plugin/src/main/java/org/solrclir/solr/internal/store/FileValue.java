@@ -5,14 +5,17 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.OptionalLong;
 import org.apache.lucene.util.IOUtils;
 
 /**
- * A value in a file: a magic number, the format's version, the value's version and the compressed
+ * A value in a file: a magic number, the format's version, a count of writes and the compressed
  * bytes. A new version is forced to disk under another name and then renamed, so a crash at any
  * moment leaves the old one or the new.
  */
@@ -21,7 +24,12 @@ final class FileValue implements StoredValue {
   private static final int FORMAT = 1;
   private static final int HEADER_BYTES = 2 * Integer.BYTES + Long.BYTES;
 
+  /** What shows that the file was changed from outside: cut short, say, or put back. */
+  private record Stamp(long size, FileTime modified) {}
+
   private final Path file;
+  private Stamp seen;
+  private long version = UNWRITTEN;
 
   FileValue(Path file) {
     this.file = file.toAbsolutePath();
@@ -32,9 +40,13 @@ final class FileValue implements StoredValue {
     if (Files.notExists(file)) {
       return UNWRITTEN;
     }
-    try (DataInputStream in = open()) {
-      return readHeader(in);
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    Stamp stamp = new Stamp(attributes.size(), attributes.lastModifiedTime());
+    if (!stamp.equals(seen)) {
+      seen = stamp;
+      version++;
     }
+    return version;
   }
 
   @Override
@@ -43,7 +55,8 @@ final class FileValue implements StoredValue {
       return Snapshot.NONE;
     }
     try (DataInputStream in = open()) {
-      return new Snapshot(readHeader(in), Compression.expand(in, file));
+      readHeader(in);
+      return new Snapshot(version(), Compression.expand(in, file));
     }
   }
 
@@ -51,14 +64,24 @@ final class FileValue implements StoredValue {
     return new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
   }
 
+  /** Returns the count of writes. */
   private long readHeader(DataInputStream in) throws IOException {
     if (Files.size(file) < HEADER_BYTES || in.readInt() != MAGIC) {
-      throw new IOException(file + " is damaged");
+      throw UnreadableException.damaged(file);
     }
-    if (in.readInt() != FORMAT) {
-      throw new IOException(file + " needs a newer Solr CLIR");
+    int format = in.readInt();
+    if (format != FORMAT) {
+      throw format > FORMAT ? UnreadableException.newer(file) : UnreadableException.damaged(file);
     }
     return in.readLong();
+  }
+
+  private long writes() throws IOException {
+    try (DataInputStream in = open()) {
+      return readHeader(in);
+    } catch (NoSuchFileException | UnreadableException e) {
+      return 0;
+    }
   }
 
   @Override
@@ -75,13 +98,33 @@ final class FileValue implements StoredValue {
     try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(pending))) {
       out.writeInt(MAGIC);
       out.writeInt(FORMAT);
-      out.writeLong(expected + 1);
+      out.writeLong(writes() + 1);
       out.write(Compression.compress(bytes));
     }
     IOUtils.fsync(pending, false);
     Files.move(pending, file, StandardCopyOption.ATOMIC_MOVE);
     IOUtils.fsync(folder, true);
-    return OptionalLong.of(expected + 1);
+    // Two quick writes can have the same size and time.
+    seen = null;
+    return OptionalLong.of(version());
+  }
+
+  @Override
+  public synchronized String keepCopy() throws IOException {
+    int number = 0;
+    Path kept;
+    do {
+      kept = file.resolveSibling(file.getFileName() + ".damaged-" + ++number);
+    } while (Files.exists(kept));
+    Files.copy(file, kept);
+    IOUtils.fsync(kept, false);
+    IOUtils.fsync(kept.getParent(), true);
+    return kept.toString();
+  }
+
+  @Override
+  public String toString() {
+    return file.toString();
   }
 
   @Override

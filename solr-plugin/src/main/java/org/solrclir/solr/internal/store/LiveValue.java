@@ -1,34 +1,28 @@
 package org.solrclir.solr.internal.store;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Path;
+import java.io.UTFDataFormatException;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.util.IOUtils;
-import org.apache.solr.cloud.CloudDescriptor;
-import org.apache.solr.core.CloseHook;
-import org.apache.solr.core.CoreContainer;
-import org.apache.solr.core.SolrCore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * A stored value of a collection, decoded and kept up to date. A node has one copy, shared by its
- * replicas of the collection and kept through a reload, so all of them see a write at once.
+ * A stored value, decoded and kept up to date. {@link LiveValues} opens it.
  *
  * @param <T> immutable
  */
 public final class LiveValue<T> {
-  private static final String FOLDER = "clir";
+  private static final Logger log = LoggerFactory.getLogger(LiveValue.class);
   private static final Duration MAX_CATCH_UP = Duration.ofSeconds(1);
   private static final int MAX_ATTEMPTS = 100;
   private static final int MAX_PAUSE_MILLIS = 500;
-  private static final Map<Place, LiveValue<?>> OPEN = new HashMap<>();
 
   /** How a value is written as bytes, which should start with a version of their own. */
   public interface Format<T> {
@@ -41,88 +35,72 @@ public final class LiveValue<T> {
      * The value in these bytes.
      *
      * @param previous the value that it replaces, whose unchanged parts may be used again
+     * @throws IOException if they are a later release's. An {@link EOFException} or a {@link
+     *     UTFDataFormatException} says that they are damaged.
      */
     T decode(byte[] bytes, T previous) throws IOException;
   }
 
-  private record Place(CoreContainer node, String folder, String name) {}
+  /** What a node knows of the value. Copies are equal only if they are the same instance. */
+  public static final class Copy<T> {
+    private final long version;
+    private final T value;
+    private final UnreadableException fault;
 
-  private record Copy<T>(long version, T value) {}
+    private Copy(long version, T value, UnreadableException fault) {
+      this.version = version;
+      this.value = value;
+      this.fault = fault;
+    }
+
+    /** Empty for a damaged value, and the last one that was read for a later release's. */
+    public T value() {
+      return value;
+    }
+
+    /** Why the stored version cannot be read, if it cannot. */
+    public Optional<UnreadableException> fault() {
+      return Optional.ofNullable(fault);
+    }
+  }
 
   private final StoredValue stored;
   private final Format<T> format;
-  private final Set<SolrCore> users = new HashSet<>();
   private volatile Copy<T> copy;
-
-  /** Why a version could not be decoded, so that a large value is not fetched again in vain. */
-  private Copy<String> unreadable;
-
   private volatile long keepUpUntil = System.nanoTime();
 
-  LiveValue(StoredValue stored, Format<T> format) {
+  private LiveValue(StoredValue stored, Format<T> format) {
     this.stored = stored;
     this.format = format;
   }
 
-  /**
-   * The value of the core's collection that has this name. It stays open as long as the core does;
-   * keep it rather than ask for each request.
-   *
-   * @param name a file name, always used with the same format
-   */
-  public static <T> LiveValue<T> of(SolrCore core, String name, Format<T> format) {
-    CloudDescriptor cloud = core.getCoreDescriptor().getCloudDescriptor();
-    String folder =
-        cloud == null
-            ? Path.of(core.getDataDir(), FOLDER).toString()
-            : "/collections/" + cloud.getCollectionName() + "/" + FOLDER;
-    Place place = new Place(core.getCoreContainer(), folder, name);
-    synchronized (OPEN) {
-      @SuppressWarnings("unchecked")
-      LiveValue<T> value = (LiveValue<T>) OPEN.computeIfAbsent(place, p -> open(p, format));
-      if (value.users.add(core)) {
-        core.addCloseHook(
-            new CloseHook() {
-              @Override
-              public void postClose(SolrCore closed) {
-                value.release(place, core);
-              }
-            });
-      }
-      return value;
-    }
-  }
-
-  private static <T> LiveValue<T> open(Place place, Format<T> format) {
-    StoredValue stored =
-        place.node().isZooKeeperAware()
-            ? new ZooKeeperValue(
-                place.node().getZkController().getZkClient(), place.folder(), place.name())
-            : new FileValue(Path.of(place.folder(), place.name()));
+  /** A value that follows other nodes' writes until it is closed. */
+  static <T> LiveValue<T> following(StoredValue stored, Format<T> format) {
     LiveValue<T> value = new LiveValue<>(stored, format);
-    stored.watch(value::latest);
+    stored.watch(value::refresh);
     return value;
   }
 
-  private void release(Place place, SolrCore core) {
-    synchronized (OPEN) {
-      if (users.remove(core) && users.isEmpty()) {
-        OPEN.remove(place);
-        IOUtils.closeWhileHandlingException(stored);
-      }
-    }
+  void close() {
+    IOUtils.closeWhileHandlingException(stored);
   }
 
   /**
    * This node's copy: the same instance until the value changes. Only the first call reads the
    * store; later ones never wait, except to {@linkplain #keepUpFor keep up}.
    */
-  public T get() throws IOException {
+  public Copy<T> get() throws IOException {
     if (keepUpUntil - System.nanoTime() > 0) {
       stored.awaitListener(MAX_CATCH_UP);
     }
     Copy<T> known = copy;
-    return known == null ? latest() : known.value();
+    return known == null ? refresh() : known;
+  }
+
+  /** Whether the last reading found the value unreadable. It never waits. */
+  public boolean isUnreadable() {
+    Copy<T> known = copy;
+    return known != null && known.fault != null;
   }
 
   /**
@@ -134,28 +112,44 @@ public final class LiveValue<T> {
     keepUpUntil = System.nanoTime() + time.toNanos();
   }
 
-  /** The value with every write that any node has acknowledged. */
-  public synchronized T latest() throws IOException {
-    long version = stored.version();
-    if (unreadable != null && unreadable.version() == version) {
-      throw new IOException(unreadable.value());
+  /**
+   * The value with every write that any node has acknowledged.
+   *
+   * @throws UnreadableException if it is damaged, or in a later release's format
+   */
+  public T latest() throws IOException {
+    Copy<T> latest = refresh();
+    if (latest.fault != null) {
+      throw latest.fault;
     }
-    if (copy == null || copy.version() != version) {
-      StoredValue.Snapshot snapshot = stored.read();
-      copy = new Copy<>(snapshot.version(), decode(snapshot));
-    }
-    return copy.value();
+    return latest.value;
   }
 
-  private T decode(StoredValue.Snapshot snapshot) throws IOException {
-    if (snapshot.bytes().length == 0) {
-      return format.empty();
+  /** Reads each version once, so an unreadable one is neither fetched nor logged again. */
+  private synchronized Copy<T> refresh() throws IOException {
+    long version = stored.version();
+    if (copy == null || copy.version != version) {
+      T previous = copy == null ? format.empty() : copy.value;
+      try {
+        StoredValue.Snapshot snapshot = stored.read();
+        copy = new Copy<>(snapshot.version(), decode(snapshot.bytes(), previous), null);
+      } catch (UnreadableException e) {
+        if (!isUnreadable()) {
+          log.error("{}; searches go on without it", e.getMessage());
+        }
+        copy = new Copy<>(version, e.isDamaged() ? format.empty() : previous, e);
+      }
     }
+    return copy;
+  }
+
+  private T decode(byte[] bytes, T previous) throws UnreadableException {
     try {
-      return format.decode(snapshot.bytes(), copy == null ? format.empty() : copy.value());
+      return bytes.length == 0 ? format.empty() : format.decode(bytes, previous);
+    } catch (EOFException | UTFDataFormatException | IllegalArgumentException e) {
+      throw UnreadableException.damaged(stored);
     } catch (IOException e) {
-      unreadable = new Copy<>(snapshot.version(), e.getMessage());
-      throw e;
+      throw UnreadableException.newer(stored);
     }
   }
 
@@ -164,18 +158,39 @@ public final class LiveValue<T> {
    *
    * @param change runs again if another node writes first; returns its argument to write nothing
    * @return the value that the change was made to
+   * @throws UnreadableException if the value cannot be read, and so is left as it is
    */
-  public synchronized T getAndUpdate(UnaryOperator<T> change) throws IOException {
+  public T getAndUpdate(UnaryOperator<T> change) throws IOException {
+    return write(change, false);
+  }
+
+  /**
+   * The same for a change that needs nothing of the old value, and so can repair a damaged one.
+   * That counts as empty, and a copy of it is kept in the store.
+   */
+  public T getAndOverwrite(UnaryOperator<T> change) throws IOException {
+    return write(change, true);
+  }
+
+  private synchronized T write(UnaryOperator<T> change, boolean mayRepair) throws IOException {
     for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-      T before = latest();
-      T after = change.apply(before);
-      if (after == before) {
-        return before;
+      Copy<T> before = refresh();
+      boolean repairs = before.fault != null;
+      if (repairs && !(mayRepair && before.fault.isDamaged())) {
+        throw before.fault;
       }
-      OptionalLong written = stored.compareAndSet(copy.version(), format.encode(after));
+      // A repair is a change even if it leaves the value empty, so it starts from a new instance.
+      T after = change.apply(repairs ? format.empty() : before.value);
+      if (repairs) {
+        String kept = stored.keepCopy();
+        log.warn("Replacing {}; what it held is kept in {}", stored, kept);
+      } else if (after == before.value) {
+        return after;
+      }
+      OptionalLong written = stored.compareAndSet(before.version, format.encode(after));
       if (written.isPresent()) {
-        copy = new Copy<>(written.getAsLong(), after);
-        return before;
+        copy = new Copy<>(written.getAsLong(), after, null);
+        return before.value;
       }
       pause(attempt);
     }

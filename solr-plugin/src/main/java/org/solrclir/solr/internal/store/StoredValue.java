@@ -15,10 +15,14 @@ interface StoredValue extends Closeable {
     static final Snapshot NONE = new Snapshot(UNWRITTEN, new byte[0]);
   }
 
-  /** The latest version, at little cost. */
+  /** The latest version, at little cost. Damage from outside gives the value a new one too. */
   long version() throws IOException;
 
-  /** The latest value. */
+  /**
+   * The latest value.
+   *
+   * @throws UnreadableException if it is damaged, or in a later release's format
+   */
   Snapshot read() throws IOException;
 
   /**
@@ -27,6 +31,9 @@ interface StoredValue extends Closeable {
    * @return the new version, or nothing if another writer came first
    */
   OptionalLong compareAndSet(long expected, byte[] bytes) throws IOException;
+
+  /** Copies what is stored, readable or not, to a new place beside it, and names that place. */
+  String keepCopy() throws IOException;
 
   /**
    * Tells {@code listener} soon after another node has written. It may be told when nothing has

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.apache.solr.common.AlreadyClosedException;
 import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.zookeeper.CreateMode;
@@ -25,15 +26,17 @@ import org.slf4j.LoggerFactory;
  * so readers see all of a change or none.
  *
  * <p>The value's version is the transaction that wrote the manifest. The node's own version, here
- * its revision, would not do: it starts again when a collection is deleted and made anew.
+ * its revision, would not do: it starts again when a collection is deleted and made anew. If a part
+ * was changed or deleted from outside since, the version is the transaction that did so.
  *
  * <p>A part's name starts with the revision that it was written for. Once that revision exists, any
  * part for it or an earlier one that the manifest does not name can never be used, and is deleted.
  */
 final class ZooKeeperValue implements StoredValue {
   private static final Logger log = LoggerFactory.getLogger(ZooKeeperValue.class);
-  private static final String MAGIC = "clir-value ";
-  private static final String FORMAT = MAGIC + 1;
+  private static final String FORMAT = "clir-value 1";
+  private static final Pattern ANY_FORMAT = Pattern.compile("clir-value [1-9].*");
+  private static final Pattern PART = Pattern.compile("\\d{1,18}_[\\w-]*");
   private static final int PART_BYTES = 512 * 1024;
 
   /** Starts each part, since Solr's client expands any node whose first bytes look like zlib's. */
@@ -52,7 +55,16 @@ final class ZooKeeperValue implements StoredValue {
     this.watch = new ZooKeeperWatch(client, path);
   }
 
-  private record Manifest(long version, int revision, List<String> parts) {}
+  /** The manifest as it is stored, which may be damaged. An absent one has a blank stat. */
+  private record Manifest(Stat stat, List<String> lines) {
+    int revision() {
+      return stat.getVersion();
+    }
+
+    List<String> parts() {
+      return lines.stream().skip(1).filter(PART.asMatchPredicate()).toList();
+    }
+  }
 
   @Override
   public long version() throws IOException {
@@ -60,9 +72,17 @@ final class ZooKeeperValue implements StoredValue {
         () -> {
           // Our server may lag behind the ensemble. It answers in order, so we need not wait here.
           client.getZooKeeper().sync(path, (code, synced, context) -> {}, null);
-          Stat stat = client.exists(path, null, true);
-          return stat == null ? UNWRITTEN : stat.getMzxid();
+          return version(manifest());
         });
+  }
+
+  private long version(Manifest manifest) throws KeeperException, InterruptedException {
+    long version = manifest.stat().getMzxid();
+    for (String part : manifest.parts()) {
+      Stat stat = client.exists(path + "/" + part, null, true);
+      version = Math.max(version, stat == null ? manifest.stat().getPzxid() : stat.getMzxid());
+    }
+    return version;
   }
 
   @Override
@@ -71,58 +91,67 @@ final class ZooKeeperValue implements StoredValue {
         () -> {
           while (true) {
             Manifest manifest = manifest();
+            check(manifest);
             try {
-              return join(manifest);
+              return new Snapshot(version(manifest), join(manifest.parts()));
             } catch (KeeperException.NoNodeException e) {
               // A writer has deleted the parts, unless they are still the latest.
-              if (manifest().version() == manifest.version()) {
-                throw new IOException(path + " is damaged", e);
+              if (manifest().stat().getMzxid() == manifest.stat().getMzxid()) {
+                throw UnreadableException.damaged(path);
               }
             }
           }
         });
   }
 
-  private Manifest manifest() throws KeeperException, InterruptedException, IOException {
+  private Manifest manifest() throws KeeperException, InterruptedException {
     Stat stat = new Stat();
-    List<String> lines;
     try {
       byte[] data = client.getData(path, null, stat, true);
-      lines = data == null ? List.of() : new String(data, UTF_8).lines().toList();
+      return new Manifest(
+          stat, data == null ? List.of() : new String(data, UTF_8).lines().toList());
     } catch (KeeperException.NoNodeException e) {
-      return new Manifest(UNWRITTEN, 0, List.of());
+      return new Manifest(new Stat(), List.of(FORMAT));
     }
-    if (lines.isEmpty() || !lines.get(0).startsWith(MAGIC)) {
-      throw new IOException(path + " is damaged");
-    }
-    if (!lines.get(0).equals(FORMAT)) {
-      throw new IOException(path + " needs a newer Solr CLIR");
-    }
-    return new Manifest(stat.getMzxid(), stat.getVersion(), lines.subList(1, lines.size()));
   }
 
-  private Snapshot join(Manifest manifest)
+  private void check(Manifest manifest) throws UnreadableException {
+    String format = manifest.lines().stream().findFirst().orElse("");
+    if (!format.equals(FORMAT)) {
+      throw ANY_FORMAT.matcher(format).matches()
+          ? UnreadableException.newer(path)
+          : UnreadableException.damaged(path);
+    }
+    // Only the manifest that precedes the first write has no parts.
+    if (manifest.parts().isEmpty() && (manifest.revision() > 0 || manifest.lines().size() > 1)) {
+      throw UnreadableException.damaged(path);
+    }
+  }
+
+  private byte[] join(List<String> parts)
       throws KeeperException, InterruptedException, IOException {
-    if (manifest.parts().isEmpty()) {
-      return new Snapshot(manifest.version(), new byte[0]);
+    if (parts.isEmpty()) {
+      return new byte[0];
     }
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
-    for (String part : manifest.parts()) {
+    for (String part : parts) {
       byte[] data = client.getData(path + "/" + part, null, null, true);
       if (data == null || data.length == 0) {
-        throw new IOException(path + " is damaged");
+        throw UnreadableException.damaged(path);
       }
       joined.write(data, 1, data.length - 1);
     }
-    return new Snapshot(
-        manifest.version(),
-        Compression.expand(new ByteArrayInputStream(joined.toByteArray()), path));
+    return Compression.expand(new ByteArrayInputStream(joined.toByteArray()), path);
   }
 
   @Override
   public OptionalLong compareAndSet(long expected, byte[] bytes) throws IOException {
     byte[] compressed = Compression.compress(bytes);
-    OptionalLong swapped = call(() -> swap(expected, compressed));
+    Manifest old = call(this::manifest);
+    if (call(() -> version(old)) != expected) {
+      return OptionalLong.empty();
+    }
+    OptionalLong swapped = call(() -> swap(old, compressed));
     try {
       call(this::sweep);
     } catch (IOException e) {
@@ -131,13 +160,9 @@ final class ZooKeeperValue implements StoredValue {
     return swapped;
   }
 
-  private OptionalLong swap(long expected, byte[] compressed)
-      throws KeeperException, InterruptedException, IOException {
-    Manifest old = manifest();
-    if (old.version() != expected) {
-      return OptionalLong.empty();
-    }
-    if (expected == UNWRITTEN) {
+  private OptionalLong swap(Manifest old, byte[] compressed)
+      throws KeeperException, InterruptedException {
+    if (old.stat().getMzxid() == UNWRITTEN) {
       // Never the folder's parent: a late write must not bring a deleted collection back.
       create(folder, new byte[0]);
       create(path, FORMAT.getBytes(UTF_8));
@@ -172,8 +197,9 @@ final class ZooKeeperValue implements StoredValue {
 
   private Void sweep() throws KeeperException, InterruptedException, IOException {
     Manifest manifest = manifest();
+    check(manifest);
     for (String part : client.getChildren(path, null, true)) {
-      if (part.matches("\\d{1,18}_.*")
+      if (PART.matcher(part).matches()
           && Long.parseLong(part.substring(0, part.indexOf('_'))) <= manifest.revision()
           && !manifest.parts().contains(part)) {
         try {
@@ -184,6 +210,31 @@ final class ZooKeeperValue implements StoredValue {
       }
     }
     return null;
+  }
+
+  @Override
+  public String keepCopy() throws IOException {
+    return call(
+        () -> {
+          // Nodes that repair the same damage at once make the same copy.
+          Stat stat = new Stat();
+          byte[] manifest = client.getData(path, null, stat, true);
+          String kept = path + ".damaged-" + stat.getMzxid();
+          create(kept, manifest);
+          for (String part : client.getChildren(path, null, true)) {
+            try {
+              create(kept + "/" + part, client.getData(path + "/" + part, null, null, true));
+            } catch (KeeperException.NoNodeException e) {
+              log.debug("{} was copied and swept by another writer", part);
+            }
+          }
+          return kept;
+        });
+  }
+
+  @Override
+  public String toString() {
+    return path;
   }
 
   @Override

@@ -2,10 +2,10 @@ package org.solrclir.solr.internal.translation;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solrclir.lexicon.Lexicon;
@@ -47,20 +47,30 @@ final class TranslationCache {
           .weigher(TranslationCache::bytes)
           .build();
 
-  private final AtomicReference<Lexicon> latest = new AtomicReference<>();
+  private final Set<Lexicon> outdated =
+      Collections.newSetFromMap(
+          Caffeine.newBuilder()
+              .executor(Runnable::run)
+              .weakKeys()
+              .<Lexicon, Boolean>build()
+              .asMap());
 
   Optional<Entry> get(Key key) {
-    // Entries for another lexicon can never be hit, and would keep it in memory.
-    if (latest.get() != key.lexicon() && latest.getAndSet(key.lexicon()) != key.lexicon()) {
-      entries.invalidateAll();
-    }
     return Optional.ofNullable(entries.getIfPresent(key));
   }
 
   void put(Key key, Entry entry) {
-    if (latest.get() == key.lexicon()) {
-      entries.put(key, entry);
+    entries.put(key, entry);
+    // The dictionary may have changed while the query was translated.
+    if (outdated.contains(key.lexicon())) {
+      entries.invalidate(key);
     }
+  }
+
+  /** Drops an outdated lexicon's entries, which can never be hit and would keep it in memory. */
+  void drop(Lexicon lexicon) {
+    outdated.add(lexicon);
+    entries.asMap().keySet().removeIf(key -> key.lexicon() == lexicon);
   }
 
   long size() {

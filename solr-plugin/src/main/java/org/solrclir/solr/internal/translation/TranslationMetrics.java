@@ -11,6 +11,7 @@ import org.solrclir.internal.corpus.CorpusCaches;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.query.FieldQueries;
 import org.solrclir.internal.scoring.Norms;
+import org.solrclir.solr.internal.dictionary.LiveLexicon;
 
 /**
  * What appears under {@code QUERY.clir} in a core's metrics.
@@ -34,9 +35,10 @@ record TranslationMetrics(
 
   private static final String[] PATH = {"QUERY", "clir"};
 
-  static TranslationMetrics register(SolrCore core, TranslationCache cache) {
+  static TranslationMetrics register(SolrCore core, TranslationCache cache, LiveLexicon lexicon) {
     SolrMetricsContext context = core.getSolrMetricsContext();
     context.gauge(cache::size, true, "cacheSize", PATH);
+    context.gauge(lexicon::unreadableLayers, true, "unreadableLayers", PATH);
     Map<String, LongSupplier> shared = new HashMap<>(CorpusCaches.bytes());
     shared.put("entries", CompiledLexicon.bundled()::decodedBytes);
     shared.put("norms", Norms::bytesUsed);

@@ -34,6 +34,9 @@ class TranslationCacheTest {
     Lexicon changed = lexicon.with(List.of(new LexiconRow("银行", "vault", 1)));
     assertNotEquals(lexicon, changed);
     assertTrue(cache.get(TranslationCache.Key.of(key.query(), changed, List.of())).isEmpty());
+    assertTrue(cache.size() > 1000, "another collection's lexicon leaves the entries alone");
+    cache.drop(lexicon);
+    cache.put(key, new TranslationCache.Entry(translation, Set.of()));
     assertEquals(0, cache.size());
   }
 }
