@@ -49,10 +49,6 @@ public final class TranslateTransformerFactory extends TransformerFactory implem
   private Optional<OwnTranslator> own = Optional.empty();
   private Optional<ServerSettings> serverSettings = Optional.empty();
   private Optional<ServerTranslator> server = Optional.empty();
-  private Edition edition;
-
-  /** A translator, and the state of the dictionary that it and its cache are good for. */
-  private record Edition(Lexicon lexicon, TextTranslator translator) {}
 
   @Override
   public void init(NamedList<?> args) {
@@ -76,22 +72,19 @@ public final class TranslateTransformerFactory extends TransformerFactory implem
         name,
         arguments,
         request,
-        translator(core),
+        ClirQParserPlugin.serviceOf(core)
+            .dictionary(request)
+            .derived(this, lexicon -> translator(core, lexicon)),
         server(core).map(shared -> SearchTranslations.of(request, shared)),
         maxChars);
   }
 
-  private synchronized TextTranslator translator(SolrCore core) {
-    Lexicon lexicon = ClirQParserPlugin.serviceOf(core).lexicon();
-    if (edition == null || edition.lexicon() != lexicon) {
-      TextTranslator translator =
-          own.isEmpty()
-              ? new GistTranslator(lexicon)
-              : own.get().create(core.getResourceLoader(), lexicon);
-      edition =
-          new Edition(lexicon, new CachingTranslator(translator, (long) cacheMegabytes << 20));
-    }
-    return edition.translator();
+  private TextTranslator translator(SolrCore core, Lexicon lexicon) {
+    TextTranslator translator =
+        own.isEmpty()
+            ? new GistTranslator(lexicon)
+            : own.get().create(core.getResourceLoader(), lexicon);
+    return new CachingTranslator(translator, (long) cacheMegabytes << 20);
   }
 
   private synchronized Optional<ServerTranslator> server(SolrCore core) {

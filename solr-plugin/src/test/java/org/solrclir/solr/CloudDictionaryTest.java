@@ -1,6 +1,5 @@
 package org.solrclir.solr;
 
-import org.apache.solr.metrics.SolrMetricManager;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -36,8 +35,9 @@ import org.apache.solr.client.solrj.request.QueryRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.request.SolrQueryRequestBase;
+import org.apache.solr.metrics.SolrMetricManager;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.zookeeper.CreateMode;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -257,6 +257,8 @@ class CloudDictionaryTest {
         assertTrue(answer.body().matches("(?s).*is damaged.*action=replace.*"), answer.body());
       }
       assertEquals(List.of("p"), route(node, MAIN).hits("熊猫"));
+    }
+    for (int node = 0; node < 2; node++) {
       assertEquals(
           "the user dictionary of main is damaged, and was left out",
           route(node, "back").search("熊猫").at("/clir/notes/0").asText());
@@ -521,7 +523,8 @@ class CloudDictionaryTest {
       secured.createCollection(TestCluster.PRIVATE, 1, 1);
       secured.createCollection(OTHER, 1, 1);
       for (String[] row : new String[][] {{TestCluster.PRIVATE, "zorblat"}, {OTHER, "quux"}}) {
-        QueryRequest term = new QueryRequest(Found.params("lexicon", "银行\t" + row[1]), SolrRequest.METHOD.POST);
+        QueryRequest term =
+            new QueryRequest(Found.params("lexicon", "银行\t" + row[1]), SolrRequest.METHOD.POST);
         term.setPath("/clir/lexicon");
         secured.client(0, row[0]).request(term);
       }

@@ -104,7 +104,10 @@ public final class Suggester {
         || params.get(CommonParams.TIME_ALLOWED) != null) {
       return suggest(text, rows, search);
     }
-    var answers = cache.of(IndexVersion.of(search.request()), search.service().lexicon());
+    var answers =
+        cache.of(
+            IndexVersion.of(search.request()),
+            search.service().dictionary(search.request()).lexicon());
     SuggestionCache.Key key = new SuggestionCache.Key(params.toQueryString(), filters);
     List<Suggestion> answer = answers.getIfPresent(key);
     if (answer == null) {
@@ -121,7 +124,7 @@ public final class Suggester {
     }
     SolrParams params = search.request().getParams();
     Region region = ClirParams.region(params).orElse(Region.ANY);
-    Completer completer = new Completer(search.service().lexicon(params), text, region);
+    Completer completer = new Completer(search.service().lexicon(search.request()), text, region);
     List<Shortlist.Item> afterSpace = new ArrayList<>();
     for (Spelling spelling : spellings(text, completer, search.documents())) {
       List<Completion> completions = completer.complete(spelling);

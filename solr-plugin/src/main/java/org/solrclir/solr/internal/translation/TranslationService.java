@@ -14,7 +14,6 @@ import org.apache.solr.response.SolrQueryResponse;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.lexicon.LayeredLexicon;
-import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Segment;
 import org.solrclir.model.Translation;
 import org.solrclir.select.Strategy;
@@ -72,7 +71,8 @@ public final class TranslationService {
     this.strategies = strategies;
     this.candidateSources = candidateSources;
     protocol = new ShardProtocol(parserName);
-    metrics = TranslationMetrics.register(core, cache);
+    metrics = TranslationMetrics.register(core, cache, lexicon);
+    lexicon.onOutdated(cache::drop);
   }
 
   /**
@@ -109,8 +109,8 @@ public final class TranslationService {
     long start = System.nanoTime();
     SolrQueryRequest request = query.request();
     Shards shards = new Shards(query, urls, protocol, metrics.roundTrips());
-    LiveLexicon.Snapshot stored = lexicon.get();
-    // Trial rows are in the query's key. Another lexicon there would empty the cache.
+    LiveLexicon.Snapshot stored = dictionary(request);
+    // Trial rows are in the query's key, so it has the stored lexicon.
     TranslationCache.Key key = TranslationCache.Key.of(query.key(), stored.lexicon(), urls);
     boolean usesCache = ClirParams.usesCache(query.params());
 
@@ -146,6 +146,7 @@ public final class TranslationService {
                 ? new SupportCheck(dictionary, index).translate(attempt)
                 : attempt.with(dictionary.lexicon()),
             options.minConfidence());
+    translation = stored.noted(translation);
     metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
 
     if (shards.missing() > 0 || corpus.wasCutShort()) {
@@ -225,13 +226,13 @@ public final class TranslationService {
   }
 
   /** The lexicon with a request's trial rows, if it has any. */
-  public LayeredLexicon lexicon(SolrParams params) throws IOException {
-    LiveLexicon.Snapshot stored = lexicon.get();
-    return TrialRows.of(params).map(stored::withAdapted).orElse(stored).lexicon();
+  public LayeredLexicon lexicon(SolrQueryRequest request) throws IOException {
+    LiveLexicon.Snapshot stored = dictionary(request);
+    return TrialRows.of(request.getParams()).map(stored::withAdapted).orElse(stored).lexicon();
   }
 
-  /** The core's lexicon as it is now: the same instance until the dictionary changes. */
-  public Lexicon lexicon() {
-    return lexicon.get().lexicon();
+  /** The dictionary of the collections that a request searches, as it is now. */
+  public LiveLexicon.Snapshot dictionary(SolrQueryRequest request) {
+    return lexicon.get(request);
   }
 }
