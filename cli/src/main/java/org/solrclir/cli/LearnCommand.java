@@ -42,17 +42,18 @@ final class LearnCommand implements Callable<Integer> {
     LexiconLearner learner = LexiconLearner.forMemory();
     for (Path file : files) {
       List<SentencePair> pairs = new ArrayList<>();
-      TranslationMemory.read(file, pairs::add);
+      int tooLong = TranslationMemory.read(file, pairs::add);
+      int all = pairs.size() + tooLong;
       int used = 0;
       for (SentencePair pair : pairs) {
         used += learner.add(pair) ? 1 : 0;
       }
       err.printf(Locale.ROOT, "%s: %d sentence pairs", file, used);
-      if (used < pairs.size()) {
+      if (used < all) {
         err.printf(
             Locale.ROOT,
             ", and %d left out as repeats, wordless or over %d words",
-            pairs.size() - used,
+            all - used,
             LexiconLearner.MAX_WORDS);
       }
       err.println();

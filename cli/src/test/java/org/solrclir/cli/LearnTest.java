@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solrclir.internal.alignment.LexiconLearner;
 import org.solrclir.internal.formats.TranslationMemory;
 import org.solrclir.internal.text.SentencePair;
 import org.solrclir.lexicon.LexiconFile;
@@ -93,6 +96,27 @@ class LearnTest {
     List<SentencePair> pair = List.of(new SentencePair("a café & bar", "咖啡馆", Region.ANY));
     assertEquals(pair, read("```tsv\na&nbsp;caf&eacute; &amp; bar\t咖啡馆\n```", UTF_8));
     assertEquals(pair, read("msgid\u00A0\"a café & bar\"\nmsgstr\u00A0\"咖啡馆\"", UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "red apple\t红苹果\nLONG\t长\n",
+        "msgid \"red apple\"\nmsgstr \"红苹果\"\n\nmsgid \"LONG\"\nmsgstr \"长\"",
+        "<tmx><tu><tuv lang='en'><seg>red apple</seg></tuv><tuv lang='zh'><seg>红苹果</seg></tuv></tu>"
+            + "<tu><tuv lang='en'><seg>LONG</seg></tuv><tuv lang='zh'><seg>长</seg></tuv></tu></tmx>"
+      })
+  void aHugeSegmentIsDroppedByItsLengthAndCounted(String memory) throws IOException {
+    String huge = memory.replace("LONG", "long ".repeat(21_000));
+    assertEquals(List.of(new SentencePair("red apple", "红苹果", Region.ANY)), read(huge, UTF_8));
+    String err = Outcome.of("learn", file(huge, UTF_8)).err();
+    assertTrue(err.contains("1 sentence pairs, and 1 left out"), err);
+  }
+
+  @Test
+  void theLearnerGoesByLengthBeforeItCountsWords() {
+    String twoWords = "red" + " ".repeat(12_000) + "apple";
+    assertFalse(LexiconLearner.forIndex().add(new SentencePair(twoWords, "红苹果", Region.ANY)));
   }
 
   @Test

@@ -115,7 +115,7 @@ public final class PoFile {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Matcher number = BYTE.matcher(escaped);
     for (int at = 0; at < escaped.length(); ) {
-      if (number.region(at, escaped.length()).lookingAt()) {
+      if (escaped.charAt(at) == '\\' && number.region(at, escaped.length()).lookingAt()) {
         boolean octal = number.group(1) != null;
         bytes.write(Integer.parseInt(number.group(octal ? 1 : 2), octal ? 8 : 16));
         at = number.end();

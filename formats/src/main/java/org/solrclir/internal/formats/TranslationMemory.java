@@ -18,6 +18,9 @@ public final class TranslationMemory {
   /** The largest file. */
   private static final int MAX_MEGABYTES = 256;
 
+  /** The longest side of a pair, with its markup. A longer one is no sentence. */
+  private static final int MAX_CHARS = 100_000;
+
   private static final int HEAD = 1 << 16;
 
   /** Markup, placeholders and menu accelerators, which are in neither language. */
@@ -37,14 +40,18 @@ public final class TranslationMemory {
   /**
    * Hands over the file's translated pairs.
    *
+   * @return how many were left out for a side of over {@link #MAX_CHARS}
    * @throws InputException if it is malformed, too large, or has no pair
    */
-  public static void read(Path file, Consumer<SentencePair> pairs) throws IOException {
+  public static int read(Path file, Consumer<SentencePair> pairs) throws IOException {
     String source = file.toString();
     long[] count = {0};
+    int[] tooLong = {0};
     Consumer<SentencePair> counted =
         pair -> {
-          if (Characters.hasHan(pair.chinese()) && LATIN.matcher(pair.english()).find()) {
+          if (Math.max(pair.english().length(), pair.chinese().length()) > MAX_CHARS) {
+            tooLong[0]++;
+          } else if (Characters.hasHan(pair.chinese()) && LATIN.matcher(pair.english()).find()) {
             count[0]++;
             pairs.accept(
                 new SentencePair(clean(pair.english()), clean(pair.chinese()), pair.region()));
@@ -60,10 +67,11 @@ public final class TranslationMemory {
     } else {
       new Rows(in, source).forEach(new PairRows(source, counted));
     }
-    if (count[0] == 0) {
+    if (count[0] + tooLong[0] == 0) {
       throw new InputException(
           source, "no English with its Chinese; expected english<TAB>chinese, TMX or PO");
     }
+    return tooLong[0];
   }
 
   private static String clean(String text) {

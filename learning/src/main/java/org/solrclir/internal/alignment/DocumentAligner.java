@@ -89,8 +89,14 @@ public final class DocumentAligner {
     return pairs;
   }
 
+  /** A sentence that is too long to learn from is aligned by its beginning. */
   private static List<List<String>> words(List<String> sentences, Function<String, Wording> cut) {
-    return sentences.stream().limit(MAX_SENTENCES).map(cut).map(Wording::alignedKeys).toList();
+    return sentences.stream()
+        .limit(MAX_SENTENCES)
+        .map(text -> text.substring(0, Math.min(text.length(), LexiconLearner.MAX_CHARS)))
+        .map(cut)
+        .map(Wording::alignedKeys)
+        .toList();
   }
 
   /** Two spaces keep a term from running across sentences that have no full stop. */

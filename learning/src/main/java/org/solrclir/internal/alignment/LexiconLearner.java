@@ -19,6 +19,9 @@ public final class LexiconLearner {
   /** A pair with more words than this on a side is passed over: it aligns poorly, and slowly. */
   public static final int MAX_WORDS = 120;
 
+  /** A longer side is taken to be over {@link #MAX_WORDS} without cutting it into words. */
+  static final int MAX_CHARS = 100 * MAX_WORDS;
+
   /**
    * The limit on Chinese words times English words, summed over the pairs. It bounds memory, and a
    * larger corpus is sampled.
@@ -62,7 +65,9 @@ public final class LexiconLearner {
    * @return false if it is one of those
    */
   public boolean add(SentencePair pair) {
-    if (!Characters.hasHan(pair.chinese()) || pair.chinese().equals(pair.english())) {
+    if (Math.max(pair.chinese().length(), pair.english().length()) > MAX_CHARS
+        || !Characters.hasHan(pair.chinese())
+        || pair.chinese().equals(pair.english())) {
       return false;
     }
     List<String> key = key(pair);

@@ -20,7 +20,7 @@ final class Sentences {
   private static final Pattern END =
       Pattern.compile(
           "[。！？；][”」』）]*+|[!?;](?=\\s)"
-              + "|(?<!\\b(?:\\p{L}|[A-Z][a-z]|Mrs|Art|Inc|Ltd|vs)|(?:^|[.:;] )\\d{1,2})\\.[\"”)]*+(?=\\s++\\P{Ll})");
+              + "|(?=\\.)(?<!\\b(?:\\p{L}|[A-Z][a-z]|Mrs|Art|Inc|Ltd|vs)|(?:^|[.:;] )\\d{1,2})\\.[\"”)]*+(?=\\s++\\P{Ll})");
 
   private Sentences() {}
 
@@ -50,7 +50,7 @@ final class Sentences {
       }
       open.append(line);
       long width = line.length() + line.codePoints().filter(Characters::isHan).count();
-      wrapped = width >= WRAPPED_WIDTH && UNFINISHED.matcher(line).find();
+      wrapped = width >= WRAPPED_WIDTH && UNFINISHED.matcher(line).find(line.length() - 2);
     }
     paragraphs.add(open.toString());
     return paragraphs;
