@@ -46,6 +46,10 @@ final class DemoProcess implements AutoCloseable {
     url = line.substring("Ready: ".length());
   }
 
+  int port() {
+    return URI.create(url).getPort();
+  }
+
   JsonNode search(String query) throws IOException, InterruptedException {
     return send(request("/select?defType=clir&q=" + URLEncoder.encode(query, UTF_8)));
   }

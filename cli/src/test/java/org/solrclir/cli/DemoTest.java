@@ -24,15 +24,20 @@ class DemoTest {
   }
 
   @Test
-  void threeShardsSurviveACrashAndAnotherPort(@TempDir Path home) throws Exception {
+  void threeShardsSurviveACrashAndThenAnotherPort(@TempDir Path home) throws Exception {
     Path docs = SharedData.folder("cacm").resolve("docs.jsonl");
     JsonNode before;
+    int port;
     try (DemoProcess demo =
         new DemoProcess("--port", 0, "--home", home, "--docs", docs, "--shards", 3)) {
       before = demo.search("奇异值分解");
       String title = before.at("/response/docs/0/title").asText();
       assertTrue(title.contains("Singular Value Decomposition"), title);
+      port = demo.port();
       demo.kill();
+    }
+    try (DemoProcess demo = new DemoProcess("--port", port, "--home", home)) {
+      assertEquals(before.get("clir"), demo.search("奇异值分解").get("clir"));
     }
     try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home)) {
       JsonNode all = DemoProcess.send(demo.request("/select?q=*:*&shards.info=true"));

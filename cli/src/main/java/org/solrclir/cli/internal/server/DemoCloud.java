@@ -6,6 +6,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
@@ -13,7 +14,9 @@ import org.apache.solr.cloud.ZkController;
 import org.apache.solr.common.cloud.DocCollection;
 import org.apache.solr.common.cloud.Replica;
 import org.apache.solr.common.cloud.Slice;
+import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.core.CoreContainer;
+import org.apache.solr.util.TimeOut;
 
 /** Makes the demo's Solr a SolrCloud of one node, with ZooKeeper inside it. */
 final class DemoCloud {
@@ -48,6 +51,7 @@ final class DemoCloud {
             .process(admin);
       }
     }
+    awaitCores(solr);
     cloud
         .getZkStateReader()
         .waitForState(
@@ -55,6 +59,27 @@ final class DemoCloud {
             10,
             TimeUnit.MINUTES,
             (live, state) -> state != null && isLedBy(cloud.getNodeName(), state));
+  }
+
+  /**
+   * Waits until this run's cores have loaded and joined the cluster. After a crash, ZooKeeper still
+   * shows the last run's as active, and on the same port they have the same node name.
+   */
+  private static void awaitCores(CoreContainer solr) throws InterruptedException, TimeoutException {
+    solr.waitForLoadingCoresToFinish(TimeUnit.MINUTES.toMillis(10));
+    new TimeOut(10, TimeUnit.MINUTES, TimeSource.NANO_TIME)
+        .waitFor(
+            "the collection's cores did not start",
+            () ->
+                !solr.getCoreInitFailures().isEmpty()
+                    || solr.getCoreDescriptors().stream()
+                        .allMatch(core -> core.getCloudDescriptor().hasRegistered()));
+    if (!solr.getCoreInitFailures().isEmpty()) {
+      CoreContainer.CoreLoadFailure failure = solr.getCoreInitFailures().values().iterator().next();
+      throw new IllegalStateException(
+          failure.cd.getName() + " cannot be loaded: " + failure.exception.getMessage(),
+          failure.exception);
+    }
   }
 
   /** After a crash, the state may still show the last run's node as active. */
