@@ -16,7 +16,6 @@ import org.solrclir.cli.internal.remote.Retries;
 import org.solrclir.internal.formats.TermTable;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.lexicon.LexiconRow;
-import org.solrclir.solr.internal.remote.ApiKey;
 import org.solrclir.solr.internal.remote.ChatServer;
 import org.solrclir.text.InputException;
 import picocli.CommandLine.Mixin;
@@ -26,26 +25,12 @@ import picocli.CommandLine.Spec;
 
 /** The options by which {@code adapt} has a language model translate the index's terms. */
 final class ModelOptions {
-  /** The variable that holds the key. */
-  static final String KEY = "CLIR_LLM_KEY";
-
   private static final int MAX_RETRIES = 6;
-  private static final int MAX_NAME_LENGTH = 200;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(
-      names = "--llm",
-      paramLabel = "URL",
-      description =
-          "Have the terms translated by a server that speaks OpenAI's chat API, such as http://localhost:11434/v1. A key comes from "
-              + KEY
-              + ".")
-  private String url;
-
-  @Option(names = "--model", paramLabel = "NAME", description = "The model to ask.")
-  private String model;
+  @Mixin private ChatOptions chat;
 
   @Mixin private TermOptions terms;
 
@@ -79,7 +64,7 @@ final class ModelOptions {
   private int timeoutSeconds = 300;
 
   boolean isGiven() {
-    return url != null;
+    return chat.isGiven();
   }
 
   boolean isDryRun() {
@@ -90,13 +75,10 @@ final class ModelOptions {
   void check() {
     Usage usage = new Usage(command);
     usage.checkRefinementsOf("--llm");
-    usage.checkNeeded("--llm", "--model", "--top", "--terms", "--dry-run", "--answers");
-    usage.checkNeeded("--model", "--llm");
+    usage.checkNeeded("--llm", "--top", "--terms", "--dry-run", "--answers");
+    chat.check(usage);
     usage.checkRange("--llm-batch", 1, 200);
     usage.checkRange("--llm-timeout", 1, 3600);
-    if (isGiven() && (model.isBlank() || model.length() > MAX_NAME_LENGTH)) {
-      throw usage.mistake("--model takes a name of up to " + MAX_NAME_LENGTH + " characters");
-    }
     if (table != null && command.commandLine().getParseResult().hasMatchedOption("--top")) {
       throw usage.mistake("--terms is asked about whole, so --top cannot go with it");
     }
@@ -109,10 +91,8 @@ final class ModelOptions {
     }
     PrintWriter err = command.commandLine().getErr();
     Duration timeout = Duration.ofSeconds(timeoutSeconds);
-    ChatServer server =
-        new Usage(command)
-            .parsed(() -> new ChatServer(url, model, ApiKey.in(KEY, System.getenv()), timeout));
-    AnswerFile answers = new AnswerFile(answersFile, model + " at " + server.url());
+    ChatServer server = new Usage(command).parsed(() -> chat.server(timeout));
+    AnswerFile answers = new AnswerFile(answersFile, chat.model() + " at " + server.url());
     TermTable asked =
         table == null ? terms.find(index, LayeredLexicon.bundled()) : TermTable.read(table);
     TermQuestions questions =
@@ -152,9 +132,9 @@ final class ModelOptions {
           "%s %,d terms, each with a short example, to %s at %s, %s: %,d requests, %,d characters%n",
           dryRun ? "Would send" : "Sending",
           open,
-          model,
+          chat.model(),
           server.url(),
-          server.key().isGiven() ? "with the key in " + KEY : "with no key",
+          server.key().isGiven() ? "with the key in " + ChatOptions.KEY : "with no key",
           requests.size(),
           requests.stream().mapToLong(String::length).sum());
     }
@@ -163,7 +143,7 @@ final class ModelOptions {
 
   private List<LexiconRow> rows(TermTable asked, AnswerFile answers, PrintWriter err)
       throws InputException {
-    ModelRows rows = new ModelRows(asked.language(), LayeredLexicon.bundled(), model);
+    ModelRows rows = new ModelRows(asked.language(), LayeredLexicon.bundled(), chat.model());
     int unanswered = 0;
     for (TermTable.Term term : asked.terms()) {
       Optional<JsonNode> answer = answers.about(term.text());
@@ -171,7 +151,7 @@ final class ModelOptions {
       unanswered += answer.isEmpty() ? 1 : 0;
     }
     if (unanswered == asked.terms().size()) {
-      throw new InputException(model, "gave no usable answer; try another model");
+      throw new InputException(chat.model(), "gave no usable answer; try another model");
     }
     err.printf(
         Locale.ROOT,

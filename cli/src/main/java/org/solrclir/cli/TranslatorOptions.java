@@ -8,10 +8,10 @@ import org.solrclir.cli.internal.remote.PageTranslations;
 import org.solrclir.cli.internal.remote.Retries;
 import org.solrclir.document.TextTranslator;
 import org.solrclir.solr.internal.remote.ApiKey;
-import org.solrclir.solr.internal.remote.ChatServer;
 import org.solrclir.solr.internal.remote.ChatTranslator;
 import org.solrclir.solr.internal.remote.LibreTranslate;
 import org.solrclir.solr.internal.remote.TranslationServer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,17 +33,7 @@ final class TranslatorOptions {
               + ".")
   private String libreTranslate;
 
-  @Option(
-      names = "--llm",
-      paramLabel = "URL",
-      description =
-          "Have a server that speaks OpenAI's chat API translate. A key comes from "
-              + ModelOptions.KEY
-              + ".")
-  private String llm;
-
-  @Option(names = "--model", paramLabel = "NAME", description = "The model to ask.")
-  private String model;
+  @Mixin private ChatOptions chat;
 
   @Option(
       names = "--timeout",
@@ -54,10 +44,9 @@ final class TranslatorOptions {
   /** Finds the mistakes in these options, before any work. */
   void check() {
     Usage usage = new Usage(command);
-    usage.checkNeeded("--llm", "--model");
-    usage.checkNeeded("--model", "--llm");
+    chat.check(usage);
     usage.checkRange("--timeout", 1, 3600);
-    if (libreTranslate != null && llm != null) {
+    if (libreTranslate != null && chat.isGiven()) {
       throw usage.mistake("name --libretranslate or --llm, not both");
     }
     if (!isGiven() && command.commandLine().getParseResult().hasMatchedOption("--timeout")) {
@@ -66,7 +55,7 @@ final class TranslatorOptions {
   }
 
   private boolean isGiven() {
-    return libreTranslate != null || llm != null;
+    return libreTranslate != null || chat.isGiven();
   }
 
   /**
@@ -90,9 +79,9 @@ final class TranslatorOptions {
 
   private TranslationServer server() {
     Duration timeout = Duration.ofSeconds(timeoutSeconds);
-    ApiKey key = ApiKey.in(llm == null ? LIBRETRANSLATE_KEY : ModelOptions.KEY, System.getenv());
-    return llm == null
-        ? new LibreTranslate(libreTranslate, key, timeout)
-        : new ChatTranslator(new ChatServer(llm, model, key, timeout));
+    return chat.isGiven()
+        ? new ChatTranslator(chat.server(timeout))
+        : new LibreTranslate(
+            libreTranslate, ApiKey.in(LIBRETRANSLATE_KEY, System.getenv()), timeout);
   }
 }

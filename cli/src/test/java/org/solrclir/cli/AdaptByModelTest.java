@@ -203,7 +203,7 @@ class AdaptByModelTest {
     Map<ChatMock.Response, String> causes =
         Map.of(
             error(401, "invalid_api_key", "Incorrect API key"),
-            ModelOptions.KEY,
+            ChatOptions.KEY,
             error(404, "model_not_found", "No such model"),
             "No such model",
             error(429, "rate_limit_exceeded", "Tomorrow", "Retry-After", "86400"),
@@ -227,8 +227,7 @@ class AdaptByModelTest {
   void sendsTheKeyAndNeverShowsIt() {
     mock.answer(terms -> error(401, "invalid_api_key", "Incorrect API key: sk-1\033[2J"));
     ChatServer server =
-        new ChatServer(
-            mock.url(), "m", new ApiKey(ModelOptions.KEY, "sk-1"), Duration.ofSeconds(5));
+        new ChatServer(mock.url(), "m", new ApiKey(ChatOptions.KEY, "sk-1"), Duration.ofSeconds(5));
     String message = assertThrows(IOException.class, () -> server.ask("", "{}")).getMessage();
     assertEquals("Bearer sk-1", mock.asked().get(0).authorization());
     assertFalse(message.contains("sk-1") || message.contains("\033"), message);

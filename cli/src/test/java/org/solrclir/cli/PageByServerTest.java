@@ -69,7 +69,7 @@ class PageByServerTest {
     mock.answer(any -> ChatMock.error(401, "invalid_api_key", "Incorrect API key"));
     Outcome outcome = byModel("forest\n" + "water ".repeat(400));
     assertTrue(outcome.out().startsWith("森林\n"), outcome.out());
-    assertTrue(outcome.err().contains("2 of 2") && outcome.err().contains(ModelOptions.KEY));
+    assertTrue(outcome.err().contains("2 of 2") && outcome.err().contains(ChatOptions.KEY));
     assertEquals(1, mock.asked().size());
   }
 

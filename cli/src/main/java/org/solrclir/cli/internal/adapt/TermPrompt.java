@@ -19,9 +19,6 @@ import org.solrclir.model.Language;
 final class TermPrompt {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** Reasoning models write their thoughts, drafts included, ahead of the answer. */
-  private static final Pattern THOUGHTS = Pattern.compile("(?s)\\A.*</think>|<think>.*");
-
   /** An answer has no object inside it, so this finds it in a list, a code block or prose. */
   private static final Pattern OBJECT = Pattern.compile("\\{[^{}]*+}");
 
@@ -85,7 +82,7 @@ final class TermPrompt {
     Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     asked.forEach(term -> spellings.put(term.text(), term.text()));
     Map<String, ObjectNode> answers = new LinkedHashMap<>();
-    for (Matcher object = OBJECT.matcher(THOUGHTS.matcher(reply).replaceAll("")); object.find(); ) {
+    for (Matcher object = OBJECT.matcher(reply); object.find(); ) {
       if (parse(object.group()) instanceof ObjectNode answer) {
         String echoed = answer.path("term").asText().strip();
         String term =

@@ -19,8 +19,11 @@ public final class ChatServer implements Closeable {
   private static final Pattern ABOUT_THE_TEXT =
       Pattern.compile("(?i)context[ _](length|size)|content_(filter|policy)");
 
+  private static final String START_OF_REASONING = "<think>";
+  private static final String END_OF_REASONING = "</think>";
+
   /**
-   * What a model wrote, which may be cut off or empty.
+   * What a model wrote after any reasoning, which may be cut off or empty.
    *
    * @param ending why it stopped, such as {@code stop}, {@code length} or {@code content_filter}
    */
@@ -74,7 +77,7 @@ public final class ChatServer implements Closeable {
     JsonNode choice = answer.json().at("/choices/0");
     if (answer.status() == 200 && choice.has("message")) {
       return new Reply(
-          choice.at("/message/content").asText(""),
+          withoutReasoning(choice.at("/message/content").asText("")),
           key.printable(choice.path("finish_reason").asText("")));
     }
     if (answer.status() == 413
@@ -89,6 +92,22 @@ public final class ChatServer implements Closeable {
               case 200 -> ", and no chat completion";
               default -> "";
             });
+  }
+
+  /**
+   * Reasoning models write their thoughts, drafts included, ahead of the answer, and some servers
+   * leave out the opening tag. In a reply that starts as JSON, the tags are quoted text.
+   */
+  private static String withoutReasoning(String reply) {
+    if (reply.stripLeading().startsWith("{")) {
+      return reply;
+    }
+    int end = reply.indexOf(END_OF_REASONING);
+    if (end >= 0) {
+      return reply.substring(end + END_OF_REASONING.length());
+    }
+    int start = reply.indexOf(START_OF_REASONING);
+    return start < 0 ? reply : reply.substring(0, start);
   }
 
   @Override
