@@ -26,7 +26,8 @@ class LabelsAndSearchedWordsTest {
 
   private static String label(String facet, String value, LexiconRow... rows) {
     Language to = Characters.hasHan(value) ? Language.ENGLISH : Language.CHINESE;
-    return LabelTranslator.labels(LEXICON.with(List.of(rows)), facet, List.of(value), to, Region.CN)
+    return LabelTranslator.labels(
+            LEXICON.with(List.of(rows)), facet, List.of(value), to, Region.CN, () -> true)
         .get(value);
   }
 
@@ -66,7 +67,8 @@ class LabelsAndSearchedWordsTest {
     List<String> values = List.of("Nike", "Sony", "Coach");
     assertEquals(
         "蔻驰",
-        LabelTranslator.labels(LEXICON, "f", values, Language.CHINESE, Region.CN).get("Coach"));
+        LabelTranslator.labels(LEXICON, "f", values, Language.CHINESE, Region.CN, () -> true)
+            .get("Coach"));
   }
 
   @ParameterizedTest

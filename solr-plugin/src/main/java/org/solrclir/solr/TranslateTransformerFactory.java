@@ -14,6 +14,7 @@ import org.solrclir.document.TextTranslator;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.solr.internal.config.Settings;
 import org.solrclir.solr.internal.hits.CachingTranslator;
+import org.solrclir.solr.internal.hits.HitBudget;
 import org.solrclir.solr.internal.hits.OwnTranslator;
 import org.solrclir.solr.internal.hits.SearchTranslations;
 import org.solrclir.solr.internal.hits.ServerSettings;
@@ -28,6 +29,7 @@ import org.solrclir.solr.internal.hits.TranslateTransformer;
  * <pre>{@code
  * <transformer name="clir.translate" class="org.solrclir.solr.TranslateTransformerFactory">
  *   <int name="maxChars">10000</int>
+ *   <int name="maxRequestChars">200000</int>
  *   <int name="cacheMB">16</int>
  *   <str name="libretranslate">http://localhost:5000</str>
  * </transformer>
@@ -41,10 +43,16 @@ import org.solrclir.solr.internal.hits.TranslateTransformer;
 public final class TranslateTransformerFactory extends TransformerFactory implements Closeable {
   private static final int DEFAULT_MAX_CHARS = 10_000;
   private static final int HIGHEST_MAX_CHARS = 10_000_000;
+  private static final int HIGHEST_REQUEST_CHARS = 1_000_000_000;
+
+  /** By default a request has room for so many whole fields: two for each of ten hits. */
+  private static final int FIELDS_PER_REQUEST = 20;
+
   private static final int DEFAULT_CACHE_MB = 16;
   private static final int HIGHEST_CACHE_MB = 65_536;
 
   private int maxChars = DEFAULT_MAX_CHARS;
+  private int maxRequestChars = FIELDS_PER_REQUEST * DEFAULT_MAX_CHARS;
   private int cacheMegabytes = DEFAULT_CACHE_MB;
   private Optional<OwnTranslator> own = Optional.empty();
   private Optional<ServerSettings> serverSettings = Optional.empty();
@@ -54,6 +62,12 @@ public final class TranslateTransformerFactory extends TransformerFactory implem
   public void init(NamedList<?> args) {
     Settings settings = Settings.of(args, "the clir.translate transformer");
     maxChars = settings.number("maxChars", 1, HIGHEST_MAX_CHARS, DEFAULT_MAX_CHARS);
+    maxRequestChars =
+        settings.number(
+            "maxRequestChars",
+            1,
+            HIGHEST_REQUEST_CHARS,
+            FIELDS_PER_REQUEST * Math.max(maxChars, DEFAULT_MAX_CHARS));
     cacheMegabytes = settings.number("cacheMB", 0, HIGHEST_CACHE_MB, DEFAULT_CACHE_MB);
     own =
         settings.text("translator").map(name -> new OwnTranslator(name, settings.map("settings")));
@@ -76,7 +90,8 @@ public final class TranslateTransformerFactory extends TransformerFactory implem
             .dictionary(request)
             .derived(this, lexicon -> translator(core, lexicon)),
         server(core).map(shared -> SearchTranslations.of(request, shared)),
-        maxChars);
+        maxChars,
+        new HitBudget(request, maxRequestChars));
   }
 
   private TextTranslator translator(SolrCore core, Lexicon lexicon) {

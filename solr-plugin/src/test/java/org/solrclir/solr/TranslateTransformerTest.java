@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.util.NamedList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,7 @@ import org.solrclir.document.TextTranslator;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
+import org.solrclir.solr.internal.hits.FacetLabels;
 
 /** The {@code [clir.translate]} transformer, in one core and in a cluster. */
 public class TranslateTransformerTest {
@@ -41,6 +44,9 @@ public class TranslateTransformerTest {
       <transformer name="own" class="org.solrclir.solr.TranslateTransformerFactory">
         <str name="translator">%s</str>
         <int name="maxChars">20</int>
+      </transformer>
+      <transformer name="thrifty" class="org.solrclir.solr.TranslateTransformerFactory">
+        <int name="maxRequestChars">10</int>
       </transformer>
       <transformer name="configured" class="org.solrclir.solr.TranslateTransformerFactory">
         <str name="translator">org.solrclir.solr.TranslateTransformerTest$Configured</str>
@@ -54,6 +60,9 @@ public class TranslateTransformerTest {
       <transformer name="served" class="org.solrclir.solr.TranslateTransformerFactory">
         <str name="libretranslate">URL</str>
         <int name="timeoutMs">60000</int>
+      </transformer>
+      <transformer name="thrifty" class="org.solrclir.solr.TranslateTransformerFactory">
+        <int name="maxRequestChars">10</int>
       </transformer>
       </config>
       """;
@@ -223,6 +232,64 @@ public class TranslateTransformerTest {
   }
 
   @Test
+  void aRequestsTransformersShareItsBudget() {
+    String fields =
+        "clir_fallback,a:[thrifty f=notes_many],b:[thrifty f=id],s:[thrifty f=id hl=true]";
+    for (int request = 0; request < 2; request++) {
+      SolrDocument hit = hit(core.solr, "id:many", "fl", fields);
+      assertEquals(List.of("水", "计算机", "[…]"), hit.get("a"));
+      assertEquals("[…]", hit.get("b"));
+      assertEquals(List.of("[…]"), hit.get("s"));
+      assertEquals(List.of("a[2]:budget", "b:budget", "s[0]:budget"), hit.get("clir_fallback"));
+    }
+  }
+
+  /** Each call of the translator takes 100 ms here. */
+  @ParameterizedTest
+  @CsvSource({"false,10", "true,3"})
+  void stopsAtTimeAllowedAndAShardSooner(String isShard, int translated) throws Exception {
+    int before = Service.CALLS.get();
+    DoubleSupplier clock = () -> 100 * (Service.CALLS.get() - before);
+    try (ClockedRequest request =
+        new ClockedRequest(core, clock, "timeAllowed", "1000", "isShard", isShard)) {
+      for (int i = 0; i < 20; i++) {
+        SolrDocument hit = request.translate("own", isShard + i);
+        assertEquals(i < translated ? "zh-CN " + isShard + i : "[…]", hit.get("t"));
+        assertEquals(i < translated ? null : List.of("t:time"), hit.get("clir_fallback"));
+      }
+    }
+    assertEquals(translated, Service.CALLS.get() - before);
+  }
+
+  @Test
+  void stopsAtCpuAllowed() throws Exception {
+    try (ClockedRequest request = new ClockedRequest(core, () -> 0, "cpuAllowed", "1")) {
+      int hits = 0;
+      while (request.translate("clir.translate", STORY + hits).get("clir_fallback") == null) {
+        assertTrue(++hits < 10_000, "it never stopped");
+      }
+    }
+  }
+
+  @Test
+  void labelsStopAtTimeAllowedAndTheResponseIsPartial() {
+    NamedList<Object> header = new NamedList<>();
+    NamedList<Object> response = new NamedList<>(Map.of("responseHeader", header));
+    NamedList<Object> values = new NamedList<>();
+    values.add("Computers", 2);
+    values.add("Gaming Mice", 1);
+    NamedList<Object> fields = new NamedList<>(Map.of("kind_s", values));
+    response.add("facet_counts", new NamedList<>(Map.of("facet_fields", fields)));
+    AtomicInteger looks = new AtomicInteger();
+    try (ClockedRequest request =
+        new ClockedRequest(core, looks::getAndIncrement, "timeAllowed", "1", "clir.labels", "zh")) {
+      FacetLabels.askedBy(request).orElseThrow().addTo(response, Lexicon.bundled());
+    }
+    assertEquals(Map.of("kind_s", Map.of("Computers", "电脑")), response.get("clir.labels"));
+    assertEquals(true, header.get("partialResults"));
+  }
+
+  @Test
   void asksTheTranslatorOnceForAText() {
     shown("story", "[own f=text]", "");
     int calls = Service.CALLS.get();
@@ -291,6 +358,7 @@ public class TranslateTransformerTest {
         }
       }
       assertEachShardAsksOnceAndReportsFallbacks(solr, mock);
+      assertEachShardHasABudget(solr);
       new Route(cluster.node(0).getBaseUrl() + "/books").change("", "天候\tweather\n");
       String edited = "zh:[clir.translate f=text]";
       Instant deadline = Instant.now().plusSeconds(30);
@@ -300,6 +368,14 @@ public class TranslateTransformerTest {
       }
       Found.assertRefused("name a field", () -> Found.search(solr, "熊猫", "fl", "[clir.translate]"));
     }
+  }
+
+  private static void assertEachShardHasABudget(SolrClient solr) {
+    List<SolrDocument> hits =
+        Found.search(solr, "熊猫", "fl", "clir_fallback,zh:[thrifty f=text]").response().getResults();
+    List<SolrDocument> left = hits.stream().filter(hit -> hit.get("zh").equals("[…]")).toList();
+    assertEquals(4, left.size(), hits.toString());
+    left.forEach(hit -> assertEquals(List.of("zh:budget"), hit.get("clir_fallback")));
   }
 
   private static void assertEachShardAsksOnceAndReportsFallbacks(

@@ -46,6 +46,8 @@ class TranslationServerTest {
       cached libretranslate=URL
       small libretranslate=URL cacheMB=0 batchTexts=4 maxSearchChars=70
       slow libretranslate=URL timeoutMs=200
+      hurried libretranslate=URL
+      thrifty libretranslate=URL maxRequestChars=20
       flaky libretranslate=URL cacheMB=0 pauseMs=0
       limited libretranslate=URL pauseMs=0
       denied llm=URL model=m keyName=mock
@@ -208,6 +210,10 @@ class TranslationServerTest {
     mock.answer(
         asked -> completion("<think>{\"1\": \"no\"}</think>\n```json\n{\"1\": \"林\"}\n```"));
     assertEquals("林", title("chat").get("t"));
+    mock.answer(asked -> completion("<think>a draft, cut off: {\"1\": \"林\"}"));
+    assertGist("failed", title("chat"));
+    mock.answer(asked -> completion("{\"1\": \"林</think>\"}"));
+    assertEquals("林</think>", title("chat").get("t"));
   }
 
   @Test
@@ -251,6 +257,26 @@ class TranslationServerTest {
     }
     await(() -> title("slow").get("t").equals("迟"));
     assertEquals(1, mock.asked.size());
+  }
+
+  @Test
+  void timeAllowedEndsTheWaitButPausesNothing() throws Exception {
+    CompletableFuture<String> answer = new CompletableFuture<>();
+    mock.answer(asked -> asked.reply(text -> text.equals("Forest") ? answer.join() : "林"));
+    try (ClockedRequest request = new ClockedRequest(core, () -> 0, "timeAllowed", "20")) {
+      assertGist("late", request.translate("hurried", "Forest"));
+      assertEquals("林", title("hurried").get("t"));
+    } finally {
+      answer.complete("迟");
+    }
+  }
+
+  @Test
+  void hitsBeyondTheBudgetAreNotSent() {
+    List<SolrDocument> hits = hits("text:panda", "t:[thrifty f=title]");
+    assertEquals("译Forest 2", hits.get(2).get("t"));
+    assertEquals(List.of("t:budget"), hits.get(3).get("clir_fallback"));
+    assertEquals(List.of(3), mock.asked.stream().map(asked -> asked.texts().size()).toList());
   }
 
   @Test

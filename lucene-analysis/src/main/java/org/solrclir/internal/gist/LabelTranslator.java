@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,9 +63,16 @@ public final class LabelTranslator {
   /**
    * The labels of a facet's values, in their order. Its name and its values together tell whether
    * they are brands, colours or sizes, which decides what "Gap" and "Navy" mean.
+   *
+   * @param hasTime asked before each value; the first false leaves the rest without labels
    */
   public static Map<String, String> labels(
-      LayeredLexicon lexicon, String facet, Collection<String> values, Language to, Region region) {
+      LayeredLexicon lexicon,
+      String facet,
+      Collection<String> values,
+      Language to,
+      Region region,
+      BooleanSupplier hasTime) {
     Region wording = region == Region.ANY && to == Language.CHINESE ? Region.CN : region;
     List<String> foreign =
         values.stream().filter(v -> Characters.hasHan(v) == (to == Language.ENGLISH)).toList();
@@ -72,6 +80,9 @@ public final class LabelTranslator {
         new LabelTranslator(lexicon, to, wording, kindOf(lexicon, facet, foreign, to.other()));
     Map<String, String> labels = new LinkedHashMap<>();
     for (String value : foreign) {
+      if (!hasTime.getAsBoolean()) {
+        break;
+      }
       translator
           .label(value.replace('_', ' ').replace('’', '\'').replaceAll("[\\h\\v]+", " ").strip())
           .filter(label -> !label.equals(value))

@@ -32,6 +32,10 @@ public final class SearchTranslations {
   private int room;
   private boolean started;
   private long deadline;
+
+  /** When the search stops waiting: the deadline, or earlier under {@code timeAllowed}. */
+  private long endOfWait;
+
   private boolean late;
   private boolean paused;
 
@@ -61,7 +65,7 @@ public final class SearchTranslations {
   }
 
   /** Sends all that is expected, and waits for this passage as long as time remains. */
-  Outcome translate(Passage passage) {
+  Outcome translate(Passage passage, HitBudget budget) {
     boolean fits = expect(passage);
     boolean asked = sent.containsKey(passage) || unsent.contains(passage);
     Optional<String> cached = asked ? Optional.empty() : server.cached(passage);
@@ -72,7 +76,7 @@ public final class SearchTranslations {
     if (!fits) {
       return fallback(Fallback.LIMIT);
     }
-    send();
+    send(budget);
     Future<Reply> answer = sent.get(passage);
     if (answer == null) {
       return fallback(paused ? Fallback.PAUSED : Fallback.LATE);
@@ -80,7 +84,7 @@ public final class SearchTranslations {
     return await(answer, passage);
   }
 
-  private void send() {
+  private void send(HitBudget budget) {
     if (unsent.isEmpty() || paused || started && timeLeft() <= 0) {
       return;
     }
@@ -91,7 +95,10 @@ public final class SearchTranslations {
     }
     if (!started) {
       started = true;
-      deadline = System.nanoTime() + server.settings.timeout().toNanos();
+      long now = System.nanoTime();
+      long timeout = server.settings.timeout().toNanos();
+      deadline = now + timeout;
+      endOfWait = now + Math.min(timeout, budget.nanosToWait());
     }
     List<Batch> batches = server.settings.batch().split(unsent);
     if (access == Access.PROBE) {
@@ -113,7 +120,8 @@ public final class SearchTranslations {
           ? fallback(reply.otherwise())
           : new Outcome(Optional.of(text), Optional.empty());
     } catch (TimeoutException e) {
-      if (!late) {
+      // One client's short timeAllowed must not pause the server for all.
+      if (!late && endOfWait == deadline) {
         late = true;
         server.late();
       }
@@ -127,7 +135,7 @@ public final class SearchTranslations {
   }
 
   private long timeLeft() {
-    return deadline - System.nanoTime();
+    return endOfWait - System.nanoTime();
   }
 
   private Outcome fallback(Fallback cause) {

@@ -84,9 +84,10 @@ final class Snippets {
   }
 
   /** The best passages in the order of the text, or the first ones if nothing matches. */
-  List<Snippet> of(List<String> values, Query query) throws IOException {
+  List<Snippet> of(List<String> values, Query query, HitBudget budget) throws IOException {
     String content = String.join(BETWEEN_VALUES, values);
     content = content.substring(0, Math.min(content.length(), SolrHighlighter.DEFAULT_MAX_CHARS));
+    budget.chargeScanned(content.length());
     return highlighter.highlightWithoutSearcher(field, query, content, count) instanceof Best best
         ? best.snippets()
         : List.of();

@@ -33,10 +33,12 @@ import org.solrclir.solr.internal.request.RequestScope;
 public final class TranslateTransformer extends DocTransformer {
   private static final Logger LOG = LoggerFactory.getLogger(TranslateTransformer.class);
 
-  /** The field of a hit that lists the texts for which the gist stands in for a server. */
+  /**
+   * The field of a hit that lists the texts that are gists in place of a server's, or are left out.
+   */
   private static final String FALLBACKS = "clir_fallback";
 
-  /** Ends a translation whose source went over the limit. */
+  /** Ends a translation whose source went over a limit. */
   private static final String CUT_MARK = "[…]";
 
   /** How far before the limit a cut may fall to avoid splitting a word. */
@@ -51,6 +53,7 @@ public final class TranslateTransformer extends DocTransformer {
   private final TextTranslator translator;
   private final Optional<SearchTranslations> server;
   private final int maxChars;
+  private final HitBudget budget;
   private boolean warned;
   private boolean announced;
 
@@ -67,13 +70,15 @@ public final class TranslateTransformer extends DocTransformer {
       SolrQueryRequest request,
       TextTranslator translator,
       Optional<SearchTranslations> server,
-      int maxChars) {
+      int maxChars,
+      HitBudget budget) {
     this.request = request;
     this.name = name;
     this.arguments = arguments;
     this.translator = new SearchedWordsTranslator(translator, request);
     this.server = server;
     this.maxChars = maxChars;
+    this.budget = budget;
   }
 
   @Override
@@ -100,12 +105,17 @@ public final class TranslateTransformer extends DocTransformer {
     }
   }
 
-  /** Names the texts of all the hits, so that they go to the server together. */
+  /** Names the texts of the hits that the budget covers, so that they go to the server together. */
   private void announce(ResultContext results) throws IOException, SyntaxError {
     SolrDocumentFetcher documents = results.getSearcher().getDocFetcher();
     SolrReturnFields field = new SolrReturnFields(List.of(arguments.field().getName()), null);
+    HitBudget ahead = budget.forReadingAhead();
     for (int docId : ShownHits.of(results, request)) {
-      for (Source source : sources(documents.solrDoc(docId, field))) {
+      if (ahead.exhausted().isPresent()) {
+        return;
+      }
+      for (Source source : sources(documents.solrDoc(docId, field), ahead)) {
+        ahead.chargeTranslated(source.text().length());
         passage(source).ifPresent(server.get()::expect);
       }
     }
@@ -118,21 +128,51 @@ public final class TranslateTransformer extends DocTransformer {
       return;
     }
     try {
-      boolean list = arguments.snippets().isPresent() || arguments.field().multiValued();
-      List<String> translations = new ArrayList<>();
-      for (Source source : sources(hit)) {
-        Outcome outcome =
-            passage(source).map(text -> server.get().translate(text)).orElse(Outcome.NOT_ASKED);
-        String place = list ? name + '[' + translations.size() + ']' : name;
-        outcome
-            .fallback()
-            .ifPresent(cause -> hit.addField(FALLBACKS, List.of(place + ':' + cause)));
-        translations.add(shown(source, outcome.text()) + (source.isCut() ? CUT_MARK : ""));
-      }
-      hit.setField(name, list ? translations : translations.get(0));
+      List<String> translations = translations(hit);
+      hit.setField(name, isList() ? translations : translations.get(0));
     } catch (IOException | SyntaxError | RuntimeException e) {
       warn(e);
     }
+  }
+
+  private boolean isList() {
+    return arguments.snippets().isPresent() || arguments.field().multiValued();
+  }
+
+  /** The hit's translations. One cut mark stands for all that the budget does not cover. */
+  private List<String> translations(SolrDocument hit) throws IOException, SyntaxError {
+    List<String> translations = new ArrayList<>();
+    if (endsHere(hit, translations)) {
+      return translations;
+    }
+    for (Source source : sources(hit, budget)) {
+      if (!translations.isEmpty() && endsHere(hit, translations)) {
+        break;
+      }
+      budget.chargeTranslated(source.text().length());
+      Outcome outcome =
+          passage(source)
+              .map(text -> server.get().translate(text, budget))
+              .orElse(Outcome.NOT_ASKED);
+      outcome.fallback().ifPresent(cause -> report(hit, translations.size(), cause));
+      translations.add(shown(source, outcome.text()) + (source.isCut() ? CUT_MARK : ""));
+    }
+    return translations;
+  }
+
+  /** Ends the translations with a cut mark if the budget is used up. */
+  private boolean endsHere(SolrDocument hit, List<String> translations) {
+    Optional<Fallback> cause = budget.exhausted();
+    if (cause.isPresent()) {
+      report(hit, translations.size(), cause.get());
+      translations.add(CUT_MARK);
+    }
+    return cause.isPresent();
+  }
+
+  private void report(SolrDocument hit, int index, Fallback cause) {
+    String place = isList() ? name + '[' + index + ']' : name;
+    hit.addField(FALLBACKS, List.of(place + ':' + cause));
   }
 
   /** Half of the response may have been sent, and the hits are of use without a translation. */
@@ -151,12 +191,13 @@ public final class TranslateTransformer extends DocTransformer {
   }
 
   /** The values or snippets of a hit, up to the limit on characters. */
-  private List<Source> sources(SolrDocument hit) throws IOException, SyntaxError {
+  private List<Source> sources(SolrDocument hit, HitBudget charged)
+      throws IOException, SyntaxError {
     List<String> values = values(hit);
     Language to = arguments.to().orElseGet(() -> languageOf(values).other());
     List<Snippet> snippets =
         arguments.snippets().isPresent() && !values.isEmpty()
-            ? arguments.snippets().get().of(values, highlightQuery())
+            ? arguments.snippets().get().of(values, highlightQuery(), charged)
             : values.stream().map(value -> new Snippet(value, new BitSet())).toList();
     List<Source> sources = new ArrayList<>();
     int room = maxChars;
