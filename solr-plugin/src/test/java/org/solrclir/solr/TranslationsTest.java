@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.search.QParser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -163,6 +164,24 @@ class TranslationsTest {
     assertTrue(hurried.section().at("/notes/0").asText().contains("dictionary alone"));
     assertTrue(hurried.candidates().contains("matrix"));
     assertNull(core.search("矩阵", "timeAllowed", "600000").section().get("notes"));
+  }
+
+  /** The clock stands still, with a tenth of the time left. */
+  private static String parsedLate(String query, String mm) throws Exception {
+    try (ClockedRequest request =
+        new ClockedRequest(core, () -> 90, "timeAllowed", "100", "qf", "text", "mm", mm)) {
+      return QParser.getParser(query, "clir", request).getQuery().toString();
+    }
+  }
+
+  @Test
+  void aLongQueryLosesItsLastWordsOnlyIfThatAddsNoHit() throws Exception {
+    String query = "矩阵，".repeat(30) + " 利率";
+    assertEquals(Set.of("a", "c"), core.search(query, "qf", "text").ids());
+    String shortened = parsedLate(query, "1");
+    assertTrue(shortened.contains("matrix") && !shortened.contains("interest"), shortened);
+    assertTrue(parsedLate(query, "100%").contains("interest"));
+    assertTrue(parsedLate(query.replace(" ", " -"), "1").contains("interest"));
   }
 
   @Test

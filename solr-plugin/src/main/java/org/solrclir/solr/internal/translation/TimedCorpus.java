@@ -2,79 +2,49 @@ package org.solrclir.solr.internal.translation;
 
 import java.io.IOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
-import org.apache.solr.common.params.CommonParams;
-import org.apache.solr.request.SolrQueryRequest;
-import org.solrclir.corpus.Statistics;
+import java.util.function.BooleanSupplier;
+import org.solrclir.corpus.Frequency;
 import org.solrclir.internal.corpus.Corpus;
-import org.solrclir.internal.corpus.CorpusStatistics;
 import org.solrclir.internal.corpus.Counts;
+import org.solrclir.internal.corpus.IndexCorpus;
 import org.solrclir.internal.corpus.Matches;
 import org.solrclir.internal.corpus.PairCounts;
 import org.solrclir.internal.corpus.WordPattern;
-import org.solrclir.model.Translation;
-import org.solrclir.translate.TranslationOptions;
-import org.solrclir.translate.Translator;
 
-/** Skips calls to a corpus as {@code timeAllowed} runs out. It serves one translation. */
+/** Skips calls to a corpus as a request's time runs out. It serves one attempt to translate. */
 final class TimedCorpus implements Corpus {
-  /**
-   * The share of the time after which the costly calls are skipped, to leave some for searching.
-   */
-  private static final double SKIP_AFTER = 0.5;
+  /** How many expressions a local index counts between two looks at the clock. */
+  private static final int SLICE = 32;
 
-  /** Thrown when there is no time for counts. Empty ones would make every word seem absent. */
-  static final class OutOfTime extends IOException {
+  /**
+   * Thrown when there is no time for counts. Empty ones would make every word seem absent. It is
+   * unchecked because {@code Statistics} also counts in methods that declare no exception.
+   */
+  static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   private final Corpus corpus;
-  private final DoubleSupplier spent;
+  private final BooleanSupplier hasTime;
+  private final BooleanSupplier isOverdue;
   private boolean skipped;
 
   /**
    * Watches the calls to a corpus.
    *
-   * @param spent the share of the allowed time that has passed
+   * @param hasTime whether there is time for the costly calls
+   * @param isOverdue whether there is none even for counts
    */
-  TimedCorpus(Corpus corpus, DoubleSupplier spent) {
+  TimedCorpus(Corpus corpus, BooleanSupplier hasTime, BooleanSupplier isOverdue) {
     this.corpus = corpus;
-    this.spent = spent;
+    this.hasTime = hasTime;
+    this.isOverdue = isOverdue;
   }
 
-  /** Watches the calls against a request's {@code timeAllowed}. */
-  static TimedCorpus of(Corpus corpus, SolrQueryRequest request) {
-    return new TimedCorpus(corpus, () -> spent(request));
-  }
-
-  /** Whether a request still has time for the costly calls. */
-  static boolean hasTime(SolrQueryRequest request) {
-    return spent(request) < SKIP_AFTER;
-  }
-
-  private static double spent(SolrQueryRequest request) {
-    long allowed = request.getParams().getLong(CommonParams.TIME_ALLOWED, -1);
-    return allowed < 0 ? 0 : allowed == 0 ? 1 : request.getRequestTimer().getTime() / allowed;
-  }
-
-  /** Translates with the statistics that there is time for, and notes any that were left out. */
-  Translation translate(Translator translator, String words, TranslationOptions options)
-      throws IOException {
-    try {
-      Translation translation = translator.translate(words, new CorpusStatistics(this), options);
-      return skipped
-          ? translation.withNote("timeAllowed ran short: co-occurrence or names were left out")
-          : translation;
-    } catch (OutOfTime e) {
-      return translator
-          .translate(words, Statistics.none(), options)
-          .withNote("timeAllowed ran out: translated by the dictionary alone");
-    }
-  }
-
-  boolean wasCutShort() {
+  boolean hasSkipped() {
     return skipped;
   }
 
@@ -83,10 +53,24 @@ final class TimedCorpus implements Corpus {
     return corpus.form(expression);
   }
 
+  /** Shards are asked for all at once, since each slice would be a round trip. */
   @Override
   public Counts count(Collection<String> expressions) throws IOException {
-    if (spent.getAsDouble() >= 1) {
-      skipped = true;
+    if (expressions.size() <= SLICE || !(corpus instanceof IndexCorpus)) {
+      return countInTime(expressions);
+    }
+    List<String> all = List.copyOf(expressions);
+    Map<String, Frequency> frequencies = new HashMap<>();
+    Counts counts = Counts.NONE;
+    for (int from = 0; from < all.size(); from += SLICE) {
+      counts = countInTime(all.subList(from, Math.min(all.size(), from + SLICE)));
+      frequencies.putAll(counts.frequencies());
+    }
+    return counts.with(frequencies);
+  }
+
+  private Counts countInTime(Collection<String> expressions) throws IOException {
+    if (isOverdue.getAsBoolean()) {
       throw new OutOfTime();
     }
     return corpus.count(expressions);
@@ -113,7 +97,7 @@ final class TimedCorpus implements Corpus {
   }
 
   private Corpus ifThereIsTime() {
-    skipped |= spent.getAsDouble() >= SKIP_AFTER;
+    skipped |= !hasTime.getAsBoolean();
     return skipped ? Corpus.NONE : corpus;
   }
 }
