@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.logging.LogManager;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.apache.solr.common.SolrException;
+import org.solrclir.cli.internal.server.ErrorPage;
 import org.solrclir.document.GistTranslator.WordChoice;
 import org.solrclir.internal.collections.Metric;
 import org.solrclir.internal.model.Codes;
@@ -167,9 +169,8 @@ final class Clir {
                   ? ": is not a folder"
                   : ": cannot be used");
     }
-    return Objects.requireNonNullElse(fault.getMessage(), fault.toString())
-        .lines()
-        .findFirst()
-        .orElse("");
+    String message =
+        fault instanceof SolrException solr ? ErrorPage.describe(solr) : fault.getMessage();
+    return Objects.requireNonNullElse(message, fault.toString()).lines().findFirst().orElse("");
   }
 }

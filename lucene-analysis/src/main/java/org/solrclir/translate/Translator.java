@@ -23,6 +23,7 @@ import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.pipeline.Choices;
 import org.solrclir.internal.pipeline.Proposer;
 import org.solrclir.internal.text.ScriptFolding;
+import org.solrclir.internal.translate.LongQuery;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;

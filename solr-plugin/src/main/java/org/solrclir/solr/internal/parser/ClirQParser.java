@@ -59,18 +59,20 @@ public final class ClirQParser extends QParser {
   private Query parse(SolrQueryRequest request) throws SyntaxError, IOException {
     source = new SourceQuery(qstr, localParams, params, request);
     TranslationRequest query = source.toTranslate();
+    // Only in such a query can leaving words out never add a hit.
+    boolean mayShorten = role.isMain() && role.depth() == 0 && source.matchesAnyWord();
     Optional<DeleteReplay> replay = DeleteReplay.of(request);
     Translation translation =
         replay.isPresent()
             ? replay.get().translation(query, service)
-            : service.translate(query, () -> RequestScope.shards(request));
+            : service.translate(query, () -> RequestScope.shards(request), mayShorten);
     translated = TranslatedQuery.build(source, role, translation, service);
     service.forward(query, translated.translation());
     DeleteRecorder.of(request)
         .ifPresent(
             recorder -> recorder.add(query, translated.translation(), translated.query(), service));
     return translated.query();
-  }
+}
 
   /** Also shows the main query's translation. Solr gives a parser no later chance to do so. */
   @Override

@@ -1,10 +1,12 @@
 package org.solrclir.solr.internal.parser;
 
 import java.util.List;
+import java.util.Set;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.DisMaxQParser;
 import org.apache.solr.search.SyntaxError;
 import org.solrclir.corpus.SearchField;
 import org.solrclir.solr.internal.request.QueryKey;
@@ -13,11 +15,14 @@ import org.solrclir.translate.Translator;
 
 /** A query as the user wrote it: its syntax, its fields and its parameters. */
 public final class SourceQuery {
+  private static final Set<String> ANY_WORD = Set.of("0", "0%", "1");
+
   private final SolrParams requestParams;
   private final UserFields userFields;
   private final QueryFields fields;
   private final QuerySyntax syntax;
   private final TranslationRequest toTranslate;
+  private final boolean matchesAnyWord;
 
   /**
    * Reads and checks a query.
@@ -41,11 +46,20 @@ public final class SourceQuery {
     List<SearchField> searched = fields.searchedBy(syntax);
     QueryKey key = QueryKey.of(text, syntax.words(fields::isTranslatable), searched, all);
     toTranslate = new TranslationRequest(request, key, searched, local, all);
+    matchesAnyWord =
+        !syntax.hasStrictParts()
+            && ANY_WORD.contains(
+                DisMaxQParser.parseMinShouldMatch(request.getSchema(), all).strip());
   }
 
   /** What the translation service needs to know of the query. */
   public TranslationRequest toTranslate() {
     return toTranslate;
+  }
+
+  /** Whether any one word makes a hit: none is required or prohibited, and {@code mm} is 1. */
+  boolean matchesAnyWord() {
+    return matchesAnyWord;
   }
 
   QuerySyntax syntax() {

@@ -1,7 +1,6 @@
 package org.solrclir.solr.internal.parser;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.queries.function.FunctionQuery;
 import org.apache.lucene.queries.function.ValueSource;
@@ -24,8 +23,6 @@ import org.solrclir.solr.internal.request.ClirParams;
  * {@link PlaceholderParser}s turn each placeholder into a clause.
  */
 final class TranslatedEdismax extends ExtendedDismaxQParser {
-  private static final Set<String> ANY_WORD = Set.of("0", "0%", "1");
-
   private final SourceQuery source;
   private final QueryRole role;
   private final Translation translation;
@@ -88,9 +85,7 @@ final class TranslatedEdismax extends ExtendedDismaxQParser {
 
   /** Whether a single word can decide what matches, so that a partial match is not enough. */
   boolean needsWholeTranslations() {
-    return !role.isMain()
-        || source.syntax().hasStrictParts()
-        || !ANY_WORD.contains(minShouldMatch.strip());
+    return !role.isMain() || !source.matchesAnyWord();
   }
 
   boolean isUserField(String name) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.CorpusStatistics;
+import org.solrclir.internal.translate.LongQuery;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.request.TimeLimit;
 import org.solrclir.translate.TranslationOptions;
@@ -29,7 +30,7 @@ final class TimedTranslation {
   /** The characters that are timed first. A query of up to twice as many is never shortened. */
   private static final int FIRST_LENGTH = 24;
 
-  /** How many times longer a translation takes with co-occurrence and the search for names. */
+  /** How many times longer a translation takes with the features that a long query leaves out. */
   private static final int COST_IN_FULL = 4;
 
   /** A generous guess at the time to build and search one word's clause. */
@@ -80,6 +81,7 @@ final class TimedTranslation {
       Translator translator, Corpus corpus, String words, TranslationOptions options)
       throws IOException {
     Job job = new Job(translator, corpus, options);
+    hurried = false;
     Attempt best;
     if (mayShorten && !isShort(words)) {
       best = longest(job, words);
@@ -97,7 +99,11 @@ final class TimedTranslation {
                 + " characters were translated");
   }
 
-  private record Job(Translator translator, Corpus corpus, TranslationOptions options) {}
+  private record Job(Translator translator, Corpus corpus, TranslationOptions options) {
+    Job reduced() {
+      return new Job(translator, corpus, LongQuery.reduced(options));
+    }
+  }
 
   /**
    * A translation of the query or of its beginning.
@@ -113,7 +119,7 @@ final class TimedTranslation {
   /** Translates ever longer beginnings of the query, each chosen by the speed of the last. */
   private Attempt longest(Job job, String words) throws IOException {
     double start = spent.getAsDouble();
-    Attempt best = byDictionary(job, beginning(words, FIRST_LENGTH));
+    Attempt best = byDictionary(job.reduced(), beginning(words, FIRST_LENGTH));
     while (best.length() < words.length()) {
       double now = spent.getAsDouble();
       double affordable = best.length() * (PLANNED_SHARE - now) / (now - start);
@@ -122,7 +128,8 @@ final class TimedTranslation {
       }
       hurried = affordable < COST_IN_FULL * words.length();
       start = now;
-      Optional<Attempt> longer = withStatistics(job, beginning(words, (int) affordable));
+      Optional<Attempt> longer =
+          withStatistics(hurried ? job.reduced() : job, beginning(words, (int) affordable));
       // A translation that ends late leaves too little time for its clauses.
       if (longer.isEmpty() || isOverdue()) {
         break;
@@ -156,7 +163,7 @@ final class TimedTranslation {
       return Optional.of(
           new Attempt(
               job.translator.translate(words, new CorpusStatistics(corpus), job.options),
-              corpus.hasSkipped()
+              corpus.hasSkipped() || hurried && !LongQuery.isLong(words)
                   ? Optional.of("timeAllowed ran short: co-occurrence or names were left out")
                   : Optional.empty()));
     } catch (TimedCorpus.OutOfTime e) {

@@ -28,6 +28,7 @@ import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.Favour;
 import org.solrclir.solr.internal.request.RequestScope;
 import org.solrclir.solr.internal.request.StrategyCatalog;
+import org.solrclir.solr.internal.request.TimeLimit;
 import org.solrclir.solr.internal.request.TranslationRequest;
 import org.solrclir.solr.internal.request.TrialRows;
 import org.solrclir.solr.internal.section.SectionReader;
@@ -82,6 +83,17 @@ public final class TranslationService {
    */
   public Translation translate(TranslationRequest query, Supplier<List<String>> shardUrls)
       throws IOException {
+    return translate(query, shardUrls, false);
+  }
+
+  /**
+   * The same.
+   *
+   * @param mayShorten whether the query's last words may be left out if time is short
+   */
+  public Translation translate(
+      TranslationRequest query, Supplier<List<String>> shardUrls, boolean mayShorten)
+      throws IOException {
     TranslationOptions options = ClirParams.options(query.params(), strategies);
     Optional<Favour> favour = ClirParams.favour(query.params());
     Optional<Translation> received =
@@ -90,7 +102,7 @@ public final class TranslationService {
       metrics.received().inc();
       return received.get();
     }
-    Translation translation = cachedOrNew(query, options, urls(query, shardUrls));
+    Translation translation = cachedOrNew(query, options, urls(query, shardUrls), mayShorten);
     metrics.unknownWords().inc(translation.segments().stream().filter(Segment::unknown).count());
     return favour.map(language -> language.applyTo(translation)).orElse(translation);
   }
@@ -105,7 +117,8 @@ public final class TranslationService {
   }
 
   private Translation cachedOrNew(
-      TranslationRequest query, TranslationOptions options, List<String> urls) throws IOException {
+      TranslationRequest query, TranslationOptions options, List<String> urls, boolean mayShorten)
+      throws IOException {
     long start = System.nanoTime();
     SolrQueryRequest request = query.request();
     Shards shards = new Shards(query, urls, protocol, metrics.roundTrips());
@@ -113,26 +126,30 @@ public final class TranslationService {
     // Trial rows are in the query's key, so it has the stored lexicon.
     TranslationCache.Key key = TranslationCache.Key.of(query.key(), stored.lexicon(), urls);
     boolean usesCache = ClirParams.usesCache(query.params());
+    TimeLimit limit = TimeLimit.of(request);
+    TimedTranslation timed = new TimedTranslation(limit::spent, mayShorten && limit.isSet());
 
     Optional<TranslationCache.Entry> cached = usesCache ? cache.get(key) : Optional.empty();
-    if (cached.isPresent() && shards.areAt(cached.get().versions())) {
+    if (cached.isPresent()
+        && (!mayShorten || TimedTranslation.canSearch(cached.get().translation(), limit))
+        && shards.areAt(cached.get().versions())) {
       metrics.cacheHits().inc();
       return cached.get().translation();
     }
 
     LiveLexicon.Snapshot dictionary =
         TrialRows.of(query.params()).map(stored::withAdapted).orElse(stored);
-    List<CandidateSource> sources = RememberedRows.of(candidateSources);
+    List<CandidateSource> sources = RememberedRows.of(candidateSources, query.key().words());
     Corpus searched = corpus(query, urls, shards);
     if (searched instanceof RemoteCorpus remote) {
       DryRun dryRun =
           new DryRun(new Translator(dictionary.lexicon(), sources), query.key().words(), options);
-      searched =
-          new PrefetchingCorpus(remote, dryRun, lastTotals, () -> TimedCorpus.hasTime(request));
+      searched = new PrefetchingCorpus(remote, dryRun, lastTotals, timed::hasTime);
     }
-    TimedCorpus corpus = TimedCorpus.of(searched, request);
+    Corpus corpus = searched;
     SupportCheck.Attempt attempt =
-        rows -> corpus.translate(new Translator(rows, sources), query.key().words(), options);
+        rows ->
+            timed.translate(new Translator(rows, sources), corpus, query.key().words(), options);
     SupportCheck.Index index =
         urls.isEmpty()
             ? pairs -> new SightingSearch(request.getSearcher()).sightings(pairs)
@@ -149,7 +166,7 @@ public final class TranslationService {
     translation = stored.noted(translation);
     metrics.translations().update(System.nanoTime() - start, TimeUnit.NANOSECONDS);
 
-    if (shards.missing() > 0 || corpus.wasCutShort()) {
+    if (shards.missing() > 0 || timed.wasCutShort()) {
       metrics.degraded().inc();
     } else if (usesCache) {
       cache.put(key, new TranslationCache.Entry(translation, shards.versions()));

@@ -67,6 +67,20 @@ class TimedTranslationTest {
   }
 
   @Test
+  void withTimeForAllTheWordsButNotForNamesOnlyALongQueryIsComplete() throws IOException {
+    String medium = CHINESE.repeat(10);
+    Translation reduced = translate(medium, 600, true);
+    assertEquals(medium, reduced.query());
+    assertTrue(reduced.notes().toString().contains("names were left out") && timed.wasCutShort());
+
+    characters = 0;
+    String longer = CHINESE.repeat(100);
+    Translation whole = translate(longer, 6000, true);
+    assertEquals(translator.translate(longer, Statistics.none()), whole);
+    assertFalse(timed.wasCutShort());
+  }
+
+  @Test
   void withNoTimeOnlyTheFirstWordsAreLookedUp() throws IOException {
     Translation first = translate("𠮷a".repeat(600), 1, true);
     assertEquals("𠮷a".repeat(8), first.query());

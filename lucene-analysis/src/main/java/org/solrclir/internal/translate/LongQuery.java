@@ -1,21 +1,24 @@
-package org.solrclir.translate;
+package org.solrclir.internal.translate;
 
 import java.util.Arrays;
 import java.util.Set;
 import org.solrclir.internal.lang.Languages;
+import org.solrclir.translate.Feature;
+import org.solrclir.translate.TranslationOptions;
 
 /**
  * Bounds the work for a query of hundreds of words. It has enough listed words to do without
  * guesses, and the limit on clauses would drop its lighter translations anyway.
  */
-final class LongQuery {
+public final class LongQuery {
   /** The most characters that are translated in full. One of an unspaced script counts as two. */
   static final int MAX_WIDTH = 600;
 
   /** The most senses of a word that are considered, besides the user's own. */
-  static final int MAX_SENSES = 4;
+  public static final int MAX_SENSES = 4;
 
-  static final String NOTE =
+  /** What a long query's translation says of itself. */
+  public static final String NOTE =
       "the query is long: only its words' main senses were weighed, without names, compounds,"
           + " typing mistakes or co-occurrence";
 
@@ -30,7 +33,8 @@ final class LongQuery {
 
   private LongQuery() {}
 
-  static boolean isLong(String query) {
+  /** Whether a query is too long to translate in full. */
+  public static boolean isLong(String query) {
     return 2 * query.length() > MAX_WIDTH
         && query.codePoints().map(LongQuery::width).sum() > MAX_WIDTH;
   }
@@ -40,7 +44,7 @@ final class LongQuery {
   }
 
   /** The options without the features that cost most for each word. */
-  static TranslationOptions reduced(TranslationOptions options) {
+  public static TranslationOptions reduced(TranslationOptions options) {
     return options.without(
         Arrays.stream(Feature.values())
             .filter(feature -> LEFT_OUT.contains(feature) || !options.uses(feature))
