@@ -8,9 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
+import java.io.File;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,24 +29,6 @@ class InstallIT {
        {"id": "river", "body": "Floods along the river"},
        {"id": "name", "body": "An interview with Kowalski"},
        {"id": "jargon", "body": "How to frobnicate"}]
-      """;
-  private static final String REGISTER =
-      """
-      {"add-queryparser": {"name": "clir", "class": "org.solrclir.solr.ClirQParserPlugin"},
-       "add-transformer":
-         {"name": "clir.translate", "class": "org.solrclir.solr.TranslateTransformerFactory"},
-       "add-requesthandler":
-         {"name": "/clir/translate", "class": "org.solrclir.solr.TranslateHandler"},
-       "add-requesthandler":
-         {"name": "/clir/suggest", "class": "org.solrclir.solr.SuggestHandler"},
-       "add-requesthandler":
-         {"name": "/clir/ui", "class": "org.solrclir.solr.SearchPageHandler"},
-       "add-requesthandler":
-         {"name": "/clir/lexicon", "class": "org.solrclir.solr.LexiconHandler"},
-       "add-updateprocessor":
-         {"name": "clir-mining", "class": "org.solrclir.solr.MiningUpdateProcessorFactory"},
-       "add-updateprocessor":
-         {"name": "clir-triples", "class": "org.solrclir.solr.TripleUpdateProcessorFactory"}}
       """;
 
   /** As defaults, since Solr does not pass a request's own processors on to other replicas. */
@@ -74,6 +59,14 @@ class InstallIT {
          "libretranslate": "http://127.0.0.1:PORT", "timeoutMs": 60000}}
       """;
 
+  private static final String ADD_A_CHINESE_FIELD =
+      """
+      {"add-field-type": {"name": "chinese", "class": "solr.TextField", "analyzer": {"tokenizer":
+         {"class": "solr-clir:org.solrclir.segment.ChineseTokenizerFactory",
+          "version": "2", "lexicon": "terms.tsv", "pin": "9d088dba"}}},
+       "add-field": {"name": "chinese", "type": "chinese"}}
+      """;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -83,9 +76,11 @@ class InstallIT {
       solr.addToLib(Build.PLUGIN);
       Http books = solr.startStandalone();
       index(books);
-      books.post("/config", JSON, REGISTER);
+      assertEquals(1, check(books));
+      assertEquals(0, check(books, "--register"));
       assertWorks(books, solr);
       assertAServerTranslates(books);
+      assertTheConfigsetsLoad(solr);
     }
   }
 
@@ -100,10 +95,64 @@ class InstallIT {
       books.post("/config", JSON, NAME_A_LEXICON);
       awaitHit(books, "泽塔", "river");
       assertWorks(books, solr);
+      assertEquals(0, check(books));
+      assertTheTokenizerReadsItsLexicon(books);
 
       solr.runPackageTool("undeploy", "solr-clir", "-collections", PlainSolr.COLLECTION);
       assertFalse(books.get("/config/overlay").toString().contains("solrclir"), solr.log());
     }
+  }
+
+  /** Runs the command that the zip has, and returns its exit code. */
+  private int check(Http books, String... flags) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                Build.HOME.resolve("cli/target")
+                    + "/*"
+                    + File.pathSeparator
+                    + Build.HOME.resolve("cli/target/lib")
+                    + "/*",
+                "org.solrclir.cli.Clir",
+                "check",
+                "--solr",
+                books.url()));
+    command.addAll(List.of(flags));
+    Path output = folder.resolve("check.txt");
+    int status =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start()
+            .waitFor();
+    assertTrue(Files.readString(output).startsWith("ok"), Files.readString(output));
+    return status;
+  }
+
+  private static void assertTheConfigsetsLoad(PlainSolr solr) throws Exception {
+    Http english = solr.createCore(Build.HOME.resolve("configsets/english"));
+    english.post("/update?commit=true", JSON, "[{\"id\": \"a\", \"text\": \"The rivers\"}]");
+    assertEquals(1, hits(english, "defType=clir&q=" + Http.encode("河流")));
+    assertEquals(0, hits(english, "q=text:the"));
+
+    Http chinese = solr.createCore(Build.HOME.resolve("configsets/chinese"));
+    chinese.post("/update?commit=true", JSON, "[{\"id\": \"a\", \"text\": \"北京師範大學\"}]");
+    assertEquals(1, hits(chinese, "defType=clir&q=university"));
+  }
+
+  private static void assertTheTokenizerReadsItsLexicon(Http books) throws Exception {
+    books.post("/schema", JSON, ADD_A_CHINESE_FIELD);
+    JsonNode analysis =
+        books.get(
+            "/analysis/field?analysis.fieldname=chinese&analysis.fieldvalue=" + Http.encode("泽塔"));
+    assertEquals(List.of("泽塔"), analysis.get("analysis").findValuesAsText("text"));
+  }
+
+  private static int hits(Http core, String parameters) throws Exception {
+    return core.get("/select?" + parameters).at("/response/numFound").asInt(-1);
   }
 
   private static void index(Http books) throws Exception {

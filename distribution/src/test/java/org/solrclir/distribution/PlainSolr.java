@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.file.PathUtils;
 
 /** A Solr with nothing of this project's, in a process of its own, under a security manager. */
 final class PlainSolr implements AutoCloseable {
@@ -56,6 +57,14 @@ final class PlainSolr implements AutoCloseable {
     start();
     node.get("/admin/cores?action=CREATE&configSet=plain&name=" + COLLECTION);
     return new Http(node.url() + '/' + COLLECTION);
+  }
+
+  /** Adds a core to a standalone Solr, with a copy of a configset and under its name. */
+  Http createCore(Path configset) throws IOException, InterruptedException {
+    String name = configset.getFileName().toString();
+    PathUtils.copyDirectory(configset, home.resolve("configsets").resolve(name));
+    node.get("/admin/cores?action=CREATE&configSet=" + name + "&name=" + name);
+    return new Http(node.url() + '/' + name);
   }
 
   /** Starts as a SolrCloud of one node that takes packages, with the collection in two shards. */

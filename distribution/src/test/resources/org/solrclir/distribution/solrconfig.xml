@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <config>
   <luceneMatchVersion>9.8</luceneMatchVersion>
-  <schemaFactory class="ClassicIndexSchemaFactory"/>
   <updateHandler>
     <updateLog/>
   </updateHandler>

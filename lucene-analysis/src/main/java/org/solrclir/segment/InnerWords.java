@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.solrclir.internal.lexicon.WordList;
 import org.solrclir.internal.text.Characters;
+import org.solrclir.internal.text.ChineseNumerals;
 
 /** Finds the characters and the shorter words inside a word, for version 2 of the tokenizer. */
 final class InnerWords {
@@ -18,6 +19,9 @@ final class InnerWords {
 
   /** A longer word is read as a sequence of words of at most this length. */
   private static final int MAX_PART = 3;
+
+  /** Outweighs any words' own costs, so that the reading with the fewest parts wins. */
+  private static final float COST_OF_A_PART = 1000;
 
   private final TextWindow window;
   private final Positions positions;
@@ -53,12 +57,31 @@ final class InnerWords {
       List<Listed> listed = listedInside(word);
       BitSet seams = seams(word, listed);
       for (Listed inner : listed) {
-        boolean straddles = inner.length() == 2 && seams.get(inner.span.start() + 1);
-        if (positions.count(inner.span.start(), inner.span.end()) > 1 && !straddles) {
-          tokens.add(inner.span);
+        Span span = inner.span;
+        boolean straddles = inner.length() == 2 && seams.get(span.start() + 1);
+        boolean cutsNumber = isInNumber(word, span.start()) || isInNumber(word, span.end());
+        if (positions.count(span.start(), span.end()) > 1 && !straddles && !cutsNumber) {
+          tokens.add(span);
         }
       }
     }
+  }
+
+  /** Whether an index is between two numerals of a word: 十二月 does not have 二月. */
+  private boolean isInNumber(Span word, int index) {
+    return index > word.start()
+        && index < word.end()
+        && ChineseNumerals.isNumeral(window.text[index - 1])
+        && ChineseNumerals.isNumeral(window.text[index]);
+  }
+
+  /** The indexes at which two words of several characters meet inside a word. */
+  BitSet seams(int start, int end) {
+    if (end - start < 4) {
+      return new BitSet();
+    }
+    Span word = new Span(start, end, new String(window.text, start, end - start));
+    return seams(word, listedInside(word));
   }
 
   /** A part of a word, in the word's Simplified spelling. */
@@ -100,11 +123,11 @@ final class InnerWords {
     float[] costs = new float[length + 1];
     int[] steps = new int[length + 1];
     for (int at = length - 1, next = listed.size() - 1; at >= 0; at--) {
-      costs[at] = WordList.UNKNOWN_COST + costs[at + 1];
+      costs[at] = COST_OF_A_PART + WordList.UNKNOWN_COST + costs[at + 1];
       steps[at] = 1;
       for (; next >= 0 && listed.get(next).span.start() == word.start() + at; next--) {
         Listed part = listed.get(next);
-        float cost = part.cost + costs[at + part.length()];
+        float cost = COST_OF_A_PART + part.cost + costs[at + part.length()];
         if (part.length() <= MAX_PART && cost < costs[at]) {
           costs[at] = cost;
           steps[at] = part.length();

@@ -36,6 +36,7 @@ final class PositionalTokenizer extends Tokenizer {
   private final NumberSpans numbers;
   private final Positions positions;
   private final InnerWords innerWords;
+  private final CrossingWords crossingWords;
   private final JoinedRuns joinedRuns;
 
   /** The tokens that start in the current word, of which so many have been emitted. */
@@ -63,6 +64,7 @@ final class PositionalTokenizer extends Tokenizer {
     numbers = new NumberSpans(window);
     positions = new Positions(window, numbers);
     innerWords = new InnerWords(window, positions, lexicon.wordLists());
+    crossingWords = new CrossingWords(window, positions, path, innerWords, lexicon.wordLists());
     joinedRuns = new JoinedRuns(window, positions);
   }
 
@@ -117,6 +119,7 @@ final class PositionalTokenizer extends Tokenizer {
 
   private void addSubwords(Span word) {
     innerWords.add(word, tokens);
+    crossingWords.add(word, tokens);
     joinedRuns.add(word, tokens);
     if (word.start() >= numbersEnd) {
       numbers

@@ -35,7 +35,14 @@ public class PositionalTokenizerTest extends BaseTokenStreamTestCase {
     "三明治",
     "t恤",
     "季/8",
-    "一次/5"
+    "一次/5",
+    "大学生/4",
+    "北京大学/12",
+    "北京数据/30",
+    "数据中心/8",
+    "中心/8",
+    "十二月",
+    "二月"
   };
   private static final LayeredLexicon LEXICON = new LayeredLexicon(TestLexicons.compile(WORDS));
 
@@ -88,6 +95,21 @@ public class PositionalTokenizerTest extends BaseTokenStreamTestCase {
 
   public void testInnerWordsHaveTheirOwnPositionsAndNoneStraddlesTwo() throws IOException {
     check("北京师范大学", "北京师范大学@0", "北京师范大学@0 北京@0 北@0 京@1 师范大学@2 师范@2 师@2 范@3 大学@4 大@4 学@5");
+  }
+
+  private static List<String> indexedTerms(String text) throws IOException {
+    return tokens(text, true).stream().map(Token::term).toList();
+  }
+
+  public void testAWordAcrossTwoWordsIsIndexedIfItCutsNoPart() throws IOException {
+    assertEquals("[北京@0, 数据中心@2]", tokens("北京数据中心", false).toString());
+    assertEquals("北京数据@0", tokens("北京数据中心", true).get(0).toString());
+    assertEquals("[北京@0, 大学生@2]", tokens("北京大学生", false).toString());
+    assertFalse(indexedTerms("北京大学生").contains("北京大学"));
+  }
+
+  public void testNoInnerWordCutsANumber() throws IOException {
+    assertEquals(List.of("十二月", "12", "十", "二", "月"), indexedTerms("十二月"));
   }
 
   public void testAWholeCharacterIsMoreFrequentThanAFragment() throws IOException {

@@ -45,6 +45,11 @@ public final class ChineseNumerals {
     return withUnits(numerals);
   }
 
+  /** Whether a character is a Chinese digit or a unit such as 十 or 万. */
+  public static boolean isNumeral(char c) {
+    return DIGITS.indexOf(c) >= 0 || c == '零' || c == '两' || UNITS.containsKey(c);
+  }
+
   /** A number from 1 to 999 in Chinese numerals. */
   public static String write(int number) {
     int tens = number / 10 % 10;

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.cn.smart.HMMChineseTokenizer;
@@ -20,6 +22,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.solrclir.internal.formats.DocFiles;
 import org.solrclir.segment.ChineseTokenizer;
+import org.solrclir.segment.ChineseTokenizerFactory;
 
 /** Characters cut into words each microsecond, on the documents that {@code clir.text} names. */
 @State(Scope.Thread)
@@ -33,6 +36,9 @@ public class TokenizerBenchmark {
 
   private final List<String> texts = new ArrayList<>();
   private final Tokenizer ours = new ChineseTokenizer();
+  private final Tokenizer indexing =
+      new ChineseTokenizerFactory(new HashMap<>(Map.of("version", "2", "subwords", "true")))
+          .create();
   private final Tokenizer smartcn = new HMMChineseTokenizer();
   private final JiebaSegmenter jieba = new JiebaSegmenter();
   private int characters;
@@ -57,6 +63,12 @@ public class TokenizerBenchmark {
   @Benchmark
   public int clir() throws IOException {
     return count(ours);
+  }
+
+  /** As the Chinese configset indexes. */
+  @Benchmark
+  public int clirWithSubwords() throws IOException {
+    return count(indexing);
   }
 
   @Benchmark

@@ -26,11 +26,12 @@ record Part(String element, String name, String className, String purpose) {
           of("transformer", "clir.translate", "TranslateTransformerFactory", "translated hits"),
           of("searchComponent", "clir.labels", "FacetLabelsComponent", "facet labels"),
           of("updateProcessor", "clir-mining", "MiningUpdateProcessorFactory", "mining terms"),
+          of("updateProcessor", "clir-triples", "TripleUpdateProcessorFactory", "counting triples"),
           of(
               "updateProcessor",
-              "clir-triples",
-              "TripleUpdateProcessorFactory",
-              "counting triples"));
+              "clir-deletes",
+              "DeleteUpdateProcessorFactory",
+              "deleting by query on replicas"));
 
   private static Part of(String element, String name, String simpleName, String purpose) {
     return new Part(element, name, "org.solrclir.solr." + simpleName, purpose);

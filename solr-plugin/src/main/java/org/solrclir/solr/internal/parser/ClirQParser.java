@@ -72,7 +72,7 @@ public final class ClirQParser extends QParser {
         .ifPresent(
             recorder -> recorder.add(query, translated.translation(), translated.query(), service));
     return translated.query();
-}
+  }
 
   /** Also shows the main query's translation. Solr gives a parser no later chance to do so. */
   @Override

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -22,6 +21,7 @@ import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.corpus.KeywordValues;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.query.QueryAssembler;
+import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -126,10 +126,32 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
     if (piece.field() == null || !fields(field).stream().allMatch(KeywordValues::isKeyword)) {
       return translated;
     }
+    return either(translated, super.getFieldQuery(field, typed(piece), false, false));
+  }
+
+  /**
+   * A quoted Chinese phrase also matches as edismax reads it, where the index has its words. Its
+   * translation lacks the function words and punctuation that stand between them in a document.
+   */
+  private Query orChinesePhrase(String field, Words words, int slop, Query translated)
+      throws SyntaxError {
+    boolean indexed =
+        words.segments().stream()
+            .flatMap(segment -> segment.candidates().stream())
+            .anyMatch(word -> word.origin() == Origin.ORIGINAL && Characters.hasHan(word.text()));
+    return indexed && words.piece().kind() == QueryLexer.Kind.PHRASE
+        ? either(translated, super.getFieldQuery(field, typed(words.piece()), slop))
+        : translated;
+  }
+
+  private String typed(QuerySyntax.Piece piece) {
     int quote = piece.kind() == QueryLexer.Kind.PHRASE ? 1 : 0;
-    String value =
+    String text =
         edismax.translation().query().substring(piece.start() + quote, piece.end() - quote);
-    Query typed = super.getFieldQuery(field, ESCAPE.matcher(value).replaceAll("$1"), false, false);
+    return ESCAPE.matcher(text).replaceAll("$1");
+  }
+
+  private static Query either(Query translated, Query typed) {
     return new DisjunctionMaxQuery(
         Stream.of(translated, typed).filter(Objects::nonNull).toList(), 0);
   }
@@ -150,13 +172,15 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
     }
     // As in edismax, pf needs two words, and a user's phrase may have one.
     List<Phrase> phrases = edismax.translation().phrases();
-    Optional<Query> phrase = Optional.empty();
+    Words first = translated.get(0);
+    Query phrase = null;
     if (edismax.readsUserQuery(this) && !segments.isEmpty()) {
-      phrase = assembler(field).quoted(segments, phrases, slop);
+      Query quoted = assembler(field).quoted(segments, phrases, slop).orElse(null);
+      phrase = orChinesePhrase(field, first, slop, quoted);
     } else if (segments.size() > 1) {
-      phrase = assembler(field).phrase(segments, phrases, slop);
+      phrase = assembler(field).phrase(segments, phrases, slop).orElse(null);
     }
-    return orAsTyped(field, translated.get(0), asOneClause(phrase.orElse(null)));
+    return orAsTyped(field, first, asOneClause(phrase));
   }
 
   /** The clauses that reward these phrases in the query's own fields. */
