@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Language;
 import org.solrclir.model.Region;
@@ -59,6 +60,11 @@ public final class TranslationOptions {
   public TranslationOptions without(Collection<Feature> features) {
     return new TranslationOptions(
         from, strategy, region, Set.copyOf(features), picks, minConfidence);
+  }
+
+  /** These options, with these features switched off too. */
+  public TranslationOptions alsoWithout(Collection<Feature> features) {
+    return without(Stream.concat(without.stream(), features.stream()).toList());
   }
 
   /** These options, with exactly these translations pinned, added or banned. */

@@ -29,6 +29,6 @@ public final class DeleteUpdateProcessorFactory extends UpdateRequestProcessorFa
   @Override
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
-    return new DeleteProcessor(request, response, next);
+    return new DeleteProcessor(request, next);
   }
 }

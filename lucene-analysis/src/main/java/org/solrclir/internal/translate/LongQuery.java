@@ -1,6 +1,5 @@
 package org.solrclir.internal.translate;
 
-import java.util.Arrays;
 import java.util.Set;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.translate.Feature;
@@ -12,7 +11,7 @@ import org.solrclir.translate.TranslationOptions;
  */
 public final class LongQuery {
   /** The most characters that are translated in full. One of an unspaced script counts as two. */
-  static final int MAX_WIDTH = 600;
+  public static final int MAX_WIDTH = 600;
 
   /** The most senses of a word that are considered, besides the user's own. */
   public static final int MAX_SENSES = 4;
@@ -45,9 +44,6 @@ public final class LongQuery {
 
   /** The options without the features that cost most for each word. */
   public static TranslationOptions reduced(TranslationOptions options) {
-    return options.without(
-        Arrays.stream(Feature.values())
-            .filter(feature -> LEFT_OUT.contains(feature) || !options.uses(feature))
-            .toList());
+    return options.alsoWithout(LEFT_OUT);
   }
 }

@@ -36,7 +36,7 @@ record TranslatedDelete(
   private static final String VERSION = "1";
   private static final Pattern WRITTEN =
       Pattern.compile("\\{![^\\s}]+ " + Pattern.quote(MARK) + "=");
-  private static final int MAX_LENGTH = 1 << 24;
+  static final int MAX_LENGTH = 1 << 24;
 
   /** Whether {@link #write} made a query. */
   static boolean isWritten(String query) {

@@ -13,8 +13,8 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.solrclir.internal.query.QueryWordings;
 import org.solrclir.model.Translation;
-import org.solrclir.solr.internal.deletes.DeleteGuard;
 import org.solrclir.solr.internal.deletes.DeleteRecorder;
+import org.solrclir.solr.internal.deletes.DeleteRelay;
 import org.solrclir.solr.internal.deletes.DeleteReplay;
 import org.solrclir.solr.internal.request.ClirParams;
 import org.solrclir.solr.internal.request.InnerRequest;
@@ -45,7 +45,10 @@ public final class ClirQParser extends QParser {
     if (DeleteReplay.isFor(localParams)) {
       return QueryErrors.reported(() -> DeleteReplay.parse(qstr, localParams, req));
     }
-    DeleteGuard.check(req);
+    if (DeleteRelay.isFor(req)) {
+      return QueryErrors.reported(
+          () -> DeleteRelay.parse(this, service.parserName(), role.depth() == 0));
+    }
     if (RequestScope.response(req).isPresent()) {
       return QueryErrors.reported(() -> parse(req));
     }
