@@ -9,7 +9,13 @@ import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.cloud.SolrCloudTestCase;
+import org.apache.solr.common.cloud.Replica;
+import org.apache.solr.common.cloud.Slice;
 import org.apache.solr.common.util.TimeSource;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequestBase;
+import org.apache.solr.update.CommitUpdateCommand;
 import org.apache.solr.util.TimeOut;
 import org.junit.BeforeClass;
 import org.junit.Test;
@@ -63,7 +69,7 @@ public class CloudLeakTest extends SolrCloudTestCase {
   @BeforeClass
   public static void start() throws Exception {
     configureCluster(2)
-        .addConfig("full", TestCore.writeConfigset(createTempDir(), CloudLeakTest::full))
+        .addConfig("full", TestCore.writeConfigset(createTempDir(), OwnClassesTest::configure))
         .addConfig("bare", TestCore.writeConfigset(createTempDir(), CloudLeakTest::parserAlone))
         .configure();
     for (String name : List.of("full", "bare")) {
@@ -75,14 +81,6 @@ public class CloudLeakTest extends SolrCloudTestCase {
       }
       update.commit(cluster.getSolrClient(), name);
     }
-  }
-
-  private static String full(String config) {
-    return OwnClassesTest.configure(config)
-        .replace(
-            "</config>",
-            "<updateRequestProcessorChain name='plain'><processor class='solr.RunUpdateProcessorFactory'/>"
-                + "</updateRequestProcessorChain></config>");
   }
 
   private static String parserAlone(String config) {
@@ -149,19 +147,35 @@ public class CloudLeakTest extends SolrCloudTestCase {
     assertEquals(Set.of("d4"), search("bare", "银行", "clir.section", "false").ids());
   }
 
+  /** Only the leader's searcher shows the documents, so only it can spell the names. */
   @Test
-  public void withoutTheProcessorReplicasRefuseADelete() throws Exception {
+  public void withoutTheProcessorReplicasDeleteAsTheirLeaderDoes() throws Exception {
     SolrClient solr = cluster.getSolrClient();
-    CollectionAdminRequest.addReplicaToShard("full", "shard1").process(solr);
-    cluster.waitForActiveCollection("full", 3, 4);
-    for (String query :
-        List.of("{!clir qf=text}矩阵", "{!bool should='{!clir qf=text}矩阵' should=id:d4}")) {
-      UpdateRequest delete = new UpdateRequest().deleteByQuery(query);
-      delete.setParam("update.chain", "plain");
-      Found.assertRefused("DeleteUpdateProcessorFactory", () -> delete.process(solr, "full"));
+    CollectionAdminRequest.createCollection("twice", "bare", 1, 2).process(solr);
+    cluster.waitForActiveCollection("twice", 1, 2);
+    UpdateRequest documents = new UpdateRequest();
+    for (String text : List.of("Kowalski", "Malinowski", "The interest rate", "Ink")) {
+      documents.add("id", text, "text", text);
     }
-    solr.commit("full");
-    assertEquals(TEXTS.size(), search("full", "*:*").ids().size());
+    documents.process(solr, "twice");
+    Slice shard = cluster.getZkStateReader().getCollection("twice").getSlice("shard1");
+    Replica leader = shard.getLeader();
+    try (SolrCore core =
+            cluster.getReplicaJetty(leader).getCoreContainer().getCore(leader.getCoreName());
+        SolrQueryRequest commit = new SolrQueryRequestBase(core, Found.params()) {}) {
+      core.getUpdateHandler().commit(new CommitUpdateCommand(commit, false));
+    }
+
+    new UpdateRequest()
+        .deleteByQuery("{!clir qf=text}科瓦尔斯基")
+        .deleteByQuery("{!bool should='{!clir qf=text}马林诺夫斯基' should='{!clir qf=text}\"利率\"'}")
+        .commit(solr, "twice");
+
+    for (Replica replica : shard) {
+      try (SolrClient core = getHttpSolrClient(replica.getCoreUrl())) {
+        assertEquals(Set.of("Ink"), Found.search(core, "*:*", "distrib", "false").ids());
+      }
+    }
   }
 
   @Test

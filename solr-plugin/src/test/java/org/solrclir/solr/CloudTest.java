@@ -395,17 +395,16 @@ class CloudTest {
       UpdateRequest delete =
           new UpdateRequest().deleteByQuery("{!bool should=$name should='{!clir qf=kind_s}黑色'}");
       delete.setParams(
-          Found.params(
-              "name", "{!clir}科瓦尔斯基", "qf", "text", "shards.preference", "replica.leader:true"));
+          Found.params("name", "{!clir}科瓦尔斯基", "qf", "text"));
       delete.process(doomed);
       assertEquals(translations + 2, metric("translations"));
 
       log.bufferUpdates();
-      deleteAtLeader(doomed, "{!clir qf=text}克林顿");
+      doomed.deleteByQuery("{!clir qf=text}克林顿");
       assertEquals(0, log.applyBufferedUpdates().get().errors.get());
 
       log.bufferUpdates();
-      deleteAtLeader(doomed, "{!clir qf=text clir.pick='利率:interest rate'}\"利率\"");
+      doomed.deleteByQuery("{!clir qf=text clir.pick='利率:interest rate'}\"利率\"");
       log.dropBufferedUpdates();
       try (PeerSync sync = new PeerSync(second, List.of(leader.getCoreUrl()), 100, true)) {
         assertTrue(sync.sync().isSuccess());
@@ -419,11 +418,7 @@ class CloudTest {
     }
   }
 
-  private static void deleteAtLeader(SolrClient solr, String query) throws Exception {
-    UpdateRequest delete = new UpdateRequest().deleteByQuery(query);
-    delete.setParam("shards.preference", "replica.leader:true");
-    delete.process(solr);
-  }
+  
 
   @Test
   void aDeleteByQueryRemovesWhatASearchFinds() throws Exception {

@@ -61,6 +61,8 @@ public final class DeleteRecorder {
   static String translate(String query, SolrQueryRequest request) {
     ModifiableSolrParams params = new ModifiableSolrParams(request.getParams());
     IGNORED.forEach(params::remove);
+    params.set(
+        ShardParams.SHARDS_PREFERENCE, ShardParams.SHARDS_PREFERENCE_REPLICA_LEADER + ":true");
     try (InnerRequest inner = new InnerRequest(request, params, NODE)) {
       DeleteRecorder recorder = new DeleteRecorder();
       inner.getContext().put(DeleteRecorder.class, recorder);
