@@ -10,19 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(300)
 class KilledDemoTest {
   private static final int WRITES_BEFORE_THE_KILL = 20;
 
-  @ParameterizedTest
-  @ValueSource(ints = {1})
-  void everyAcknowledgedRowSurvivesAKillAmidWrites(int shards, @TempDir Path folder)
-      throws Exception {
+  @Test
+  void everyAcknowledgedRowSurvivesAKillAmidWrites(@TempDir Path folder) throws Exception {
     Path home = folder.resolve("home");
     Path docs = Files.writeString(folder.resolve("d.jsonl"), "{\"id\":\"z\",\"text\":\"zorblat\"}");
     List<String> acknowledged = new CopyOnWriteArrayList<>();

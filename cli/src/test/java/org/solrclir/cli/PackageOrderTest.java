@@ -26,7 +26,7 @@ class PackageOrderTest {
       corpus internal.corpus internal.names internal.phrases
       internal.syntax internal.lang.en.syntax internal.lang.zh.syntax internal.triples
       internal.lattice internal.lang.en internal.lang.zh internal.lang
-      internal.select internal.confidence select internal.pipeline translate internal.translate internal.scoring internal.query query
+      internal.select internal.confidence select internal.pipeline translate internal.scoring internal.query query
       internal.gist internal.html document internal.suggest
       """
               .split("\\s+"));
@@ -65,7 +65,8 @@ class PackageOrderTest {
         backwardImports(
             "solr-plugin",
             Stream.concat(
-                    LIBRARY.stream(), Stream.of("internal.mining", "internal.formats.glossary"))
+                    LIBRARY.stream(),
+                    Stream.of("internal.mining", "internal.formats", "internal.formats.glossary"))
                 .toList(),
             Stream.concat(internal, Stream.of("solr")).toList()));
   }

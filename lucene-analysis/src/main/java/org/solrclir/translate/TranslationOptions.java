@@ -23,6 +23,15 @@ public final class TranslationOptions {
           List.of(),
           Candidate.DEFAULT_MIN_CONFIDENCE);
 
+  private static final Set<Feature> COSTLY =
+      Set.of(
+          Feature.NAMES,
+          Feature.COMPOUNDS,
+          Feature.EXAMPLES,
+          Feature.PINYIN,
+          Feature.HOMOPHONES,
+          Feature.COOCCURRENCE);
+
   private final Set<Language> from;
   private final Strategy strategy;
   private final Region region;
@@ -62,9 +71,12 @@ public final class TranslationOptions {
         from, strategy, region, Set.copyOf(features), picks, minConfidence);
   }
 
-  /** These options, with these features switched off too. */
-  public TranslationOptions alsoWithout(Collection<Feature> features) {
-    return without(Stream.concat(without.stream(), features.stream()).toList());
+  /**
+   * These options, also without the features that cost most for each word: names, compounds,
+   * examples, pinyin, homophones and co-occurrence. A very long query is always translated so.
+   */
+  public TranslationOptions withoutCostlyFeatures() {
+    return without(Stream.concat(without.stream(), COSTLY.stream()).toList());
   }
 
   /** These options, with exactly these translations pinned, added or banned. */

@@ -21,9 +21,9 @@ import org.solrclir.internal.lattice.Segmentation;
 import org.solrclir.internal.lexicon.Layer;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.pipeline.Choices;
+import org.solrclir.internal.pipeline.LongQuery;
 import org.solrclir.internal.pipeline.Proposer;
 import org.solrclir.internal.text.ScriptFolding;
-import org.solrclir.internal.translate.LongQuery;
 import org.solrclir.lexicon.Lexicon;
 import org.solrclir.lexicon.LexiconRow;
 import org.solrclir.model.Language;
@@ -77,7 +77,7 @@ public final class Translator {
       return translate(query, statistics, options, Proposer.MAX_SENSES);
     }
     Translation translation =
-        translate(query, statistics, LongQuery.reduced(options), LongQuery.MAX_SENSES);
+        translate(query, statistics, options.withoutCostlyFeatures(), LongQuery.MAX_SENSES);
     return translation.from() == translation.to()
         ? translation
         : translation.withNote(LongQuery.NOTE);

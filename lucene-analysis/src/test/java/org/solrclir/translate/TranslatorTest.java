@@ -13,7 +13,7 @@ import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.lexicon.Annex;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.LexiconCompiler;
-import org.solrclir.internal.translate.LongQuery;
+import org.solrclir.internal.pipeline.LongQuery;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Language;
 import org.solrclir.model.Origin;

@@ -308,11 +308,11 @@ class CloudDictionaryTest {
     original.indexTexts("j", "这叫做星云网关（zorblat gateway）。", "z", "zorblat");
     original.change("", "熊猫\tzorblat");
     String backup = original.get("format=backup").body();
-    String folder = Files.createDirectory(home.resolve("backups")).toString();
-    cluster.admin(CollectionAdminRequest.backupCollection("original", "b").setLocation(folder));
-    cluster.admin(CollectionAdminRequest.restoreCollection("restored", "b").setLocation(folder));
-    cluster.awaitActive("restored");
-    Route restored = route(1, "restored");
+    String folder = Files.createDirectories(home.resolve("backups")).toString();
+    cluster.admin(CollectionAdminRequest.backupCollection("original", "o").setLocation(folder));
+    cluster.admin(CollectionAdminRequest.restoreCollection("copy", "o").setLocation(folder));
+    cluster.awaitActive("copy");
+    Route restored = route(1, "copy");
     assertEquals(List.of("z"), restored.hits("id:z"));
     assertEquals(List.of(), restored.english(""));
 

@@ -394,8 +394,7 @@ class CloudTest {
       long translations = metric("translations");
       UpdateRequest delete =
           new UpdateRequest().deleteByQuery("{!bool should=$name should='{!clir qf=kind_s}黑色'}");
-      delete.setParams(
-          Found.params("name", "{!clir}科瓦尔斯基", "qf", "text"));
+      delete.setParams(Found.params("name", "{!clir}科瓦尔斯基", "qf", "text"));
       delete.process(doomed);
       assertEquals(translations + 2, metric("translations"));
 
@@ -417,8 +416,6 @@ class CloudTest {
       assertEquals(Set.of("d3"), Found.search(core, "*:*", "distrib", "false").ids());
     }
   }
-
-  
 
   @Test
   void aDeleteByQueryRemovesWhatASearchFinds() throws Exception {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
@@ -21,7 +22,6 @@ import org.solrclir.corpus.SearchField;
 import org.solrclir.internal.corpus.KeywordValues;
 import org.solrclir.internal.lang.Languages;
 import org.solrclir.internal.query.QueryAssembler;
-import org.solrclir.internal.text.Characters;
 import org.solrclir.model.Candidate;
 import org.solrclir.model.Origin;
 import org.solrclir.model.Phrase;
@@ -130,18 +130,30 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
   }
 
   /**
-   * A quoted Chinese phrase also matches as edismax reads it, where the index has its words. Its
-   * translation lacks the function words and punctuation that stand between them in a document.
+   * A quoted phrase in an unspaced script also matches as edismax reads it, where the index has its
+   * words. Its translation lacks the function words and punctuation that stand between them.
    */
-  private Query orChinesePhrase(String field, Words words, int slop, Query translated)
+  private Query orTypedPhrase(String field, Words words, int slop, Query translated)
       throws SyntaxError {
-    boolean indexed =
+    List<Candidate> indexed =
         words.segments().stream()
             .flatMap(segment -> segment.candidates().stream())
-            .anyMatch(word -> word.origin() == Origin.ORIGINAL && Characters.hasHan(word.text()));
-    return indexed && words.piece().kind() == QueryLexer.Kind.PHRASE
-        ? either(translated, super.getFieldQuery(field, typed(words.piece()), slop))
-        : translated;
+            .filter(word -> word.origin() == Origin.ORIGINAL)
+            .filter(word -> !Languages.rulesOf(word.text()).separatesWords())
+            .toList();
+    if (indexed.isEmpty() || words.piece().kind() != QueryLexer.Kind.PHRASE) {
+      return translated;
+    }
+    Query typed = super.getFieldQuery(field, typed(words.piece()), slop);
+    if (typed != null && translated != null && indexed.get(0).impact() != null) {
+      // Edismax's score is not balanced between the languages, so it must not replace ours.
+      typed =
+          new BooleanQuery.Builder()
+              .add(typed, BooleanClause.Occur.MUST)
+              .add(translated, BooleanClause.Occur.MUST_NOT)
+              .build();
+    }
+    return either(translated, typed);
   }
 
   private String typed(QuerySyntax.Piece piece) {
@@ -176,7 +188,7 @@ final class PlaceholderParser extends ExtendedDismaxQParser.ExtendedSolrQueryPar
     Query phrase = null;
     if (edismax.readsUserQuery(this) && !segments.isEmpty()) {
       Query quoted = assembler(field).quoted(segments, phrases, slop).orElse(null);
-      phrase = orChinesePhrase(field, first, slop, quoted);
+      phrase = orTypedPhrase(field, first, slop, quoted);
     } else if (segments.size() > 1) {
       phrase = assembler(field).phrase(segments, phrases, slop).orElse(null);
     }

@@ -17,7 +17,7 @@ public final class InnerRequest extends SolrQueryRequestBase {
 
   /** A request to the same core as {@code outer}, with an empty context. */
   public InnerRequest(SolrQueryRequest outer, SolrParams params, Principal user) {
-    super(outer.getCore(), params);
+    super(outer.getCore(), params, outer.getRequestTimer());
     this.user = user;
     schema = outer.getSchema();
   }

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import org.solrclir.corpus.Statistics;
 import org.solrclir.internal.corpus.Corpus;
 import org.solrclir.internal.corpus.CorpusStatistics;
-import org.solrclir.internal.translate.LongQuery;
+import org.solrclir.internal.pipeline.LongQuery;
 import org.solrclir.model.Translation;
 import org.solrclir.solr.internal.request.TimeLimit;
 import org.solrclir.translate.TranslationOptions;
@@ -101,7 +101,7 @@ final class TimedTranslation {
 
   private record Job(Translator translator, Corpus corpus, TranslationOptions options) {
     Job reduced() {
-      return new Job(translator, corpus, LongQuery.reduced(options));
+      return new Job(translator, corpus, options.withoutCostlyFeatures());
     }
   }
 

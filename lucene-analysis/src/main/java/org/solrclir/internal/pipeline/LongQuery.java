@@ -1,9 +1,6 @@
-package org.solrclir.internal.translate;
+package org.solrclir.internal.pipeline;
 
-import java.util.Set;
 import org.solrclir.internal.lang.Languages;
-import org.solrclir.translate.Feature;
-import org.solrclir.translate.TranslationOptions;
 
 /**
  * Bounds the work for a query of hundreds of words. It has enough listed words to do without
@@ -21,15 +18,6 @@ public final class LongQuery {
       "the query is long: only its words' main senses were weighed, without names, compounds,"
           + " typing mistakes or co-occurrence";
 
-  private static final Set<Feature> LEFT_OUT =
-      Set.of(
-          Feature.NAMES,
-          Feature.COMPOUNDS,
-          Feature.EXAMPLES,
-          Feature.PINYIN,
-          Feature.HOMOPHONES,
-          Feature.COOCCURRENCE);
-
   private LongQuery() {}
 
   /** Whether a query is too long to translate in full. */
@@ -40,10 +28,5 @@ public final class LongQuery {
 
   private static int width(int character) {
     return Languages.rulesOf(Character.toString(character)).separatesWords() ? 1 : 2;
-  }
-
-  /** The options without the features that cost most for each word. */
-  public static TranslationOptions reduced(TranslationOptions options) {
-    return options.alsoWithout(LEFT_OUT);
   }
 }
