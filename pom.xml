@@ -4,7 +4,7 @@
 
   <groupId>org.solrclir</groupId>
   <artifactId>solr-clir-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Solr CLIR</name>
@@ -34,8 +34,12 @@
     <solr.version>9.10.1</solr.version>
     <lucene.version>9.12.3</lucene.version>
     <jetty.version>10.0.26</jetty.version>
-    <!-- Tests read the test collections in place, and are skipped where there are none. -->
-    <clir.data>${root.dir}/../shared/data</clir.data>
+    <!-- The time of every entry in the archives, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2027-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The folder whose LICENSE goes into a module's jar. -->
+    <licence.dir>${root.dir}</licence.dir>
+    <!-- Javadoc is of the public classes. A module that has none documents its internal ones. -->
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
   </properties>
 
   <dependencyManagement>
@@ -214,6 +218,25 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${licence.dir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${root.dir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -223,6 +246,14 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -260,7 +291,6 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <clir.home>${root.dir}</clir.home>
-            <clir.data>${clir.data}</clir.data>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -332,7 +362,7 @@
   </build>
 
   <profiles>
-    <!-- bin/clir leaves this out: it needs no examples, no zip and no other releases of Solr. -->
+    <!-- bin/clir leaves this out: it needs no examples, zip, Javadoc or other releases of Solr. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -345,6 +375,41 @@
         <module>distribution/servers</module>
         <module>distribution</module>
       </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>${javadoc.hidden}</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Checks the search page's types, lint and format. bin/clir leaves this out too. -->
     <profile>

@@ -5,11 +5,19 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>solr-clir-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>clir-dictionaries</artifactId>
   <name>Solr CLIR: bundled lexicon</name>
+  <description>The compiled Chinese and English lexicon; META-INF/NOTICE credits its sources</description>
+
+  <licenses>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
+    </license>
+  </licenses>
 
   <dependencies>
     <!-- Everything here is needed to compile the lexicon, and nothing to use it. -->
@@ -85,6 +93,9 @@
   <properties>
     <!-- A copy of CC-CEDICT to use in place of the pinned one. -->
     <cedict.file />
+    <licence.dir>${project.basedir}</licence.dir>
+    <!-- The jar has no classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <build>
@@ -103,7 +114,9 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>-Xmx2g</argument>
+                <!-- About 1.4 GB stay live, and must fit into the old generation. -->
+                <argument>-Xmx3g</argument>
+                <argument>-Xmn768m</argument>
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-Dslf4j.internal.verbosity=ERROR</argument>
                 <argument>-Dcedict.file=${cedict.file}</argument>

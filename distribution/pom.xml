@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>solr-clir-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>clir-distribution</artifactId>
@@ -35,10 +35,15 @@
   </dependencies>
 
   <properties>
+    <!-- Not published. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The zip is no Maven artifact, and there is no jar to install. -->
     <maven.install.skip>true</maven.install.skip>
     <!-- Lucene brings an ASM that is too old to read Java 17's classes. -->
     <asm.version>9.8</asm.version>
+    <lucene10.version>10.3.1</lucene10.version>
   </properties>
 
   <build>
@@ -85,6 +90,33 @@
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-lucene-10</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lucene-10</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
+                  <version>${lucene10.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-analysis-common</artifactId>
+                  <version>${lucene10.version}</version>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

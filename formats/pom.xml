@@ -5,11 +5,15 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>solr-clir-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>clir-formats</artifactId>
   <name>Solr CLIR: readers of users' files</name>
+
+  <properties>
+    <javadoc.hidden />
+  </properties>
 
   <dependencies>
     <dependency>

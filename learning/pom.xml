@@ -5,11 +5,15 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>solr-clir-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>clir-learning</artifactId>
   <name>Solr CLIR: learning terms from text</name>
+
+  <properties>
+    <javadoc.hidden />
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,11 +5,24 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>solr-clir-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>solr-clir</artifactId>
   <name>Solr CLIR: Solr plugin</name>
+  <description>The Solr plugin. Install the jar with the classifier "plugin", which has the lexicon and the libraries.</description>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
+      <comments>The lexicon in the jar with the classifier "plugin"</comments>
+    </license>
+  </licenses>
 
   <dependencies>
     <dependency>
@@ -179,6 +192,9 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.txt</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
+                    <exclude>org/apache/commons/codec/language/**/*.txt</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
@@ -199,6 +215,26 @@
                   <file>${root.dir}/NOTICE</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>attach-artifact</goal>
+            </goals>
+            <configuration>
+              <artifacts>
+                <artifact>
+                  <file>${project.build.directory}/plugin/solr-clir-${project.version}.jar</file>
+                  <classifier>plugin</classifier>
+                </artifact>
+              </artifacts>
             </configuration>
           </execution>
         </executions>

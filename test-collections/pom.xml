@@ -5,11 +5,18 @@
   <parent>
     <groupId>org.solrclir</groupId>
     <artifactId>solr-clir-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>clir-test-collections</artifactId>
   <name>Solr CLIR: test collections</name>
+
+  <properties>
+    <!-- Not published. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -19,6 +19,7 @@
   </modules>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <solr.version>9.10.1</solr.version>
     <jetty.version>10.0.26</jetty.version>
   </properties>

@@ -24,11 +24,23 @@
       <outputDirectory />
       <includes>
         <include>README*.md</include>
+        <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>SECURITY.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>configsets/**</include>
         <include>docs/**</include>
+        <include>examples/shop/**</include>
       </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${root.dir}/dictionaries/src/main/resources/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -81,14 +81,14 @@ class AdaptTranslatedTest {
   @Test
   void aCatalogueIsSearchedAlmostAsWellAsInEnglishWithNoMoreFalseHits() throws IOException {
     List<String> all =
-        Files.readAllLines(SharedData.folder("hk-groceries").resolve("docs.zh-Hant.jsonl"));
+        Files.readAllLines(TestData.folder("hk-groceries").resolve("docs.zh-Hant.jsonl"));
     Random random = new Random(1);
     assertShare(95, all);
     assertShare(88, all.stream().filter(doc -> random.nextDouble() < 0.3).toList());
   }
 
   private void assertShare(double least, List<String> translations) throws IOException {
-    Path groceries = SharedData.folder("hk-groceries");
+    Path groceries = TestData.folder("hk-groceries");
     Outcome rows =
         Outcome.of(
             "adapt",
@@ -104,7 +104,7 @@ class AdaptTranslatedTest {
             "--strategy=weighted",
             "--metric=nDCG@10",
             "--unanswered",
-            SharedData.folder("medquad"),
+            TestData.folder("medquad"),
             "--lexicon",
             file(".tsv", rows.out()));
     assertTrue(scores.figure("weighted", 4) >= least, scores.out());

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs each benchmark at a small size. What they time is not judged. */
+@Slow
 class BenchTest {
   @TempDir Path folder;
 

@@ -50,7 +50,7 @@ class BilingualQualityTest {
   @ParameterizedTest
   @MethodSource("indexes")
   void twinsRankAlike(String name, TwinIndex.Layout layout) throws IOException {
-    try (TwinIndex index = new TwinIndex(SharedData.folder(name), layout)) {
+    try (TwinIndex index = new TwinIndex(TestData.folder(name), layout)) {
       List<Figures> balanced = new ArrayList<>();
       for (Language language : Language.values()) {
         Figures after = measure(index, language, TranslationOptions.DEFAULT);

@@ -18,7 +18,7 @@ class EvalNamesTest {
   @ParameterizedTest
   @CsvSource({"people.tsv, 80", "places.tsv, 70"})
   void theRightNameComesFirst(String file, double percent) {
-    Outcome outcome = Outcome.of("eval-names", SharedData.folder("names").resolve(file));
+    Outcome outcome = Outcome.of("eval-names", TestData.folder("names").resolve(file));
     assertEquals(1534, outcome.figure("all", 0), outcome.out());
     assertTrue(outcome.figure("all", 1) >= percent, outcome.out());
     assertTrue(outcome.figure("unseen name", 1) >= percent - 5, outcome.out());

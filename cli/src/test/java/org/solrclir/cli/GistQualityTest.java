@@ -55,7 +55,7 @@ class GistQualityTest {
   }
 
   private static void measure(String folder, String file, double leastGain) throws IOException {
-    List<String> lines = Files.readAllLines(SharedData.folder(folder).resolve(file));
+    List<String> lines = Files.readAllLines(TestData.folder(folder).resolve(file));
     int step = lines.size() / SAMPLE / 2 * 2;
     List<String[]> pairs =
         IntStream.range(0, SAMPLE)

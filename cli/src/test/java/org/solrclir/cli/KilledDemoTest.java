@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(300)
+@Slow
 class KilledDemoTest {
   private static final int WRITES_BEFORE_THE_KILL = 20;
 

@@ -185,9 +185,9 @@ class LearnTest {
 
   @Test
   void whatIsLearnedFromOneManualImprovesSearchInAnother() throws IOException {
-    Path memory = SharedData.folder("parallel").resolve("python-docs.tsv");
+    Path memory = TestData.folder("parallel").resolve("python-docs.tsv");
     Path learned = file(Outcome.of("learn", memory).out(), UTF_8);
-    Path tldr = SharedData.folder("tldr");
+    Path tldr = TestData.folder("tldr");
     Outcome before = Outcome.of("eval", tldr, "--strategy", "weighted");
     Outcome after = Outcome.of("eval", tldr, "--strategy", "weighted", "--lexicon", learned);
     double gain = after.figure("weighted", 4) - before.figure("weighted", 4);

@@ -50,7 +50,7 @@ class ParsingQualityTest {
   void findsTheTriplesOfATreebank(Language language, Relation relation, double leastF1)
       throws IOException {
     List<Treebank.Tree> trees =
-        Treebank.read(SharedData.folder("ud-pud").resolve(language.code() + "_pud-ud-test.conllu"));
+        Treebank.read(TestData.folder("ud-pud").resolve(language.code() + "_pud-ud-test.conllu"));
     int half = trees.size() / 2;
     Score development = score(trees.subList(0, half), language, relation);
     Score heldOut = score(trees.subList(half, trees.size()), language, relation);

@@ -30,7 +30,7 @@ class QualityTest {
   })
   void chineseTopicsScoreNearlyAsTheEnglishOnes(
       String name, String script, int column, double monolingual, double share) {
-    Path folder = SharedData.folder(name);
+    Path folder = TestData.folder(name);
     Outcome outcome = eval(folder, "en", folder.resolve("topics." + script + ".tsv"));
     assertTrue(outcome.figure("English topics", column) >= monolingual, outcome.out());
     assertTrue(outcome.figure("weighted", SHARE_COLUMN) >= share, outcome.out());
@@ -41,11 +41,11 @@ class QualityTest {
     Outcome outcome =
         Outcome.of(
             "eval",
-            SharedData.folder("hk-groceries"),
+            TestData.folder("hk-groceries"),
             "--strategy=weighted",
             "--metric=nDCG@10",
             "--unanswered",
-            SharedData.folder("medquad"));
+            TestData.folder("medquad"));
     assertTrue(outcome.figure("weighted", SHARE_COLUMN) >= 80, outcome.out());
     assertTrue(outcome.figure("F1: weighted", 1) >= 70, outcome.out());
     assertTrue(outcome.figure("false hits: weighted", 0) <= 15, outcome.out());
@@ -54,7 +54,7 @@ class QualityTest {
 
   @Test
   void cooccurrenceBeatsTheFirstSenseAsInThePapers() {
-    Outcome outcome = Outcome.of("eval", SharedData.folder("cacm"), "--strategy=first,wco,decay");
+    Outcome outcome = Outcome.of("eval", TestData.folder("cacm"), "--strategy=first,wco,decay");
     double first = outcome.figure("first", SHARE_COLUMN);
     assertTrue(outcome.figure("wco", SHARE_COLUMN) > first, outcome.out());
     assertTrue(outcome.figure("decay", SHARE_COLUMN) > first, outcome.out());
@@ -64,7 +64,7 @@ class QualityTest {
   @CsvSource({"xquad, zh-Hans, 94", "mlqa, zh-Hans, 86", "tldr, zh-Hans, 92", "tldr, zh-Hant, 88"})
   void englishTopicsScoreNearlyAsTheChineseOnesWhichBeatSmartcn(
       String name, String script, double share) throws IOException {
-    Path folder = SharedData.folder(name);
+    Path folder = TestData.folder(name);
     Path topics = folder.resolve("topics." + script + ".tsv");
     double smartcn = SmartcnBaseline.score(TestCollection.read(folder, topics, Language.CHINESE));
     System.out.printf(Locale.ROOT, "smartcn on %s, %s: %.3f%n", name, script, smartcn);

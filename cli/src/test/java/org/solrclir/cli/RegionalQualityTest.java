@@ -45,7 +45,7 @@ class RegionalQualityTest {
 
   @BeforeAll
   static void read() throws IOException {
-    Path mixed = SharedData.folder("mixed-text");
+    Path mixed = TestData.folder("mixed-text");
     Map<Region, List<String>> texts = new EnumMap<>(Region.class);
     for (Region region : List.of(Region.CN, Region.TW)) {
       List<String> pieces = new ArrayList<>();
@@ -61,7 +61,7 @@ class RegionalQualityTest {
             LEXICON.compiled());
     glossary = Files.readAllLines(mixed.resolve("glossary.tsv"));
     for (String file : List.of("computing.tsv", "computing-wikibooks.tsv", "places.tsv")) {
-      REGIONAL.addAll(Files.readAllLines(SharedData.folder("regional-terms").resolve(file)));
+      REGIONAL.addAll(Files.readAllLines(TestData.folder("regional-terms").resolve(file)));
     }
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A test of the search page, in a real browser against the real demo. */
+@Slow
 abstract class SearchPageCase {
   static final String TITLES = ".original h3";
   static final String CHIPS = ".pin > span";

@@ -85,7 +85,7 @@ class TermMiningTest {
 
   @Test
   void theGlossarysChineseComesFirst() throws IOException {
-    Path data = SharedData.folder("mixed-text");
+    Path data = TestData.folder("mixed-text");
     Path text = data.resolve("text.CN.jsonl");
     Map<String, Set<String>> glossary = new HashMap<>();
     for (String line : Files.readAllLines(data.resolve("glossary.tsv"))) {

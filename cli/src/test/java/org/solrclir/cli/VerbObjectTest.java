@@ -71,7 +71,7 @@ class VerbObjectTest {
   void triplesTranslateVerbsAndObjectsBest() throws IOException {
     List<Row> rows = new ArrayList<>();
     for (String file : List.of("tatoeba.tsv", "python-docs.tsv")) {
-      for (String line : Files.readAllLines(SharedData.folder("parallel").resolve(file))) {
+      for (String line : Files.readAllLines(TestData.folder("parallel").resolve(file))) {
         String[] cells = line.split("\t");
         rows.add(new Row(cells[0], LEXICON.compiled().folding().fold(cells[1])));
       }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.solrclir.internal.lexicon.CompiledLexicon;
 import org.solrclir.internal.lexicon.LayeredLexicon;
 import org.solrclir.internal.lexicon.WordList;
@@ -23,6 +24,7 @@ import org.solrclir.model.Language;
 import org.solrclir.model.PartOfSpeech;
 
 /** Translates phrases of the lexicon from an example base that lacks them, and prints the score. */
+@EnabledIfSystemProperty(named = "clir.slow", matches = "true")
 class HeldOutPhrasesTest {
   private static final int PHRASES = 1000;
 

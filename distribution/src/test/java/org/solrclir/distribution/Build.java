@@ -11,4 +11,9 @@ final class Build {
   static final Path ZIP = HOME.resolve("distribution/target/" + NAME + ".zip");
 
   private Build() {}
+
+  /** A module's jar; the suffix is empty, or a classifier after a hyphen. */
+  static Path jar(String module, String artifact, String suffix) {
+    return HOME.resolve(module + "/target/" + artifact + "-" + VERSION + suffix + ".jar");
+  }
 }

@@ -15,11 +15,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Follows docs/installing.md on an index that was there before the plugin. */
+@EnabledIfSystemProperty(named = "clir.slow", matches = "true")
 class InstallIT {
   private static final String JSON = "application/json";
   private static final String DOCUMENTS =

@@ -42,7 +42,7 @@ public interface Statistics {
    * How often an expression occurs. It is counted now if it has not been {@linkplain #fetch
    * fetched}.
    *
-   * @throws UncheckedIOException if the index cannot be read
+   * @throws java.io.UncheckedIOException if the index cannot be read
    */
   Frequency frequency(String expression);
 

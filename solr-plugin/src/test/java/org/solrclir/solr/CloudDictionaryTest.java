@@ -44,6 +44,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -375,6 +376,7 @@ class CloudDictionaryTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "clir.slow", matches = "true")
   void holdsTwoHundredThousandRows() throws Exception {
     Random random = new Random(1);
     StringBuilder file = new StringBuilder();

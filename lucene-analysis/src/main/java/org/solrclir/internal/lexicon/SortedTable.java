@@ -70,7 +70,7 @@ final class SortedTable {
 
   /** The keys in the order that gives them their ordinals. */
   static List<String> sort(Collection<String> keys) {
-    return keys.stream().map(BytesRef::new).sorted().map(BytesRef::utf8ToString).toList();
+    return keys.parallelStream().map(BytesRef::new).sorted().map(BytesRef::utf8ToString).toList();
   }
 
   static void write(DataOutput out, List<String> sortedKeys, ValueWriter values)

@@ -28,7 +28,7 @@ public final class WordList {
   /** What {@link #child} returns where no word goes on. */
   public static final int NONE = -1;
 
-  /** The cost of a character that is no word: dearer than any word. */
+  /** The cost of a character that is no word, which is higher than any word's. */
   public static final float UNKNOWN_COST = 19;
 
   private static final float COST_UNIT = 0.1f;

@@ -25,7 +25,7 @@ final class ExampleAligner {
   private static final int MOST_ENGLISH_WORDS = 8;
   private static final int LONGEST_RENDERING = 3;
 
-  /** Dearer than any number of known pairs, so that a cost tells how many are unknown. */
+  /** Costs more than any number of known pairs, so that a cost tells how many are unknown. */
   private static final double UNKNOWN_PAIR = 1000;
 
   /** On top of that, where the lexicon lacks the Chinese word altogether. */

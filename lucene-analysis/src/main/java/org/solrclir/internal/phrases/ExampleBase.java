@@ -28,28 +28,28 @@ public final class ExampleBase {
   private static final String ANNEX_KEY = "index";
 
   /** How many bundled examples one of the user's outweighs. */
-  private static final double USERS_SAY = 5000;
+  private static final double USER_WEIGHT = 5000;
 
   /** A layer is indexed when it is first used, and forgotten with it. */
   private static final Map<Layer, ExampleIndex> LAYERS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private final List<Shelf> shelves;
+  private final List<Source> sources;
 
   /** Examples from one source, and the weight of each. */
-  record Shelf(ExampleIndex index, double say) {}
+  record Source(ExampleIndex index, double exampleWeight) {}
 
-  private ExampleBase(List<Shelf> shelves) {
-    this.shelves = shelves;
+  private ExampleBase(List<Source> sources) {
+    this.sources = sources;
   }
 
   /** The examples of a lexicon and its layers. */
   public static ExampleBase of(LayeredLexicon lexicon) {
-    List<Shelf> shelves = new ArrayList<>();
+    List<Source> sources = new ArrayList<>();
     lexicon
         .compiled()
         .bytes(Annex.EXAMPLES, ANNEX_KEY)
-        .ifPresent(bytes -> shelves.add(new Shelf(new ExampleIndex(bytes), 1)));
+        .ifPresent(bytes -> sources.add(new Source(new ExampleIndex(bytes), 1)));
     for (Layer layer : lexicon.layers()) {
       ExampleIndex index = LAYERS.get(layer);
       if (index == null) {
@@ -57,9 +57,9 @@ public final class ExampleBase {
         index = index(layer, lexicon.compiled());
         LAYERS.put(layer, index);
       }
-      shelves.add(new Shelf(index, USERS_SAY));
+      sources.add(new Source(index, USER_WEIGHT));
     }
-    return new ExampleBase(List.copyOf(shelves));
+    return new ExampleBase(List.copyOf(sources));
   }
 
   /**
@@ -69,7 +69,7 @@ public final class ExampleBase {
    */
   public static ExampleBase of(CompiledLexicon lexicon, BiPredicate<String, String> wanted) {
     ExampleIndex index = new ExampleIndex(ByteBuffer.wrap(index(lexicon, wanted)));
-    return new ExampleBase(List.of(new Shelf(index, 1)));
+    return new ExampleBase(List.of(new Source(index, 1)));
   }
 
   /** Indexes the phrases of what a compiler has written, for it to include when it writes again. */
@@ -111,24 +111,26 @@ public final class ExampleBase {
   /** How often two words occur in a row in the examples, each counted by its weight. */
   double frequency(String word, String next) {
     double frequency = 0;
-    for (Shelf shelf : shelves) {
-      NumberedWords words = shelf.index().chinese();
+    for (Source source : sources) {
+      NumberedWords words = source.index().chinese();
       frequency +=
-          shelf.say() * shelf.index().postings(words.number(word), words.number(next)).size();
+          source.exampleWeight()
+              * source.index().postings(words.number(word), words.number(next)).size();
     }
     return frequency;
   }
 
-  List<Shelf> shelves() {
-    return shelves;
+  List<Source> sources() {
+    return sources;
   }
 
   /** How often a word occurs in the examples, each counted by its weight. */
   double frequency(String word) {
     double frequency = 0;
-    for (Shelf shelf : shelves) {
+    for (Source source : sources) {
       frequency +=
-          shelf.say() * shelf.index().postings(shelf.index().chinese().number(word)).size();
+          source.exampleWeight()
+              * source.index().postings(source.index().chinese().number(word)).size();
     }
     return frequency;
   }

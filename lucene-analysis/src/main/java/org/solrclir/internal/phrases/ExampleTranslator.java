@@ -72,7 +72,7 @@ public final class ExampleTranslator {
     List<List<Sense>> senses = words.stream().map(this::senses).toList();
 
     List<Votes> votes = senses.stream().map(Votes::new).toList();
-    examples.shelves().forEach(shelf -> new NearestExamples(shelf, words, senses).vote(votes));
+    examples.sources().forEach(source -> new NearestExamples(source, words, senses).vote(votes));
     if (votes.stream().anyMatch(Votes::isEmpty)) {
       return Optional.empty();
     }

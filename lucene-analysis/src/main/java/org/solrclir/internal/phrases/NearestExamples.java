@@ -31,13 +31,13 @@ final class NearestExamples {
   private static final double ONLY_ONE_IS_LAST = 0.1;
 
   private final ExampleIndex index;
-  private final double say;
+  private final double exampleWeight;
   private final int[] words;
   private final Int2DoubleMap[] translations;
 
-  NearestExamples(ExampleBase.Shelf shelf, List<String> phrase, List<List<Sense>> senses) {
-    this.index = shelf.index();
-    this.say = shelf.say();
+  NearestExamples(ExampleBase.Source source, List<String> phrase, List<List<Sense>> senses) {
+    this.index = source.index();
+    this.exampleWeight = source.exampleWeight();
     words = phrase.stream().mapToInt(index.chinese()::number).toArray();
     translations = senses.stream().map(this::numbered).toArray(Int2DoubleMap[]::new);
   }
@@ -81,7 +81,7 @@ final class NearestExamples {
       int before = index.wordBefore(place);
       int after = index.wordAfter(place);
       double nearness =
-          say
+          exampleWeight
               * likeness(at - 1, before, place - 1, ONLY_ONE_IS_FIRST)
               * likeness(at + 1, after, place + 1, ONLY_ONE_IS_LAST);
       renderings.mergeDouble(index.rendering(place), nearness, Double::sum);
