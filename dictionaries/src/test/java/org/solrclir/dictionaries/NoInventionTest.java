@@ -68,6 +68,13 @@ class NoInventionTest {
   }
 
   @Test
+  void thePartsOfAOneWordTermMatchOnlyTogether() throws IOException {
+    assertEquals(Set.of(), new Shop("Grill a joint of beef over a flame").search("关节炎"));
+    Shop chemist = new Shop("For joint inflammation");
+    assertTrue(chemist.search("关节炎").contains("For joint inflammation"));
+  }
+
+  @Test
   void aWeakSenseDoesNotStandInForAMissingOne() throws IOException {
     assertEquals(Set.of(), new Shop("Smart phone", "Budget phone").search("耳机"));
     assertEquals(Set.of(), new Shop("Bose speaker").search("博世"));

@@ -35,6 +35,12 @@ public final class MatchRules {
   private final boolean hasListed;
 
   /**
+   * Whether the main translation is a single word, such as "arthritis". Its parts, "joint" and
+   * "inflammation", then mean it only where they stand together.
+   */
+  private final boolean isOneWord;
+
+  /**
    * The rules for one word.
    *
    * @param stated the confidences that the user's rows give
@@ -49,6 +55,10 @@ public final class MatchRules {
             .max()
             .orElse(0);
     hasListed = listed.stream().anyMatch(one -> one.isPresent() && !isWeak(one));
+    isOneWord =
+        listed.stream()
+            .map(Observation::sense)
+            .anyMatch(sense -> sense.weight() > 0.5 && !sense.text().contains(" "));
   }
 
   /** The confidence of one of the word's translations. */
@@ -62,7 +72,10 @@ public final class MatchRules {
         || isWeak(one) && one.sense().weight() < OUTWEIGHED * heaviestAbsent) {
       return 0;
     }
-    boolean allParts = !hasListed && one.get(SenseFeature.SEQUENCE) > 0.5;
+    boolean allParts =
+        !hasListed
+            && one.get(SenseFeature.SEQUENCE) > 0.5
+            && !(isOneWord && one.get(SenseFeature.SCATTERED) > 0.5);
     return one.isPresent() && (allParts || isSynonym(one) || Senses.isRespelling(one.sense()))
         ? Math.max(estimate.probability(), Candidate.DEFAULT_MIN_CONFIDENCE)
         : estimate.probability();
