@@ -27,8 +27,8 @@ class ManualNamesTest {
   private static final String MANUAL = Project.text(Project.pages());
   private static final String FLAG = "(?<![\\w#-])--[a-z][a-z-]*";
 
-  /** The flags of curl, which the examples use too. */
-  private static final Set<String> FOREIGN_FLAGS = Set.of("--data-urlencode", "--data-binary");
+  /** The flags of curl and of Solr's package tool, which the examples use too. */
+  private static final Set<String> FOREIGN_FLAGS = Set.of("--data-urlencode", "--data-binary", "--update");
 
   private static void assertSameNames(Collection<String> code, Collection<String> manual) {
     assertFalse(code.isEmpty(), "no name was found in the code");
@@ -44,8 +44,9 @@ class ManualNamesTest {
 
   /** The names in the first column of the page's tables that have this first heading. */
   private static Set<String> column(String heading, String page) {
-    String table = "^\\| " + heading + " \\|.*\\n((?:\\|.*\\n)+)";
-    String cells = String.join(" ", matches("^\\|([^|]*)", String.join("", matches(table, page))));
+    String table = "^\\| " + heading + " \\|.*\\n\\|-.*\\n((?:\\|.*\\n)+)";
+    String cells =
+        String.join(" ", matches("^\\|(.*?) \\| ", String.join("", matches(table, page))));
     return names("`([^`]+)`", cells);
   }
 
@@ -117,8 +118,8 @@ class ManualNamesTest {
   @Test
   void parametersAndPropertiesAnywhere() {
     String code =
-        Project.text(Project.files("glob:{*/src/**.java,configsets/**.xml,pom.xml,*/pom.xml}"));
-    Set<String> inCode = names("(?:\"|\\$\\{|!)(clir\\.[a-zA-Z0-9]+)", code);
+        Project.text(Project.files("glob:{*/src/**.java,*/src/**.xml,configsets/**.xml,pom.xml,*/pom.xml}"));
+    Set<String> inCode = names("[\"{:](clir\\.[a-zA-Z0-9]+)", code);
     Set<String> shipped =
         names(
             "(?:\"|\\$\\{)(clir\\.[a-zA-Z0-9]+)",
