@@ -28,7 +28,8 @@ class ManualNamesTest {
   private static final String FLAG = "(?<![\\w#-])--[a-z][a-z-]*";
 
   /** The flags of curl and of Solr's package tool, which the examples use too. */
-  private static final Set<String> FOREIGN_FLAGS = Set.of("--data-urlencode", "--data-binary", "--update");
+  private static final Set<String> FOREIGN_FLAGS =
+      Set.of("--data-urlencode", "--data-binary", "--update");
 
   private static void assertSameNames(Collection<String> code, Collection<String> manual) {
     assertFalse(code.isEmpty(), "no name was found in the code");
@@ -118,7 +119,8 @@ class ManualNamesTest {
   @Test
   void parametersAndPropertiesAnywhere() {
     String code =
-        Project.text(Project.files("glob:{*/src/**.java,*/src/**.xml,configsets/**.xml,pom.xml,*/pom.xml}"));
+        Project.text(
+            Project.files("glob:{*/src/**.java,*/src/**.xml,configsets/**.xml,pom.xml,*/pom.xml}"));
     Set<String> inCode = names("[\"{:](clir\\.[a-zA-Z0-9]+)", code);
     Set<String> shipped =
         names(

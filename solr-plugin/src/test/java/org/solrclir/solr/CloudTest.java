@@ -21,10 +21,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.io.Tuple;
 import org.apache.solr.client.solrj.io.stream.SolrStream;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
@@ -121,6 +123,22 @@ class CloudTest {
   @AfterAll
   static void stop() throws IOException {
     cluster.close();
+  }
+
+  @Test
+  void shardsOfTheEarlierReleaseAnswerDuringAnUpgrade() throws Exception {
+    String get = "<requestHandler name='/get' class='" + EarlierReleaseGet.class.getName() + "'/>";
+    cluster.addConfigset("earlier", config -> config.replace("</config>", get + "</config>"));
+    cluster.create(CollectionAdminRequest.createCollection("earlier", "earlier", 2, 1));
+    SolrClient solr = cluster.client(0, "earlier");
+    solr.add(new SolrInputDocument("id", "mixed", "text", "我们使用星河网关（zorblat gateway）。"));
+    solr.add(new SolrInputDocument("id", "english", "text", "A zorblat gateway"));
+    solr.commit();
+
+    SolrQuery query = new SolrQuery("星河网关").setParam("defType", "clir").setShowDebugInfo(true);
+    QueryResponse response = solr.query(query);
+    assertEquals(2, response.getResults().getNumFound());
+    assertTrue(response.getResponse().get("clir").toString().contains("documents=2"));
   }
 
   /** One of the plugin's metrics, summed over the cluster. */

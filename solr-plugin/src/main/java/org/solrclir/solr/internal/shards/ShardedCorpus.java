@@ -47,7 +47,17 @@ public record ShardedCorpus(Corpus local, Shards shards) implements RemoteCorpus
 
   @Override
   public List<Long> countDocuments(List<String> expressions) {
-    return shards.ask(new DocumentQuestion(expressions));
+    return shards
+        .askIfKnown(new DocumentQuestion(expressions))
+        .orElseGet(() -> sumOverFields(expressions));
+  }
+
+  /** What release 0.1.0 can count: a document that has a text in two fields counts twice. */
+  private List<Long> sumOverFields(List<String> expressions) {
+    Map<String, Frequency> counts = count(expressions).frequencies();
+    return expressions.stream()
+        .map(text -> counts.getOrDefault(text, Frequency.ZERO).documents())
+        .toList();
   }
 
   @Override

@@ -14,9 +14,11 @@ public record ShardedSightings(Shards shards) implements SupportCheck.Index {
     List<Sighted> all = new ArrayList<>();
     for (int from = 0; from < pairs.size(); from += SightingQuestion.MAX_PAIRS) {
       int to = Math.min(pairs.size(), from + SightingQuestion.MAX_PAIRS);
-      all.addAll(shards.ask(new SightingQuestion(pairs.subList(from, to))));
+      shards.askIfKnown(new SightingQuestion(pairs.subList(from, to))).ifPresent(all::addAll);
     }
     // A shard that did not answer may have them.
-    return shards.missing() == 0 ? all : Collections.nCopies(pairs.size(), Sighted.REPEATEDLY);
+    return shards.missing() == 0 && all.size() == pairs.size()
+        ? all
+        : Collections.nCopies(pairs.size(), Sighted.REPEATEDLY);
   }
 }

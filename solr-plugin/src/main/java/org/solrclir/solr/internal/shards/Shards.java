@@ -95,8 +95,13 @@ public final class Shards {
     return sum(question, replies(question, Optional.empty()), ShardProtocol.Reply::answer);
   }
 
+  /** The same for a question that release 0.1.0 lacks. It has no answer while a shard runs that. */
+  <A> Optional<A> askIfKnown(Question<A> question) {
+    return ask(new CountQuestion(List.of()), question).extra();
+  }
+
   /**
-   * The same for a count and an extra question, which has an answer only if every shard gave one.
+   * Asks for a count and puts an extra question, which has an answer only if every shard gave one.
    */
   <A> RemoteCorpus.Answers<A> ask(CountQuestion count, Question<A> extra) {
     List<ShardProtocol.Reply> replies = replies(count, Optional.of(extra));
