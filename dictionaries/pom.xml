@@ -114,10 +114,15 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <!-- About 1.4 GB stay live, and must fit into the old generation. -->
-                <argument>-Xmx3g</argument>
+                <!-- About 1.4 GB stay live. A heap that starts this large needs no full collection. -->
+                <argument>-Xms3500m</argument>
+                <argument>-Xmx3500m</argument>
                 <argument>-Xmn768m</argument>
                 <argument>-XX:+UseParallelGC</argument>
+                <argument>-XX:MaxTenuringThreshold=1</argument>
+                <!-- Only Linux has huge pages. -->
+                <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                <argument>-XX:+UseTransparentHugePages</argument>
                 <argument>-Dslf4j.internal.verbosity=ERROR</argument>
                 <argument>-Dcedict.file=${cedict.file}</argument>
                 <argument>-classpath</argument>

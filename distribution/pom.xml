@@ -136,6 +136,7 @@
               <systemPropertyVariables>
                 <clir.home>${root.dir}</clir.home>
                 <clir.version>${project.version}</clir.version>
+                <clir.timestamp>${project.build.outputTimestamp}</clir.timestamp>
               </systemPropertyVariables>
             </configuration>
           </execution>

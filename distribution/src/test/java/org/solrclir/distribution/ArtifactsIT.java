@@ -9,7 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -81,9 +85,15 @@ class ArtifactsIT {
 
   @Test
   void noEntryHasTheTimeOfTheBuild() throws IOException {
+    // Shaded libraries keep the earlier times of their own jars.
+    LocalDateTime fixed =
+        OffsetDateTime.parse(System.getProperty("clir.timestamp")).toLocalDateTime();
     for (Path file : List.of(Build.PLUGIN, DICTIONARIES, Build.ZIP)) {
       try (ZipFile zip = new ZipFile(file.toFile())) {
-        assertEquals(1, zip.stream().map(ZipEntry::getTime).distinct().count(), file.toString());
+        assertEquals(
+            Optional.of(fixed),
+            zip.stream().map(ZipEntry::getTimeLocal).max(Comparator.naturalOrder()),
+            file.toString());
       }
     }
   }
