@@ -16,7 +16,7 @@ class DemoTest {
   void findsProductsInChineseAndKeepsThemInItsHome(@TempDir Path home) throws Exception {
     Path docs = TestData.SHOP.resolve("docs.jsonl");
     try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home, "--docs", docs)) {
-      String title = demo.search("蓝牙耳机").at("/response/docs/0/title").asText();
+      String title = demo.search("降噪耳机").at("/response/docs/0/title").asText();
       assertTrue(title.matches(".*(Headphones|Earbuds).*"), title);
     }
     try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home)) {
@@ -31,20 +31,20 @@ class DemoTest {
     int port;
     try (DemoProcess demo =
         new DemoProcess("--port", 0, "--home", home, "--docs", docs, "--shards", 3)) {
-      before = demo.search("蓝牙耳机");
+      before = demo.search("降噪耳机");
       String title = before.at("/response/docs/0/title").asText();
       assertTrue(title.matches(".*(Headphones|Earbuds).*"), title);
       port = demo.port();
       demo.kill();
     }
     try (DemoProcess demo = new DemoProcess("--port", port, "--home", home)) {
-      assertEquals(before.get("clir"), demo.search("蓝牙耳机").get("clir"));
+      assertEquals(before.get("clir"), demo.search("降噪耳机").get("clir"));
     }
     try (DemoProcess demo = new DemoProcess("--port", 0, "--home", home)) {
       JsonNode all = DemoProcess.send(demo.request("/select?q=*:*&shards.info=true"));
       assertEquals(240, all.at("/response/numFound").asInt());
       assertEquals(3, all.get("shards.info").size());
-      assertEquals(before.get("clir"), demo.search("蓝牙耳机").get("clir"));
+      assertEquals(before.get("clir"), demo.search("降噪耳机").get("clir"));
     }
     String refusal = Outcome.of("demo", "--port", 0, "--home", home, "--shards", 2).err();
     assertTrue(refusal.contains("made with --shards 3"), refusal);

@@ -161,6 +161,12 @@ public class PositionalTokenizerTest extends BaseTokenStreamTestCase {
   public void testModelNumbersAreIndexedJoinedAndApart() throws IOException {
     check("mate60", "mate60@0", "mate60@0 mate@0 60@1");
     check("mate 60", "mate@0 60@1", "mate60@0[mate 60] mate@0 60@1");
+    check(
+        "wh-1000xm5",
+        "wh@0 1000xm5@1",
+        "wh1000xm5@0[wh-1000xm5] wh1000@0[wh-1000] wh@0 1000xm5@1 1000xm@1 1000@1 xm5@2 xm@2 5@3");
+    check("e-mail", "e@0 mail@1", "e@0 mail@1");
+    check("2024-01", "2024@0 01@1", "2024@0 01@1");
     check("mate60pro", "mate60pro@0", "mate60pro@0 mate60@0 mate@0 60pro@1 60@1 pro@2");
     check("c++，3.14，t恤", "c++@0 3.14@1 t恤@2", "c++@0 3.14@1 t恤@2 t@2 恤@3");
     check("a1b2c3d4", "a1b2c3d4@0", "a1b2c3d4@0");
