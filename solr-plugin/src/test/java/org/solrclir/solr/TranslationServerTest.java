@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.solrclir.solr.TranslatorMock.completion;
 import static org.solrclir.solr.TranslatorMock.error;
 
+import com.codahale.metrics.Counting;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -118,7 +119,9 @@ class TranslationServerTest {
 
   private static long count(String metric) {
     try (SolrCore test = core.solr.getCoreContainer().getCore("test")) {
-      return test.getSolrMetricsContext().counter(metric, "QUERY", "clir", "server").getCount();
+      Object found =
+          test.getCoreMetricManager().getRegistry().getMetrics().get("QUERY.clir.server." + metric);
+      return found instanceof Counting counting ? counting.getCount() : 0;
     }
   }
 
@@ -248,14 +251,18 @@ class TranslationServerTest {
   void onlyOneSearchWaitsForAHangingServerAndItsLateAnswerIsKept() throws Exception {
     CompletableFuture<String> answer = new CompletableFuture<>();
     mock.answer(asked -> asked.reply(text -> answer.join()));
+    long finished;
     try {
       hits("text:panda", "t:[slow f=title]").forEach(hit -> assertGist("late", hit));
       assertGist("paused", title("slow"));
       await(() -> !mock.asked.isEmpty());
+      finished = count("requests");
     } finally {
       answer.complete("迟");
     }
-    await(() -> title("slow").get("t").equals("迟"));
+    // A search that misses the cache just before the answer comes would ask again.
+    await(() -> count("requests") > finished);
+    assertEquals("迟", title("slow").get("t"));
     assertEquals(1, mock.asked.size());
   }
 
