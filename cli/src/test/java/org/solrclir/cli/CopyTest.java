@@ -62,7 +62,7 @@ class CopyTest {
   static void start() throws Exception {
     SolrHome solrHome = new SolrHome(home, Language.ENGLISH, 1);
     Path core = Files.createDirectory(home.resolve("target"));
-    PathUtils.copyDirectory(Path.of(System.getProperty("clir.home"), "configsets/english"), core);
+    PathUtils.copyDirectory(Project.ROOT.resolve("configsets/english"), core);
     Files.createFile(core.resolve("core.properties"));
     solr = new DemoServer(0);
     solr.start(solrHome);

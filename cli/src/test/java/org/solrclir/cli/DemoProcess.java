@@ -29,7 +29,7 @@ final class DemoProcess implements AutoCloseable {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-Dclir.home=" + System.getProperty("clir.home"),
+                "-Dclir.home=" + Project.ROOT,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Clir.class.getName(),

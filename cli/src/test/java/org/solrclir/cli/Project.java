@@ -5,17 +5,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The project's own pages and sources, as text. */
 final class Project {
   static final Path ROOT = Path.of(System.getProperty("clir.home"));
+
+  private static final List<Path> FILES = walk(ROOT).sorted().toList();
 
   private Project() {}
 
@@ -27,7 +27,7 @@ final class Project {
   /** The files whose path from the root matches, outside the folders that a build makes. */
   static List<Path> files(String glob) {
     List<Path> files =
-        walk(ROOT).filter(ROOT.getFileSystem().getPathMatcher(glob)::matches).sorted().toList();
+        FILES.stream().filter(ROOT.getFileSystem().getPathMatcher(glob)::matches).toList();
     if (files.isEmpty()) {
       throw new AssertionError("no file matches " + glob);
     }
@@ -61,18 +61,12 @@ final class Project {
     return files.stream().map(Project::text).collect(Collectors.joining("\n"));
   }
 
-  /** What the pattern's first matching group holds, for each match in order. */
+  /** Each match in order, or what its group holds if the pattern has one. */
   static List<String> matches(String regex, String text) {
     return Pattern.compile(regex, Pattern.MULTILINE)
         .matcher(text)
         .results()
-        .map(
-            match ->
-                IntStream.rangeClosed(1, match.groupCount())
-                    .mapToObj(match::group)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseGet(match::group))
+        .map(match -> match.group(match.groupCount()))
         .toList();
   }
 

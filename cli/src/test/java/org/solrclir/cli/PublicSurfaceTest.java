@@ -23,14 +23,15 @@ import org.junit.jupiter.api.Test;
  * new one is added on purpose. The test lives here because this module sees all the others.
  */
 class PublicSurfaceTest {
-  private static final Path HOME = Path.of(System.getProperty("clir.home"));
+
   private static final List<String> MODULES =
       List.of("lucene-analysis", "learning", "formats", "solr-plugin", "test-collections", "cli");
   private static final Pattern JDK_PACKAGE = Pattern.compile("\\bjava\\.[a-z.]+");
 
   @Test
   void thePublicSurfaceIsTheRecordedOne() throws Exception {
-    Set<String> recorded = new TreeSet<>(Files.readAllLines(HOME.resolve("docs/public-api.txt")));
+    Set<String> recorded =
+        new TreeSet<>(Files.readAllLines(Project.ROOT.resolve("docs/public-api.txt")));
     Set<String> actual = surface();
     assertEquals("", lacking(recorded, actual), "users' programs may need these");
     assertEquals("", lacking(actual, recorded), "hide these, or add them to the list");
@@ -48,7 +49,7 @@ class PublicSurfaceTest {
   private static Set<String> surface() throws IOException, ClassNotFoundException {
     Set<String> lines = new TreeSet<>();
     for (String module : MODULES) {
-      Path root = HOME.resolve(module).resolve("src/main/java");
+      Path root = Project.ROOT.resolve(module).resolve("src/main/java");
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           String name = root.relativize(file).toString().replaceAll("[/\\\\]", ".");

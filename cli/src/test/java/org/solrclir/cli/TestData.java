@@ -9,7 +9,7 @@ import java.nio.file.Path;
 /** The folders of the test collections. */
 final class TestData {
   /** The project's own collection, which is model-written. */
-  static final Path SHOP = Path.of(System.getProperty("clir.home"), "examples", "shop");
+  static final Path SHOP = Project.ROOT.resolve("examples/shop");
 
   private TestData() {}
 
@@ -17,7 +17,7 @@ final class TestData {
   static Path folder(String name) {
     String parent = System.getProperty("clir.data", "");
     assumeFalse(parent.isEmpty(), "needs the public collections; name them with -Dclir.data=DIR");
-    Path folder = Path.of(System.getProperty("clir.home")).resolve(parent).resolve(name);
+    Path folder = Project.ROOT.resolve(parent).resolve(name);
     assertTrue(Files.isDirectory(folder), "the test collection " + folder + " is absent");
     return folder;
   }

@@ -38,8 +38,7 @@ import org.solrclir.translate.Translator;
 
 /** A test collection's English and Chinese pages, in one Lucene index. */
 final class TwinIndex implements Closeable {
-  private static final Path CONFIGSET =
-      Path.of(System.getProperty("clir.home"), "configsets/chinese/conf");
+  private static final Path CONFIGSET = Project.ROOT.resolve("configsets/chinese/conf");
 
   /** How Chinese is cut, in fields that both languages share or in fields apart. */
   enum Layout {
